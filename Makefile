@@ -1,0 +1,27 @@
+.PHONY: serve test dist lint test-native test-browser
+PORT ?= 8080
+
+serve: dist
+	@echo "Resolvent is at http://127.0.0.1:$(PORT)/ (Ctrl-C stops it)"
+	@npx esbuild --servedir=dist --serve=127.0.0.1:$(PORT) --log-level=warning --watch=forever </dev/null
+
+test: lint test-native test-browser
+
+dist:
+	@scripts/build-page.sh
+
+lint:
+	@scripts/install.sh npm linters
+	cargo fmt --check
+	cargo clippy --locked --all-targets --all-features -- -D warnings
+	npx tsc
+	npx eslint .
+	shellcheck -x scripts/*.sh .ci/run
+
+test-native:
+	@scripts/install.sh swipl
+	cargo test --locked
+
+test-browser: dist
+	@scripts/install.sh chromium
+	npx playwright test

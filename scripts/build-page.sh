@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Builds the release site into dist/. Arguments go to trunk.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/common.sh
+
+scripts/install.sh npm wasm trunk bindgen
+
+if ! has_wasm_target; then
+  export RUSTC=/usr/bin/rustc
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot=$(debian_sysroot)
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
+  # It would override the flags above and lose the sysroot.
+  unset RUSTFLAGS
+fi
+# Another compiler in the native target directory would make cargo rebuild everything there.
+export CARGO_TARGET_DIR=$PWD/target/wasm
+
+say "Bundling the editor and the styles"
+esbuild static/editor.ts static/style.css --bundle --minify --format=iife --global-name=resolventEditor \
+  --loader:.woff2=dataurl --outdir=target/bundle --log-level=warning
+
+say "Building the page"
+# trunk runs offline so that it uses the tools installed above, and passes that on to cargo.
+cargo fetch --locked
+trunk build "$@"

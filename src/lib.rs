@@ -1,0 +1,3 @@
+//! Resolvent draws SLD and SLDNF trees.
+#[cfg(feature = "web")]
+pub mod web;
