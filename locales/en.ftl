@@ -1,0 +1,442 @@
+# Resolvent in English, in the Fluent format (projectfluent.org).
+# `Backquotes` mark code and *stars* mark strong text. A .hint says what to do about its message.
+
+list-and = { $first } and { $last }
+digit-separator = ,
+
+## Text that cannot be read
+
+text-too-long = This text is longer than the limit of { $megabytes } MB.
+illegal-character = The character { $character } cannot be part of a program.
+    .hint = Delete it, or put it inside quotes.
+unclosed-comment = This comment is never closed.
+    .hint = End it with `{ "*/" }`.
+unclosed-quote = This quote `{ $quote }` is never closed.
+    .hint = Close it on the same line. An apostrophe inside quotes is written twice, as in `'it''s'`.
+unknown-escape = `{ $escape }` is not an escape sequence.
+    .hint = A backslash inside quotes is written twice: `\\`.
+float-too-large = This number is too large for a float.
+integer-too-large = This integer is past the limit of { $bits } bits.
+unexpected-token = A term cannot start with `{ $token }`.
+    .hint = Delete it, or see whether the clause before it ends too soon.
+missing-full-stop = A full stop is missing at the end of this clause.
+    .hint = Every clause ends with `.` and a space or a new line.
+stray-full-stop = This full stop has no clause before it.
+    .hint = Delete it.
+full-stop-without-space = A full stop needs a space or a new line after it.
+    .hint = If this is one name, write it in quotes or use `_`.
+missing-comma = A comma is missing before `{ $before }`.
+    .hint = Goals, arguments and list items are separated by commas.
+missing-neck-or-full-stop = Something is missing between these two terms.
+    .hint = Write `:-` if this is a rule, or a full stop if they are two facts.
+doubled-comma = There are two commas in a row.
+    .hint = Delete one of them.
+missing-term = A term is missing between `{ $before }` and `{ $after }`.
+    .hint = Write the term, or delete what is left over.
+unfinished-clause = This is unfinished: something must follow `{ $token }`.
+    .hint = Write the rest, or delete `{ $token }`.
+unfinished-after-comma = This is unfinished: a goal must follow the comma.
+    .hint = Write the goal, or delete the comma.
+unclosed-bracket = This `{ $bracket }` has no partner.
+    .hint = Close it with `{ $closer }`.
+unopened-bracket = This `{ $bracket }` has no partner.
+    .hint = Delete it, or add the bracket that opens it.
+after-list-tail = Only one term, the tail, can follow `|` in a list.
+    .hint = Items go before the bar, as in `[A, B | Rest]`.
+space-before-bracket = There must be no space between `{ $name }` and `(`.
+    .hint = Remove the space: `{ $name }(…)`.
+name-with-space = `{ $name }` is not one name.
+    .hint = Quote it, `'{ $name }'`, or use `_`, as in `{ $joined }`. If these are separate terms, put a comma between them.
+capitalised-predicate = `{ $name }` is a variable, but a predicate starts with a lower-case letter.
+    .hint = Write `{ $lower }`. To call a variable, use `call({ $name }, …)`.
+foreign-operator = Prolog writes `{ $right }`, not `{ $wrong }`.
+    .hint = Replace `{ $wrong }` with `{ $right }`.
+unknown-operator = `{ $name }` is not an operator.
+    .hint = Put it before its arguments, as in `{ $name }(a, b)`, or declare it: `:- op(700, xfx, { $name }).`
+operator-clash = It is not clear how to group the terms around `{ $operator }`.
+    .hint = Add brackets, or split it into two goals, as in `0 < X, X < 9`.
+second-neck = A clause can have only one `:-`.
+    .hint = See whether the clause before it lacks its full stop.
+comma-for-full-stop = This clause ends with a comma, and the next line starts another.
+    .hint = End it with a full stop.
+conjunction-as-clause = A clause cannot be a list of goals: this is a query, or its `:-` is missing.
+    .hint = Write `head :- body.` for a rule. A query goes in the query box.
+several-heads = A clause can have only one head.
+    .hint = Write one clause for each head.
+head-not-callable = A clause must start with a predicate, not with a variable, a number or a string.
+    .hint = A predicate starts with a lower-case letter.
+goal-not-callable = A number or a string cannot be a goal.
+    .hint = To compute, write `X is …`. To compare, use `=`, `=:=` or `<`.
+redefines-control = `{ $name }` is part of the language, and a program cannot define it.
+    .hint = See whether a full stop just before this should be a comma.
+unsupported-constraints = `{ $name }` belongs to the constraint library CLP(FD), which is not supported here.
+    .hint = Generate values with `between/3`, and test them with `is`, `=:=` or `<`.
+unsupported-ssu = Rules written with `=>` are not supported here.
+    .hint = Write them with `:-`.
+empty-query = The query is empty.
+    .hint = Type a goal, such as `p(X)`.
+several-queries = There is more after this full stop, but only one query can run at a time.
+    .hint = Join goals with a comma.
+
+## Warnings
+
+odd-space = This is a no-break or invisible space, as slides have. It is read as a plain one.
+    .hint = Replace it: other Prolog systems may refuse it.
+typographic-quote = These are typographic quotes, as slides have. They are read as `{ $plain }`.
+    .hint = Replace them: other Prolog systems refuse them.
+directive-ignored = This directive is passed over.
+unknown-predicate = `{ $name }` has no clauses, so a call to it fails.
+    .hint = Check its spelling and its number of arguments.
+unsafe-negation = `{ $literal }` was selected while it had unbound variables, so answers may be lost or wrong.
+    .hint = Put the negation after the goals that bind its variables, or choose safe negation.
+cyclic-binding = Solving `{ $literal }` bound a variable to a term that contains it, which logic does not allow.
+    .hint = Turn the occurs check on to make such a step fail.
+past-cutoff =
+    { $count ->
+        [one] One answer lies
+       *[other] { $count } answers lie
+    } to the right of a branch that was cut off at the depth limit. Prolog might never get there.
+clauses-skipped =
+    The program ran without { $count ->
+        [one] one clause
+       *[other] { $count } clauses
+    } that could not be read.
+terms-shortened = Some terms are too long to print whole, and end in “…”. A report has room for { $megabytes } MB of terms.
+    .hint = Lower the node limit, or ask for the summary.
+
+## One step
+
+step-query = We start from the query `{ $goal }`.
+step-backtrack = We backtrack.
+step-other-branch = The search moves to another branch, under a node at depth { $depth }.
+step-fact =
+    { $binds ->
+        [0] `{ $literal }` is the fact *{ $clause }*, so it is solved.
+       *[other] `{ $literal }` unifies with the fact *{ $clause }* by `{ $mgu }`, so it is solved.
+    }
+step-rule =
+    { $binds ->
+        [0] `{ $literal }` is the head of *{ $clause }*, so that clause's body takes its place.
+       *[other] `{ $literal }` unifies with the head of *{ $clause }* by `{ $mgu }`, so that clause's body takes its place.
+    }
+step-builtin =
+    { $binds ->
+        [0] `{ $literal }` holds.
+       *[other] `{ $literal }` holds with `{ $mgu }`.
+    }
+step-another-solution = We look for another solution of `{ $literal }`.
+step-open-negation = To decide `{ $literal }`, we try to prove `{ $goal }` in a subsidiary tree.
+step-open-condition = We look for one solution of `{ $goal }` in a subsidiary tree.
+step-negation = `{ $goal }` has no proof, so `{ $literal }` holds. It binds nothing.
+step-then =
+    { $binds ->
+        [0] `{ $goal }` holds, so we commit to it and go on.
+       *[other] `{ $goal }` holds with `{ $mgu }`, so we commit to that solution and go on.
+    }
+step-else = `{ $goal }` fails, so we take the else branch.
+step-left = We try the left side of `{ $literal }`.
+step-right = We try the right side of `{ $literal }`.
+step-call = `{ $literal }` is replaced by the goal that it calls.
+step-cut =
+    The cut commits to *{ $chosen }*. { $count ->
+        [one] The alternative *{ $alternatives }* is pruned.
+       *[other] The alternatives *{ $alternatives }* are pruned.
+    }
+step-cut-many =
+    The cut commits to the choices made since its clause was entered, and prunes { $count ->
+        [one] one alternative.
+       *[other] { $count } alternatives.
+    }
+step-cut-nothing = The cut succeeds. No alternative is left for it to prune.
+
+found-answer = The goal is empty, which gives answer { $number }: `{ $answer }`.
+found-clauses =
+    Next is `{ $literal }`, which unifies with { $count ->
+        [one] one clause.
+       *[other] { $count } clauses.
+    }
+found-selected = Next is `{ $literal }`.
+found-negation = Next is the negation `{ $literal }`.
+found-no-clause = No clause's head unifies with `{ $literal }`, so this branch fails.
+found-unknown = The program has no clause for `{ $name }`, so this branch fails.
+found-false = `{ $literal }` does not hold, so this branch fails.
+found-floundered = Each negation that could go next has variables, so none can be selected safely: this branch flounders.
+found-depth-limit = This goal is at the depth limit of { $depth }, so it is left open.
+found-open = A limit was reached here, so this goal is left open.
+
+verdict-negation-fails = `{ $goal }` is proved, so `{ $literal }` fails.
+verdict-holds = `{ $goal }` is proved.
+verdict-fails = Every branch for `{ $goal }` has failed.
+verdict-nothing-else = Every branch for `{ $goal }` has failed, so the goal that needs it fails too.
+verdict-flounders = The subsidiary tree flounders, and so does `{ $literal }`.
+verdict-undecided = The subsidiary tree has an open branch, so `{ $literal }` stays undecided.
+
+## Errors while running
+
+error-in = `{ $literal }` raised an error: { $cause } (`{ $formal }`).
+error-thrown = `{ $literal }` threw `{ $ball }`.
+cause-unbound = `{ $variable }` has no value yet
+cause-unbound-somewhere = an argument has no value yet
+cause-not-a-number = `{ $culprit }` is not a number
+cause-not-a-function = `{ $culprit }` is not an arithmetic function
+cause-type =
+    `{ $culprit }` is not { $kind ->
+        [integer] an integer
+        [atom] an atom
+        [atomic] an atom or a number
+        [number] a number
+        [list] a list
+        [callable] a goal that can be called
+        [compound] a compound term
+        [character] a single character
+        [pair] a pair `Key-Value`
+        [predicate_indicator] of the form `name/arity`
+       *[other] of the type `{ $kind }`
+    }
+cause-domain =
+    { $domain ->
+        [not_less_than_zero] `{ $culprit }` is negative
+       *[other] `{ $culprit }` is not a value that it accepts
+    }
+cause-evaluation =
+    { $kind ->
+        [zero_divisor] it divides by zero
+        [float_overflow] the result is too large for a float
+       *[other] the result is not defined
+    }
+cause-unknown-procedure = `{ $culprit }` has no clauses
+cause-other = it cannot be carried out
+
+## How a search ended
+
+outcome-running = Searching…
+outcome-complete =
+    { $answers ->
+        [0] No answers: the query fails.
+       *[other] No more answers.
+    }
+outcome-floundered =
+    { $answers ->
+        [0] No answers, but the query has not failed: a branch flounders.
+       *[other] A branch flounders, so there may be more answers.
+    }
+outcome-error = The search ended at an error. { $error }
+outcome-size =
+    { $nodes ->
+        [one] One node
+       *[other] { $nodes } nodes
+    }{ $pruned ->
+        [0] .
+       *[other] , { $pruned } pruned.
+    }
+limit-nodes = Stopped at the limit of { $nodes } nodes. The tree may be infinite.
+limit-depth = Branches were cut off at the depth limit of { $depth }. There may be more answers.
+limit-answers =
+    Stopped at the limit of { $answers ->
+        [one] one answer.
+       *[other] { $answers } answers.
+    }
+limit-work = Stopped at the limit of work: a library call, or a very large goal, was taking too long.
+limit-memory = Stopped at the limit of { $megabytes } MB of memory.
+limit-term-size = Stopped: a term would be past the limit of { $size } parts.
+limit-integer-size = Stopped: an integer would be past the limit of { $bits } bits.
+limit-output = Stopped at the limit of { $megabytes } MB of output.
+
+## Inside the drawing
+
+edge-clause = C{ $number }
+edge-library = library
+edge-builtin = built-in
+edge-untried = more solutions
+edge-cut = cut
+edge-negation = negation
+edge-then = then
+edge-else = else
+edge-left = left
+edge-right = right
+edge-call = call
+edge-cyclic = cyclic!
+caption-failure = ✗ fails
+caption-pruned = ✂ pruned
+caption-floundered = ≈ flounders
+caption-error = ⚠ error
+caption-depth-limit = ⋮ depth limit
+caption-not-visited = ⋮ not visited
+caption-open = ⋮ open
+frame-subject-goal = `{ $goal }`
+frame-subject-negated = the goal
+frame-subject-condition = the condition
+frame-question = does { $subject } hold?
+frame-succeeds = { $subject } succeeds
+frame-fails = { $subject } fails finitely
+frame-flounders = { $subject } flounders
+frame-undecided = { $subject } is undecided
+frame-throws = { $subject } throws
+badge-nodes =
+    + { $nodes ->
+        [one] one node
+       *[other] { $nodes } nodes
+    }
+badge-chain = ⋮ { $nodes } nodes
+badge-leaves =
+    { $answers ->
+        [one] 1 answer
+       *[other] { $answers } answers
+    }, { $failures ->
+        [one] 1 failure
+       *[other] { $failures } failures
+    }
+
+## Links and settings
+
+link-damaged = This link is incomplete or damaged, so it could not be opened.
+    .hint = Mail and chat programs sometimes cut long links. Ask for it again, and copy all of it.
+link-newer = This link was made by a newer version of Resolvent.
+    .hint = Reload the page to update it, or open the link on the site where it was made.
+link-too-large = This link holds more than the limit of { $megabytes } MB, so it was not opened.
+bad-setting = `{ $value }` is not a value for `{ $name }`, which takes { $wanted }. It was passed over.
+setting-one-of = one of { $choices }
+setting-number = a whole number from { $least }
+
+## The command line
+
+level-error = error
+level-warning = warning
+level-hint = hint
+source-query = query
+cannot-read = Cannot read `{ $path }`: { $cause }
+cannot-write = Cannot write `{ $path }`: { $cause }
+check-summary =
+    { $clauses ->
+        [one] 1 clause
+       *[other] { $clauses } clauses
+    }, { $errors ->
+        [one] 1 error
+       *[other] { $errors } errors
+    }, { $warnings ->
+        [one] 1 warning
+       *[other] { $warnings } warnings
+    }.
+
+## Examples
+
+lesson-backtracking = Backtracking
+    .hint = The first child of `ana` has no children, so that branch fails. Watch the search go back to the last choice and try the next clause.
+lesson-append = Splitting a list
+    .hint = Run backwards, `app` gives every way to split a list. Each answer is built from the unifiers along its branch.
+lesson-computation-rule = The computation rule
+    .hint = With the leftmost rule this tree is finite. Choose the rightmost rule: the answers are the same, but a branch never ends.
+lesson-depth-first = Depth-first search misses an answer
+    .hint = The answer is two steps from the root, but Prolog follows the leftmost branch for ever. Choose breadth-first search to find it.
+lesson-cut-and-negation = Cut and negation
+    .hint = Each `not` is decided in a subsidiary tree of its own. The cut then prunes two branches that would have given answers.
+lesson-unsafe-negation = Negation on a variable
+    .hint = Prolog asks whether there is no snake at all, and so loses the dog. Choose safe negation, which waits until `X` has a value.
+
+## The page
+
+close = Close
+examples = Examples
+share = Share
+share-copied = Link copied
+share-copy-it = Copy this link
+share-link = Link
+share-about = It holds the program, the query, the settings and the step. Nothing is sent to a server.
+from-link = This program comes from a link. Your own work is kept, and an edit here is saved as a copy.
+back-to-own-work = Back to my work
+link-not-here = This address names a program that is saved in another browser, or was deleted.
+    .hint = To send a program to someone, use Share.
+link-no-lesson = This link names an example that does not exist.
+not-saved = *Your changes are not being saved:* this browser's storage is full or blocked. Delete an old program, or keep this one with Share.
+
+programs = My programs
+programs-about = What you type is saved in this browser as you go. Editing an example or a link saves a copy of it.
+program-new = New program
+program-name = Name
+program-untitled = Untitled
+program-open = Open
+program-delete = Delete
+program-delete-sure = Delete for good
+
+program = Program
+query = Query
+problems = Errors and warnings
+place-line = Line { $line }
+place-query = Query, column { $column }
+fix-it = Fix
+and-more = And { $count } more.
+
+select = Computation rule
+select-leftmost = Leftmost
+    .hint = Selects the first literal, as Prolog does.
+select-rightmost = Rightmost
+    .hint = Selects the last literal that can go.
+search = Search rule
+search-dfs = Depth-first
+    .hint = Follows the leftmost branch to its end, as Prolog does. Not complete: an infinite branch hides the rest.
+search-bfs = Breadth-first
+    .hint = Visits the tree level by level. Complete: it comes to every answer.
+negation = Negation
+negation-prolog = As in Prolog
+    .hint = A negation is selected even if it has variables, which can give wrong results.
+negation-safe = Safe (SLDNF)
+    .hint = A negation waits until it has no variables.
+occurs-check = Occurs check
+occurs-check-false = Off
+    .hint = As in Prolog: a variable may be bound to a term that contains it.
+occurs-check-true = On
+    .hint = As in logic: a variable does not unify with a term that contains it.
+
+limits = Limits: { $limits }
+limits-nodes = { $nodes } nodes
+limits-depth = depth { $depth }
+limits-answers =
+    { $answers ->
+        [one] one answer
+       *[other] { $answers } answers
+    }
+max-nodes = Nodes
+max-depth = Depth
+max-answers = Answer limit
+no-limit = none
+
+answers = Answers
+answers-so-far =
+    { $count ->
+        [0] None so far.
+       *[other] Step on to see whether there are more.
+    }
+outcome-stopped = You stopped the search.
+
+tree = SLD tree
+stage-no-query = Type a query, and its tree is drawn here.
+stage-unreadable = The tree will follow the text again once its errors are mended.
+growing = Searching… { $nodes } nodes
+stop = Stop
+continue = Continue
+go-deeper = Go deeper
+limit-the-depth = Limit the depth and see the other branches
+remove-depth-limit = Remove the limit
+zoom-in = Zoom in
+zoom-out = Zoom out
+fit = Fit
+fold = Fold
+unfold = Unfold
+
+first = First
+back = Back
+step = Step
+last = Last
+next-answer = Next answer
+play = Play
+pause = Pause
+slider = Position
+step-of = Step { $step } of { $last }
+
+details-title = Node at depth { $depth }
+details-goal = Goal
+details-clause = Clause { $clause }, renamed apart
+details-mgu = Most general unifier (MGU)
+details-bindings = Bindings so far
+details-no-bindings = No variable of the query is bound yet.
+details-go = Go to step { $step }

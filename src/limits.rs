@@ -1,0 +1,18 @@
+//! The fixed limits, far above what a course brings. docs/limits.md lists them for users.
+
+/// Bytes of program text.
+pub const PROGRAM_BYTES: usize = 2 << 20;
+/// Bytes of a link's content once it is decompressed: a program, a query and the escapes that JSON adds to them.
+pub const LINK_BYTES: usize = 3 * PROGRAM_BYTES;
+/// Subterms, list items or characters that one built-in may build.
+pub const TERM_SIZE: usize = 1 << 20;
+/// Bits of an integer: about 79,000 digits.
+pub const INTEGER_BITS: u64 = 1 << 18;
+/// Bytes that a program may write.
+pub const OUTPUT_BYTES: usize = 1 << 20;
+/// Bytes of nodes, bindings and terms in one record.
+pub const RECORD_BYTES: usize = 512 << 20;
+/// Bytes of terms that one report prints in full. Later terms are shortened.
+pub const REPORT_BYTES: usize = 32 << 20;
+/// Diagnostics of each severity reported for one text.
+pub const DIAGNOSTICS: usize = 200;

@@ -1,0 +1,70 @@
+use super::catalogue::SOURCES;
+use super::*;
+use std::collections::BTreeSet;
+use std::path::Path;
+
+/// The families whose codes [`Message::choice`] makes.
+const FAMILIES: &[&str] = &["lesson-", "select-", "search-", "negation-", "occurs-check-"];
+
+fn codes(source: &str) -> BTreeSet<&str> {
+    source
+        .lines()
+        .filter(|line| line.starts_with(char::is_alphabetic))
+        .filter_map(|line| line.split(' ').next())
+        .collect()
+}
+
+fn used_codes(folder: &Path, used: &mut BTreeSet<String>) {
+    for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            used_codes(&path, used);
+        } else if !path.ends_with("tests.rs") {
+            let source = std::fs::read_to_string(path).unwrap();
+            let calls =
+                source.split("msg!(").skip(1).filter_map(|call| call.trim_start().strip_prefix('"')?.split('"').next());
+            used.extend(calls.map(String::from));
+        }
+    }
+}
+
+#[test]
+fn the_catalogue_has_exactly_the_messages_in_use() {
+    let mut used = BTreeSet::new();
+    used_codes(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut used);
+    let worded = codes(SOURCES[0].1);
+    let missing: Vec<_> = used.iter().filter(|code| !worded.contains(code.as_str())).collect();
+    let unused: Vec<_> = worded
+        .iter()
+        .filter(|code| !used.contains(**code) && !FAMILIES.iter().any(|family| code.starts_with(family)))
+        .collect();
+    assert!(missing.is_empty() && unused.is_empty(), "missing {missing:?}, unused {unused:?}");
+}
+
+#[test]
+fn every_catalogue_parses() {
+    for (tag, source) in SOURCES {
+        assert_eq!(
+            fluent_bundle::FluentResource::try_new(source.to_string()).err().map(|(_, errors)| errors),
+            None,
+            "{tag}"
+        );
+    }
+}
+
+#[test]
+fn marks_in_a_user_s_text_stay_text() {
+    let prose = Catalogue::new(Language::default()).word(&msg!("found-selected", literal = "X is `a` * 2 * 3"));
+    assert_eq!(
+        prose.runs(),
+        [(Emphasis::None, "Next is "), (Emphasis::Code, "X is `a` * 2 * 3"), (Emphasis::None, ".")]
+    );
+}
+
+#[test]
+fn counts_are_grouped_and_lists_joined() {
+    let catalogue = Catalogue::new(Language::default());
+    assert_eq!(catalogue.text(&msg!("outcome-size", nodes = 1234567u32, pruned = 0u32)), "1,234,567 nodes.");
+    let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
+    let cut = msg!("step-cut", chosen = names(&["C1"]), count = 3u32, alternatives = names(&["C2", "C3", "C4"]));
+    assert_eq!(catalogue.text(&cut), "The cut commits to C1. The alternatives C2, C3 and C4 are pruned.");
+}

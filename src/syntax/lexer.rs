@@ -1,0 +1,213 @@
+//! Text to tokens. It never fails: what cannot be read becomes a [`Kind::Bad`] token.
+
+use super::{Diagnostic, Span, chars, numbers, quoted};
+use crate::message::msg;
+use crate::term::{Number, Symbol, Terms};
+use unicode_normalization::UnicodeNormalization;
+
+#[derive(Clone, PartialEq, Debug)]
+pub enum Kind {
+    Name(Symbol),
+    /// An atom in quotes.
+    Quoted(Symbol),
+    Variable(Symbol),
+    Number(Number),
+    Str(Symbol),
+    /// Text in backquotes.
+    Codes(Symbol),
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Bar,
+    /// A full stop.
+    End,
+    Bad(Box<Diagnostic>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Bracket {
+    Round,
+    Square,
+    Curly,
+}
+
+impl Bracket {
+    pub fn closer(self) -> &'static str {
+        match self {
+            Bracket::Round => ")",
+            Bracket::Square => "]",
+            Bracket::Curly => "}",
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    /// Layout stands before it, which is what tells `f (x)` from `f(x)`.
+    pub spaced: bool,
+    /// No token stands before it on its line.
+    pub starts_line: bool,
+}
+
+impl Token {
+    /// The `(` that makes the name before it a functor.
+    pub fn opens_arguments(&self) -> bool {
+        self.kind == Kind::Open(Bracket::Round) && !self.spaced
+    }
+}
+
+#[derive(Default)]
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Span>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub fn lex(text: &str, terms: &mut Terms) -> Lexed {
+    let mut lexer = Lexer { text, at: 0, terms, lexed: Lexed::default() };
+    let mut last_end = 0;
+    loop {
+        lexer.skip_layout();
+        let start = lexer.at;
+        let Some(kind) = lexer.token() else { return lexer.lexed };
+        let starts_line = last_end == 0 || text[last_end..start].contains('\n');
+        let span = Span::new(start, lexer.at);
+        lexer.lexed.tokens.push(Token { kind, span, spaced: start > last_end, starts_line });
+        last_end = lexer.at;
+    }
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    terms: &'a mut Terms,
+    lexed: Lexed,
+}
+
+impl<'a> Lexer<'a> {
+    fn token(&mut self) -> Option<Kind> {
+        let (start, rest) = (self.at, self.rest());
+        let first = rest.chars().next()?;
+        if rest.starts_with("/*") {
+            self.at = self.text.len();
+            return Some(bad(Diagnostic::error(Span::new(start, start + 2), msg!("unclosed-comment"))));
+        }
+        if first.is_ascii_digit() {
+            let (length, number) = numbers::scan(rest);
+            self.at += length;
+            let span = Span::new(start, self.at);
+            return Some(number.map_or_else(|message| bad(Diagnostic::error(span, message)), Kind::Number));
+        }
+        if let Some(quote) = quoted::Quote::opened_by(first) {
+            return Some(self.quoted(quote));
+        }
+        if chars::starts_variable(first) {
+            return Some(Kind::Variable(self.word()));
+        }
+        if chars::starts_name(first) {
+            return Some(Kind::Name(self.word()));
+        }
+        if chars::is_symbol(first) && !is_full_stop(rest) {
+            return Some(self.symbols());
+        }
+        self.at += first.len_utf8();
+        Some(match first {
+            '(' => Kind::Open(Bracket::Round),
+            '[' => Kind::Open(Bracket::Square),
+            '{' => Kind::Open(Bracket::Curly),
+            ')' => Kind::Close(Bracket::Round),
+            ']' => Kind::Close(Bracket::Square),
+            '}' => Kind::Close(Bracket::Curly),
+            ',' => Kind::Comma,
+            '|' => Kind::Bar,
+            '.' => Kind::End,
+            _ if chars::is_solo(first) => Kind::Name(self.terms.symbol(&self.text[start..self.at])),
+            _ => {
+                let shown = if first.is_control() { String::new() } else { format!("{first} ") };
+                let message = msg!("illegal-character", character = format!("{shown}U+{:04X}", first as u32));
+                bad(Diagnostic::error(Span::new(start, self.at), message))
+            }
+        })
+    }
+
+    fn skip_layout(&mut self) {
+        loop {
+            let (start, rest) = (self.at, self.rest());
+            let Some(first) = rest.chars().next() else { return };
+            if first == '%' || (start == 0 && rest.starts_with("#!")) {
+                self.take_while(|c| c != '\n');
+                self.lexed.comments.push(Span::new(start, self.at));
+            } else if let Some(length) = rest.strip_prefix("/*").and_then(|inside| inside.find("*/")) {
+                self.at += length + 4;
+                self.lexed.comments.push(Span::new(start, self.at));
+            } else if chars::is_odd_space(first) {
+                let count = self.take_while(chars::is_odd_space).chars().filter(|c| c.is_whitespace()).count();
+                let span = Span::new(start, self.at);
+                self.lexed
+                    .warnings
+                    .push(Diagnostic::warning(span, msg!("odd-space")).with_fix(span, " ".repeat(count)));
+            } else if first.is_whitespace() {
+                self.at += 1;
+            } else {
+                return;
+            }
+        }
+    }
+
+    fn word(&mut self) -> Symbol {
+        let word = self.take_while(chars::is_alphanumeric);
+        self.composed(word)
+    }
+
+    fn symbols(&mut self) -> Kind {
+        let start = self.at;
+        let mut run = self.take_while(chars::is_symbol);
+        // A comment may follow an operator with no space, as in `p :-/* why */ q`.
+        if let Some(comment) = run.find("/*") {
+            run = &run[..comment];
+        }
+        self.at = start + run.len();
+        Kind::Name(self.terms.symbol(run))
+    }
+
+    fn quoted(&mut self, quote: quoted::Quote) -> Kind {
+        let scanned = quoted::scan(self.text, self.at, quote);
+        self.at = scanned.end;
+        self.lexed.warnings.extend(scanned.warning);
+        match scanned.text.map(|text| self.composed(&text)) {
+            Ok(symbol) if quote.plain == '"' => Kind::Str(symbol),
+            Ok(symbol) if quote.plain == '`' => Kind::Codes(symbol),
+            Ok(symbol) => Kind::Quoted(symbol),
+            Err(diagnostic) => Kind::Bad(diagnostic),
+        }
+    }
+
+    /// `é` is one name whether it was saved as one character or as `e` and an accent.
+    fn composed(&mut self, text: &str) -> Symbol {
+        if text.is_ascii() { self.terms.symbol(text) } else { self.terms.symbol(&text.nfc().collect::<String>()) }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+}
+
+fn is_full_stop(rest: &str) -> bool {
+    rest.strip_prefix('.').is_some_and(|after| {
+        after.starts_with("/*")
+            || after.chars().next().is_none_or(|c| c.is_whitespace() || c == '%' || chars::is_odd_space(c))
+    })
+}
+
+fn bad(diagnostic: Diagnostic) -> Kind {
+    Kind::Bad(Box::new(diagnostic))
+}

@@ -1,0 +1,253 @@
+//! From where the parser stopped to what the writer most likely did wrong.
+
+use super::lexer::{Bracket, Kind, Token};
+use super::parser::{Expected, Fault};
+use super::{Diagnostic, Origin, Span, chars};
+use crate::message::msg;
+
+/// Operators of other languages, and Prolog's for the same thing. Longer ones come first.
+const FOREIGN: &[(&str, &str)] = &[
+    ("!==", "\\=="),
+    ("=/=", "=\\="),
+    ("===", "=="),
+    ("!=", "\\="),
+    ("/=", "\\="),
+    ("=!", "\\="),
+    ("<>", "\\="),
+    ("=\\", "\\="),
+    ("≠", "\\="),
+    ("<=", "=<"),
+    ("≤", "=<"),
+    ("=>", ">="),
+    ("≥", ">="),
+    ("&&", ","),
+    ("&", ","),
+    ("∧", ","),
+    ("∨", ";"),
+    ("−", "-"),
+    ("×", "*"),
+];
+
+/// Operators of the constraint libraries.
+const CONSTRAINTS: &[&str] = &["#=", "#\\=", "#<", "#>", "#=<", "#>=", "#<==>", "#==>", "#\\/", "#/\\", "in", "ins"];
+
+/// A sentence that did not parse.
+pub struct Unread<'a> {
+    pub text: &'a str,
+    pub origin: Origin,
+    /// Without the full stop.
+    pub tokens: &'a [Token],
+    pub fault: Fault,
+}
+
+pub struct Mistake {
+    pub diagnostic: Diagnostic,
+    /// The token where the next clause seems to start, if that is before the full stop.
+    pub resume: Option<usize>,
+}
+
+impl From<Diagnostic> for Mistake {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self { diagnostic, resume: None }
+    }
+}
+
+impl Unread<'_> {
+    pub fn diagnose(&self) -> Mistake {
+        let at = self.fault.at;
+        let (token, previous) = (self.tokens.get(at), at.checked_sub(1).map(|index| &self.tokens[index]));
+        match (previous, token) {
+            (_, Some(Token { kind: Kind::Bad(diagnostic), .. })) => Diagnostic::clone(diagnostic).into(),
+            (Some(previous), None) => self.at_the_end(previous).into(),
+            (_, Some(token)) if self.is_unmatched(token) => self.unmatched(token).into(),
+            (Some(previous), Some(token)) => match self.fault.expected {
+                Expected::Term => self.missing_term(previous, token).into(),
+                Expected::Brackets => self.clash(token),
+                Expected::Operator => {
+                    self.misspelt_operator(previous, token).map_or_else(|| self.adjacent(previous, token), Into::into)
+                }
+            },
+            (None, token) => {
+                let span = token.map_or(Span::default(), |token| token.span);
+                Diagnostic::error(span, msg!("unexpected-token", token = span.of(self.text))).into()
+            }
+        }
+    }
+
+    fn at_the_end(&self, last: &Token) -> Diagnostic {
+        match (self.fault.open, &last.kind) {
+            (Some(open), _) => self.unclosed(open),
+            (None, Kind::Comma) => Diagnostic::error(last.span, msg!("unfinished-after-comma")),
+            (None, _) => Diagnostic::error(last.span, msg!("unfinished-clause", token = self.spelling(last))),
+        }
+    }
+
+    fn is_unmatched(&self, token: &Token) -> bool {
+        let Kind::Close(bracket) = token.kind else { return false };
+        self.fault.open.is_none_or(|open| self.tokens[open].kind != Kind::Open(bracket))
+    }
+
+    /// In `p([a,b)` the `[` is at fault, since the `)` has a partner further out. In `p(a])` the `]` is.
+    fn unmatched(&self, closer: &Token) -> Diagnostic {
+        let Kind::Close(bracket) = closer.kind else { return self.at_the_end(closer) };
+        let count = |kind: Kind| self.tokens.iter().filter(|token| token.kind == kind).count();
+        let is_spare = count(Kind::Close(bracket)) > count(Kind::Open(bracket));
+        match self.fault.open {
+            Some(open) if !is_spare => self.unclosed(open),
+            _ => Diagnostic::error(closer.span, msg!("unopened-bracket", bracket = self.spelling(closer))),
+        }
+    }
+
+    fn unclosed(&self, open: usize) -> Diagnostic {
+        let token = &self.tokens[open];
+        let closer = if let Kind::Open(bracket) = token.kind { bracket.closer() } else { ")" };
+        Diagnostic::error(token.span, msg!("unclosed-bracket", bracket = self.spelling(token), closer = closer))
+    }
+
+    fn missing_term(&self, previous: &Token, token: &Token) -> Diagnostic {
+        let both = previous.span.to(token.span);
+        match (&previous.kind, &token.kind) {
+            (Kind::Bar, Kind::Bar) => foreign(both, "||", ";"),
+            (Kind::Comma, Kind::Comma) => Diagnostic::error(token.span, msg!("doubled-comma")).with_fix(token.span, ""),
+            _ => Diagnostic::error(
+                both,
+                msg!("missing-term", before = self.spelling(previous), after = self.spelling(token)),
+            ),
+        }
+    }
+
+    fn clash(&self, operator: &Token) -> Mistake {
+        if self.spelling(operator) != ":-" || self.origin == Origin::Query {
+            return Diagnostic::error(operator.span, msg!("operator-clash", operator = self.spelling(operator))).into();
+        }
+        // A second neck: the clause before this line was probably ended with a comma.
+        let head = (1..self.fault.at).rev().find(|&index| self.tokens[index].starts_line);
+        match head.map(|head| (head, &self.tokens[head - 1])) {
+            Some((head, comma)) if comma.kind == Kind::Comma && self.has_neck_before(head) => Mistake {
+                diagnostic: Diagnostic::error(comma.span, msg!("comma-for-full-stop")).with_fix(comma.span, "."),
+                resume: Some(head),
+            },
+            _ => Diagnostic::error(operator.span, msg!("second-neck")).into(),
+        }
+    }
+
+    /// The token is not an operator, but was meant as one.
+    fn misspelt_operator(&self, previous: &Token, token: &Token) -> Option<Diagnostic> {
+        let Kind::Name(_) = token.kind else { return None };
+        let (spelling, start) = (self.spelling(token), token.span.start as usize);
+        if CONSTRAINTS.contains(&spelling) {
+            return Some(Diagnostic::error(token.span, msg!("unsupported-constraints", name = spelling)));
+        }
+        let is_rule_head =
+            self.origin == Origin::Program && self.fault.open.is_none() && !self.has_neck_before(self.fault.at);
+        if spelling == "=>" && is_rule_head && !matches!(previous.kind, Kind::Variable(_) | Kind::Number(_)) {
+            return Some(Diagnostic::error(token.span, msg!("unsupported-ssu")));
+        }
+        // `!=` and `=!` are two tokens each, so the text is what counts.
+        let start = if spelling == "!" && self.text[..start].ends_with('=') { start - 1 } else { start };
+        let stands_alone = |wrong: &str| !self.text[start + wrong.len()..].starts_with(chars::is_symbol);
+        if let Some((wrong, right)) =
+            FOREIGN.iter().find(|(wrong, _)| self.text[start..].starts_with(wrong) && stands_alone(wrong))
+        {
+            return Some(foreign(Span::new(start, start + wrong.len()), wrong, right));
+        }
+        if spelling == "." {
+            return Some(Diagnostic::error(token.span, msg!("full-stop-without-space")));
+        }
+        let is_sign = spelling.starts_with(|c| chars::is_symbol(c) || (chars::is_solo(c) && c != '!'));
+        (is_sign && !token.starts_line)
+            .then(|| Diagnostic::error(token.span, msg!("unknown-operator", name = spelling)))
+    }
+
+    /// Two terms with nothing between them.
+    fn adjacent(&self, previous: &Token, token: &Token) -> Mistake {
+        let (at, gap) = (self.fault.at, Span { start: previous.span.end, end: token.span.start });
+        let name = self.spelling(previous);
+        match (&previous.kind, &token.kind) {
+            (Kind::Variable(_), _) if token.opens_arguments() => return self.capitalised(previous).into(),
+            (Kind::Name(_) | Kind::Quoted(_), Kind::Open(Bracket::Round)) if !token.starts_line && name != "!" => {
+                return Diagnostic::error(gap, msg!("space-before-bracket", name = name)).with_fix(gap, "").into();
+            }
+            (_, Kind::Comma | Kind::Bar) => return Diagnostic::error(token.span, msg!("after-list-tail")).into(),
+            _ => {}
+        }
+        let in_program = self.origin == Origin::Program;
+        let is_outdented = token.starts_line && self.indentation(token) <= self.indentation(&self.tokens[0]);
+        let next_clause = |diagnostic| Mistake { diagnostic, resume: Some(at) };
+        match self.fault.open {
+            Some(open) if in_program && is_outdented => next_clause(self.unclosed(open)),
+            None if in_program && (is_outdented || (token.starts_line && self.starts_a_rule(at))) => {
+                next_clause(missing_full_stop(previous.span))
+            }
+            _ if self.is_word(at - 1) && self.is_word(at) && !token.starts_line => self.split_name().into(),
+            None if in_program && !self.has_neck_before(at) => {
+                Diagnostic::error(previous.span.to(token.span), msg!("missing-neck-or-full-stop")).into()
+            }
+            _ => {
+                let message = msg!("missing-comma", before = self.spelling(token));
+                Diagnostic::error(previous.span.after(), message).with_fix(previous.span.after(), ",").into()
+            }
+        }
+    }
+
+    fn capitalised(&self, name: &Token) -> Diagnostic {
+        let written = self.spelling(name);
+        let mut letters = written.trim_start_matches('_').chars();
+        let lower: String = letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect();
+        let error = Diagnostic::error(name.span, msg!("capitalised-predicate", name = written, lower = lower.as_str()));
+        // A name that also stands alone in the clause is a variable that was meant to be called.
+        let stands_alone = self.tokens.windows(2).any(|pair| pair[0].kind == name.kind && !pair[1].opens_arguments());
+        if stands_alone || lower.is_empty() { error } else { error.with_fix(name.span, lower) }
+    }
+
+    /// `san jose`, or `X Y`.
+    fn split_name(&self) -> Diagnostic {
+        let first = self.fault.at - 1;
+        let words = &self.tokens[first..first + (first..).take_while(|&index| self.is_word(index)).count()];
+        let span = words[0].span.to(words[words.len() - 1].span);
+        if words.iter().all(|word| matches!(word.kind, Kind::Number(_)) || self.spelling(word).chars().count() == 1)
+            && words[1].spaced
+        {
+            return Diagnostic::error(words[0].span.after(), msg!("missing-comma", before = self.spelling(&words[1])));
+        }
+        if self.fault.open.is_none() && words.len() == 3 {
+            return Diagnostic::error(words[1].span, msg!("unknown-operator", name = self.spelling(&words[1])));
+        }
+        let joined = words.iter().map(|word| self.spelling(word)).collect::<Vec<_>>().join("_");
+        Diagnostic::error(span, msg!("name-with-space", name = span.of(self.text), joined = joined))
+    }
+
+    /// A name, variable or number that is not a functor.
+    fn is_word(&self, index: usize) -> bool {
+        self.tokens.get(index).is_some_and(|token| self.spelling(token).starts_with(chars::is_alphanumeric))
+            && !self.tokens.get(index + 1).is_some_and(Token::opens_arguments)
+    }
+
+    fn has_neck_before(&self, end: usize) -> bool {
+        self.tokens[..end].iter().any(|token| self.is_neck(token))
+    }
+
+    fn starts_a_rule(&self, start: usize) -> bool {
+        self.tokens[start + 1..].iter().take_while(|token| !token.starts_line).any(|token| self.is_neck(token))
+    }
+
+    fn is_neck(&self, token: &Token) -> bool {
+        matches!(self.spelling(token), ":-" | "-->" | "?-")
+    }
+
+    fn indentation(&self, token: &Token) -> usize {
+        self.text[..token.span.start as usize].chars().rev().take_while(|&c| c != '\n' && c.is_whitespace()).count()
+    }
+
+    fn spelling(&self, token: &Token) -> &str {
+        token.span.of(self.text)
+    }
+}
+
+pub fn missing_full_stop(last: Span) -> Diagnostic {
+    Diagnostic::error(last.after(), msg!("missing-full-stop")).with_fix(last.after(), ".")
+}
+
+fn foreign(span: Span, wrong: &str, right: &str) -> Diagnostic {
+    Diagnostic::error(span, msg!("foreign-operator", wrong = wrong, right = right)).with_fix(span, right)
+}

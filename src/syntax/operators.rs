@@ -1,0 +1,92 @@
+//! The operator table.
+
+use crate::term::{Symbol, Terms, symbol};
+use rustc_hash::FxHashMap;
+
+/// SWI-Prolog's table, without what only its dicts and threads use.
+const STANDARD: &[(u16, &str, &str)] = &[
+    (1200, "xfx", ":- -->"),
+    (1200, "fx", ":- ?-"),
+    (1150, "fx", "dynamic discontiguous initialization meta_predicate module_transparent multifile public table"),
+    (1105, "xfy", "|"),
+    (1100, "xfy", ";"),
+    (1050, "xfy", "-> *->"),
+    (1000, "xfy", ","),
+    (900, "fy", "\\+ ¬"),
+    (800, "xfx", ":="),
+    (700, "xfx", "< = =.. =@= \\=@= =:= =< == =\\= > >= @< @=< @> @>= \\= \\== as is"),
+    (600, "xfy", ":"),
+    (500, "yfx", "+ - /\\ \\/"),
+    (400, "yfx", "* / // mod rdiv << >> rem div xor"),
+    (200, "xfx", "**"),
+    (200, "xfy", "^"),
+    (200, "fy", "- + \\"),
+    (1, "fx", "$"),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub enum Fixity {
+    Prefix,
+    Infix,
+    Postfix,
+}
+
+/// An operator's priority, and the highest that each operand may have.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Operator {
+    pub priority: u16,
+    pub left: u16,
+    pub right: u16,
+    pub kind: &'static str,
+}
+
+#[derive(Clone)]
+pub struct Operators {
+    table: FxHashMap<(Symbol, Fixity), Operator>,
+}
+
+impl Operators {
+    pub fn standard(terms: &mut Terms) -> Self {
+        let mut operators = Self { table: FxHashMap::default() };
+        for (priority, kind, names) in STANDARD {
+            for name in names.split(' ') {
+                operators.define(*priority, kind, terms.symbol(name));
+            }
+        }
+        operators
+    }
+
+    /// As `op/3`: priority 0 removes the operator. False if there is no such `kind`.
+    pub fn define(&mut self, priority: u16, kind: &str, name: Symbol) -> bool {
+        let Some(kind) = ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"].into_iter().find(|known| *known == kind) else {
+            return false;
+        };
+        let fixity = match kind {
+            "fy" | "fx" => Fixity::Prefix,
+            "xf" | "yf" => Fixity::Postfix,
+            _ => Fixity::Infix,
+        };
+        if priority == 0 {
+            self.table.remove(&(name, fixity));
+        } else {
+            let (left, right) =
+                (priority - u16::from(!kind.starts_with('y')), priority - u16::from(!kind.ends_with('y')));
+            self.table.insert((name, fixity), Operator { priority, left, right, kind });
+        }
+        true
+    }
+
+    pub fn get(&self, name: Symbol, fixity: Fixity) -> Option<Operator> {
+        self.table.get(&(name, fixity)).copied()
+    }
+
+    /// Textbooks write `not p(X)` without declaring it, so it is read as an operator but written as `not(p(X))`.
+    pub fn prefix_for_reading(&self, name: Symbol) -> Option<Operator> {
+        let lenient = (name == symbol::NOT).then_some(Operator { priority: 900, left: 0, right: 900, kind: "fy" });
+        self.get(name, Fixity::Prefix).or(lenient)
+    }
+
+    pub fn is_operator(&self, name: Symbol) -> bool {
+        self.prefix_for_reading(name).or(self.get(name, Fixity::Infix)).or(self.get(name, Fixity::Postfix)).is_some()
+    }
+}

@@ -1,0 +1,113 @@
+//! Reading a program or a query: sentence by sentence, recovering at each full stop.
+
+use super::lexer::{self, Kind, Token};
+use super::mistakes::{self, Unread};
+use super::parser::{DoubleQuotes, Parser};
+use super::{Diagnostic, Diagnostics, Operators, Origin, Sentence, Span, Spans};
+use crate::limits;
+use crate::message::msg;
+use crate::term::{Terms, symbol};
+
+/// Holds what reading one text leaves for the next: terms, operators and flags.
+#[derive(Clone)]
+pub struct Reader {
+    pub terms: Terms,
+    pub operators: Operators,
+    pub spans: Spans,
+    pub diagnostics: Diagnostics,
+    pub double_quotes: DoubleQuotes,
+}
+
+impl Default for Reader {
+    fn default() -> Self {
+        let mut terms = Terms::default();
+        let operators = Operators::standard(&mut terms);
+        let (spans, diagnostics, double_quotes) = Default::default();
+        Self { terms, operators, spans, diagnostics, double_quotes }
+    }
+}
+
+/// A program that is being read. It is read a sentence at a time, since a directive may change how the next reads.
+pub struct Sentences<'a> {
+    text: &'a str,
+    tokens: Vec<Token>,
+    next: usize,
+    /// The index of the full stop that ends the next sentence, or the number of tokens.
+    stop: Option<usize>,
+}
+
+impl Reader {
+    pub fn open<'a>(&mut self, text: &'a str) -> Sentences<'a> {
+        Sentences { text, tokens: self.tokens(text, Origin::Program), next: 0, stop: None }
+    }
+
+    /// The next sentence that can be read. Those before it that cannot are reported.
+    pub fn next_sentence(&mut self, sentences: &mut Sentences) -> Option<Sentence> {
+        let Sentences { text, tokens, next, stop } = sentences;
+        while *next < tokens.len() {
+            let start = *next;
+            let find_stop = || start + tokens[start..].iter().take_while(|token| token.kind != Kind::End).count();
+            let end = stop.take().unwrap_or_else(find_stop);
+            *next = end + 1;
+            let words = &tokens[start..end];
+            let error = match (self.parser().parse(words), tokens.get(end)) {
+                (Ok(sentence), Some(stop)) => return Some(Sentence { span: sentence.span.to(stop.span), ..sentence }),
+                (Ok(sentence), None) => mistakes::missing_full_stop(sentence.span),
+                (Err(_), Some(stop)) if words.is_empty() => {
+                    Diagnostic::error(stop.span, msg!("stray-full-stop")).with_fix(stop.span, "")
+                }
+                (Err(fault), _) => {
+                    let mistake = Unread { text, origin: Origin::Program, tokens: words, fault }.diagnose();
+                    if let Some(resume) = mistake.resume {
+                        (*next, *stop) = (start + resume, Some(end));
+                    }
+                    mistake.diagnostic
+                }
+            };
+            self.diagnostics.push(error);
+        }
+        None
+    }
+
+    /// The leading `?-` and the final full stop are optional.
+    pub fn query(&mut self, text: &str) -> Option<Sentence> {
+        let errors_before = self.diagnostics.errors();
+        let tokens = self.tokens(text, Origin::Query);
+        let mut tokens = tokens.as_slice();
+        if let [Token { kind: Kind::Name(symbol::QUERY | symbol::NECK), .. }, rest @ ..] = tokens {
+            tokens = rest;
+        }
+        if let [rest @ .., Token { kind: Kind::End, .. }] = tokens {
+            tokens = rest;
+        }
+        let error = match tokens.iter().find(|token| token.kind == Kind::End) {
+            _ if self.diagnostics.errors() > errors_before => return None,
+            _ if tokens.is_empty() => Diagnostic::error(Span::new(0, text.len()), msg!("empty-query")),
+            Some(stop) => Diagnostic::error(stop.span, msg!("several-queries")),
+            None => match self.parser().parse(tokens) {
+                Ok(sentence) => return Some(sentence),
+                Err(fault) => Unread { text, origin: Origin::Query, tokens, fault }.diagnose().diagnostic,
+            },
+        };
+        self.diagnostics.push(error.within(Origin::Query));
+        None
+    }
+
+    fn tokens(&mut self, text: &str, origin: Origin) -> Vec<Token> {
+        if text.len() > limits::PROGRAM_BYTES {
+            let message = msg!("text-too-long", megabytes = limits::PROGRAM_BYTES >> 20);
+            self.diagnostics.push(Diagnostic::error(Span::default(), message).within(origin));
+            return Vec::new();
+        }
+        let lexed = lexer::lex(text, &mut self.terms);
+        for warning in lexed.warnings {
+            self.diagnostics.push(warning.within(origin));
+        }
+        lexed.tokens
+    }
+
+    fn parser(&mut self) -> Parser<'_> {
+        let Self { terms, spans, operators, double_quotes, .. } = self;
+        Parser { terms, spans, operators, double_quotes: *double_quotes }
+    }
+}
