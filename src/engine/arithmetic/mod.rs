@@ -1,0 +1,144 @@
+//! Evaluating expressions as SWI-Prolog does: unbounded integers, and floats that never silently overflow.
+
+mod functions;
+mod integers;
+
+pub use functions::add;
+
+use super::exception::Exception;
+use super::machine::Machine;
+use crate::limits;
+use crate::term::{Functor, Number, Symbol, Term, Terms, View, symbol};
+use crate::tree::Limit;
+use functions::{Fault, Function};
+use rustc_hash::FxHashMap;
+
+/// The evaluable functors, and the stacks of an evaluation, which are kept to spare allocations.
+pub struct Evaluator {
+    functions: FxHashMap<Functor, Function>,
+    tasks: Vec<Task>,
+    values: Vec<Number>,
+}
+
+enum Task {
+    Evaluate(Term),
+    Apply(Functor),
+}
+
+impl Evaluator {
+    pub fn new(terms: &mut Terms) -> Self {
+        let entry =
+            |&(name, function): &(&str, Function)| (Functor::new(terms.symbol(name), function.arity()), function);
+        Self { functions: functions::TABLE.iter().map(entry).collect(), tasks: Vec::new(), values: Vec::new() }
+    }
+}
+
+impl Machine {
+    #[inline]
+    pub fn evaluate(&mut self, expression: Term) -> Result<Number, Exception> {
+        let env = self.env();
+        // Nearly all arithmetic is a small integer, or the sum or difference of two.
+        let quick = match env.view(expression) {
+            View::Int(value) => Some(value),
+            View::Compound(name @ (symbol::PLUS | symbol::MINUS), args) if args.len() == 2 => {
+                match (env.view(args.get(0)), env.view(args.get(1))) {
+                    (View::Int(a), View::Int(b)) if name == symbol::PLUS => a.checked_add(b),
+                    (View::Int(a), View::Int(b)) => a.checked_sub(b),
+                    _ => None,
+                }
+            }
+            _ => None,
+        };
+        quick.map_or_else(|| self.evaluate_fully(expression), |value| Ok(Number::Int(value)))
+    }
+
+    fn evaluate_fully(&mut self, expression: Term) -> Result<Number, Exception> {
+        self.evaluator.values.clear();
+        self.evaluator.tasks.clear();
+        self.evaluator.tasks.push(Task::Evaluate(expression));
+        let start = self.work();
+        while let Some(task) = self.evaluator.tasks.pop() {
+            self.store.bindings.charge(2);
+            if self.work() - start > 16 * limits::TERM_SIZE as u64 {
+                let is_cyclic = self.env().is_cyclic(expression);
+                return Err(if is_cyclic {
+                    Exception::Type("expression", expression)
+                } else {
+                    Exception::Limit(Limit::TermSize)
+                });
+            }
+            match task {
+                Task::Evaluate(term) => self.descend(term)?,
+                Task::Apply(functor) => self.apply(functor)?,
+            }
+        }
+        Ok(self.evaluator.values.pop().unwrap_or(Number::Int(0)))
+    }
+
+    fn descend(&mut self, term: Term) -> Result<(), Exception> {
+        let view = self.env().view(term);
+        let value = match view {
+            View::Var(var) => return Err(Exception::Instantiation(Some(var))),
+            View::Str(text) => self.single_character(text).ok_or(Exception::Type("[]", term))?,
+            View::Atom(symbol::NIL) => return Err(Exception::Type("evaluable", term)),
+            View::Compound(symbol::CONS, args) if args.len() == 2 => {
+                match (self.env().view(args.get(0)), self.env().view(args.get(1))) {
+                    (View::Int(code), View::Atom(symbol::NIL)) => Number::Int(code),
+                    (View::Atom(name), View::Atom(symbol::NIL)) => {
+                        self.single_character(name).ok_or(Exception::Type("character", args.get(0)))?
+                    }
+                    _ => return Err(Exception::Type("[]", term)),
+                }
+            }
+            _ => match view.callable() {
+                Some((functor, args)) => {
+                    // The last argument goes first, as in SWI-Prolog: it decides which of two errors is thrown.
+                    self.evaluator.tasks.push(Task::Apply(functor));
+                    self.evaluator.tasks.extend(args.iter().map(Task::Evaluate));
+                    return Ok(());
+                }
+                None => self.tree.terms.as_number(view).ok_or(Exception::Type("evaluable", term))?,
+            },
+        };
+        self.store.bindings.charge(words(&value));
+        self.evaluator.values.push(value);
+        Ok(())
+    }
+
+    fn apply(&mut self, functor: Functor) -> Result<(), Exception> {
+        let function = *self.evaluator.functions.get(&functor).ok_or(Exception::NotEvaluable(functor))?;
+        let values = &mut self.evaluator.values;
+        let first = values.len() - function.arity() as usize;
+        let result = match function {
+            Function::Constant(value) => Ok(value()),
+            Function::Unary(apply) => apply(&values[first]),
+            Function::Real(apply) => functions::real(&values[first], apply),
+            Function::Binary(apply) => apply(&values[first + 1], &values[first]),
+        };
+        // Multiplying and dividing long numbers is the slow part, and about quadratic.
+        let longest = values[first..].iter().chain(&result).map(words).max().unwrap_or(0);
+        self.store.bindings.charge(longest + longest * longest / 16);
+        values.truncate(first);
+        values.push(result.map_err(|fault| fault.into_exception(&mut self.tree.terms))?);
+        Ok(())
+    }
+
+    fn single_character(&self, text: Symbol) -> Option<Number> {
+        let mut chars = self.tree.terms.name(text).chars();
+        chars.next().filter(|_| chars.next().is_none()).map(|c| Number::Int(c as i64))
+    }
+}
+
+fn words(number: &Number) -> usize {
+    if let Number::Big(value) = number { value.bits() as usize / 64 } else { 0 }
+}
+
+impl Fault {
+    pub fn into_exception(self, terms: &mut Terms) -> Exception {
+        match self {
+            Fault::Type(kind, culprit) => Exception::Type(kind, terms.number(culprit)),
+            Fault::Evaluation(cause) => Exception::Evaluation(cause),
+            Fault::TooLarge => Exception::Limit(Limit::IntegerSize),
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! Grows the record. One machine serves every rule: a search rule is an agenda of open nodes, and a computation
+//! rule a function from a goal to a literal. It runs on fuel, so it can be stopped and resumed between any two steps.
+
+mod agenda;
+mod arithmetic;
+mod body;
+mod builtins;
+mod database;
+mod exception;
+mod expand;
+mod library;
+mod load;
+mod machine;
+mod prune;
+mod rules;
+mod select;
+mod solutions;
+mod subsidiary;
+mod unify;
+
+pub use database::Procedure;
+pub use load::{Loaded, Program};
+pub use rules::{Budget, ComputationRule, Named, Negation, Rules, SearchRule};
+
+use crate::limits;
+use crate::term::Functor;
+use crate::tree::{Limit, NodeId, Outcome, Status, Tree};
+use agenda::{Agenda, Kind, Task};
+use machine::Machine;
+use rustc_hash::FxHashMap;
+use solutions::Producer;
+use subsidiary::{Aim, Search};
+
+/// The fuel that a step costs apart from its work on terms. A unit is roughly one visit to a subterm.
+const STEP_COST: usize = 16;
+
+pub struct Engine {
+    machine: Machine,
+    budget: Budget,
+    /// The search of the main tree, then of each subsidiary tree in progress. Only the last one advances.
+    searches: Vec<Search>,
+    /// The built-ins and library calls that may have more solutions, by their nodes.
+    producers: FxHashMap<NodeId, Producer>,
+    /// Nodes set aside for [`Kind::Resume`] tasks, each of which a cut would turn into a node.
+    reserved: usize,
+    reached_depth_limit: bool,
+}
+
+/// A step either happens whole, or reports a limit and leaves the search as it was, to be tried again.
+type Attempt = Result<(), Limit>;
+
+impl Engine {
+    pub fn new(loaded: Loaded, rules: Rules, budget: Budget) -> Self {
+        let machine = Machine::new(loaded, rules);
+        let mut agenda = Agenda::new(rules.search);
+        agenda.push(Task::new(&machine.tree, NodeId::ROOT, Kind::Visit));
+        let searches = vec![Search::new(Aim::Answers, NodeId::NONE, agenda)];
+        Self { machine, budget, searches, producers: FxHashMap::default(), reserved: 0, reached_depth_limit: false }
+    }
+
+    pub fn tree(&self) -> &Tree {
+        &self.machine.tree
+    }
+
+    pub fn rules(&self) -> Rules {
+        self.machine.rules
+    }
+
+    pub fn budget(&self) -> Budget {
+        self.budget
+    }
+
+    /// What the selected literal of a node calls.
+    pub fn procedure_at(&self, node: NodeId) -> Option<(Functor, Procedure)> {
+        let call = self.machine.call(self.tree().selected(node)?);
+        Some((call.functor, call.procedure))
+    }
+
+    /// Advances until `fuel` is spent or the search stops, and then says why it stopped.
+    pub fn run(&mut self, fuel: u64) -> Option<Outcome> {
+        let start = self.machine.work();
+        while self.machine.tree.outcome.is_none() && self.machine.work() - start < fuel {
+            self.machine.store.bindings.charge(STEP_COST);
+            if let Err(limit) = self.check_budget().and_then(|()| self.step()) {
+                self.machine.tree.outcome = Some(Outcome::Limit(limit));
+            }
+        }
+        self.machine.tree.outcome
+    }
+
+    pub fn finish(&mut self) -> Outcome {
+        loop {
+            if let Some(outcome) = self.run(u64::MAX) {
+                return outcome;
+            }
+        }
+    }
+
+    /// Lets a search that stopped at its node, answer or work limit go on. The depth limit cannot change.
+    pub fn extend(&mut self, budget: Budget) {
+        self.budget = Budget { depth: self.budget.depth, ..budget };
+        if let Some(Outcome::Limit(Limit::Nodes | Limit::Answers | Limit::Work)) = self.machine.tree.outcome {
+            self.machine.tree.outcome = None;
+        }
+    }
+
+    fn step(&mut self) -> Attempt {
+        if self.search().success.is_some() {
+            return self.conclude();
+        }
+        if self.has_looked_far_enough() {
+            return self.stop_looking_ahead();
+        }
+        let Some(task) = self.search_mut().agenda.pop() else { return self.conclude() };
+        let level = self.searches.len() - 1;
+        let attempt = match task.kind {
+            Kind::Visit => self.visit(task),
+            Kind::Solution => self.look_ahead(task),
+            Kind::Resume => self.resume(task),
+        };
+        attempt.inspect_err(|_| self.searches[level].agenda.put_back(task))
+    }
+
+    fn visit(&mut self, task: Task) -> Attempt {
+        let node = task.node;
+        let Machine { tree, store, .. } = &mut self.machine;
+        tree.visit(node);
+        store.move_to(tree, node);
+        self.machine.arrive(node);
+        let record = &mut self.machine.tree[node];
+        if record.goal.is_empty() {
+            self.succeed(node);
+        } else if !node.is_hidden() && self.budget.depth.is_some_and(|limit| record.depth >= limit) {
+            record.is_cut_off = true;
+            self.reached_depth_limit = true;
+            self.search_mut().has_open = true;
+        } else if let Some(selected) = self.machine.select(node) {
+            return self.expand(task, selected);
+        } else {
+            self.close(node, Status::Floundered);
+        }
+        Ok(())
+    }
+
+    /// Makes a leaf of a node that has no success, and lets its search know if that is less than failure.
+    fn close(&mut self, node: NodeId, status: Status) {
+        if self.machine.tree[node].status != Status::Inner {
+            self.machine.tree[node].status = status;
+        }
+        let search = self.search_mut();
+        search.has_open |= status == Status::Open;
+        search.has_floundered |= status == Status::Floundered;
+    }
+
+    #[inline]
+    fn check_budget(&self) -> Attempt {
+        let tree = &self.machine.tree;
+        if self.budget.answers.is_some_and(|limit| tree.answers.len() >= limit) && !self.is_exhausted() {
+            Err(Limit::Answers)
+        } else if self.machine.work() > self.budget.work() || tree.hidden_len() > self.budget.hidden_nodes() {
+            Err(Limit::Work)
+        } else if tree.bytes() > limits::RECORD_BYTES {
+            Err(Limit::Memory)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Checks that `count` more nodes under `parent` fit the budget.
+    #[inline]
+    fn room(&self, parent: NodeId, count: usize) -> Attempt {
+        let fits = parent.is_hidden() || self.machine.tree.len() + self.reserved + count <= self.budget.nodes;
+        if fits { Ok(()) } else { Err(Limit::Nodes) }
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.searches.len() == 1 && self.search().agenda.is_empty()
+    }
+
+    fn search(&self) -> &Search {
+        &self.searches[self.searches.len() - 1]
+    }
+
+    fn search_mut(&mut self) -> &mut Search {
+        let last = self.searches.len() - 1;
+        &mut self.searches[last]
+    }
+}

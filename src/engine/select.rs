@@ -1,0 +1,126 @@
+//! Computation rules: which literal of a goal is resolved next.
+
+use super::builtins::Order;
+use super::database::Procedure;
+use super::machine::Machine;
+use super::{ComputationRule, Negation};
+use crate::term::{Args, Functor, symbol};
+use crate::tree::{Goal, NO_CUT, NodeId, Occurrence};
+
+/// A literal, and what it calls.
+#[derive(Clone, Copy)]
+pub struct Call {
+    pub occurrence: Occurrence,
+    pub functor: Functor,
+    pub args: Args,
+    pub procedure: Procedure,
+}
+
+/// Whether a literal may be selected now.
+#[derive(Clone, Copy, PartialEq, Debug)]
+enum Readiness {
+    Ready,
+    /// Its meaning depends on what ran before it: it is eligible only when it is first, and nothing after it is.
+    OrderDependent,
+    /// Arithmetic with unbound inputs, which is selected only if nothing else can be.
+    LacksInput,
+    /// A negation with variables, under safe negation.
+    NotGround,
+}
+
+impl Machine {
+    /// Moves the goal's focus to the selected literal. `None` if the goal flounders.
+    #[inline]
+    pub fn select(&mut self, node: NodeId) -> Option<Call> {
+        let goal = self.tree[node].goal;
+        // Inside a library call everything runs as in Prolog.
+        let (rule, is_safe) = match node.is_hidden() {
+            true => (ComputationRule::Leftmost, false),
+            false => (self.rules.select, self.rules.negation == Negation::Safe),
+        };
+        let is_plain = rule == ComputationRule::Leftmost && !is_safe && !goal.has_left();
+        if !is_plain && !self.tree[node].has_selection {
+            let distance = match rule {
+                ComputationRule::Leftmost => self.leftmost(goal, is_safe),
+                ComputationRule::Rightmost => self.rightmost(goal, is_safe),
+            }?;
+            self.tree[node].goal = self.tree.goals.shift(goal, distance);
+        }
+        self.tree[node].has_selection = true;
+        self.tree.selected(node).map(|occurrence| self.call(occurrence))
+    }
+
+    #[inline]
+    pub fn call(&self, occurrence: Occurrence) -> Call {
+        // Only callable terms are ever put in a goal.
+        let callable = self.tree.terms.view(occurrence.literal).callable();
+        let (functor, args) = callable.unwrap_or((Functor::new(symbol::FAIL, 0), Args::NONE));
+        Call { occurrence, functor, args, procedure: self.database.procedure(functor, args) }
+    }
+
+    fn leftmost(&self, goal: Goal, is_safe: bool) -> Option<isize> {
+        let mut left: Vec<_> = self.left_of_focus(goal, is_safe).collect();
+        left.reverse();
+        let mut eligible = left.into_iter().chain(self.focus_onwards(goal, is_safe));
+        eligible.find(|(_, readiness)| *readiness != Readiness::NotGround).map(|(distance, _)| distance)
+    }
+
+    fn rightmost(&self, goal: Goal, is_safe: bool) -> Option<isize> {
+        let right: Vec<_> = self.focus_onwards(goal, is_safe).collect();
+        let mut last_resort = None;
+        for (distance, readiness) in right.into_iter().rev().chain(self.left_of_focus(goal, is_safe)) {
+            match readiness {
+                Readiness::Ready | Readiness::OrderDependent => return Some(distance),
+                Readiness::LacksInput => last_resort = last_resort.or(Some(distance)),
+                Readiness::NotGround => {}
+            }
+        }
+        last_resort
+    }
+
+    /// Nearest first. The focus never moves past an order-dependent literal, so there is none among these.
+    fn left_of_focus(&self, goal: Goal, is_safe: bool) -> impl Iterator<Item = (isize, Readiness)> {
+        (1..)
+            .zip(self.tree.goals.left(goal))
+            .map(move |(distance, literal)| (-distance, self.readiness(literal, is_safe)))
+    }
+
+    /// The literals up to the first order-dependent one, which is included only if it is first in the goal.
+    fn focus_onwards(&self, goal: Goal, is_safe: bool) -> impl Iterator<Item = (isize, Readiness)> {
+        let (mut is_first, mut is_barred) = (!goal.has_left(), false);
+        (0..).zip(self.tree.goals.right(goal)).map_while(move |(distance, literal)| {
+            let readiness = (!is_barred).then(|| self.readiness(literal, is_safe))?;
+            is_barred = readiness == Readiness::OrderDependent;
+            (std::mem::take(&mut is_first) || !is_barred).then_some((distance, readiness))
+        })
+    }
+
+    fn readiness(&self, occurrence: Occurrence, is_safe: bool) -> Readiness {
+        self.store.bindings.charge(4);
+        let Call { args, procedure, .. } = self.call(occurrence);
+        let is_ground = |index| self.env().first_variable(args.get(index)).is_none();
+        let order = match procedure {
+            Procedure::Builtin(builtin) => builtin.order,
+            Procedure::Library(id) if !self.database.predicate(id).is_pure => Order::Dependent,
+            _ => Order::Free,
+        };
+        match order {
+            Order::Dependent => Readiness::OrderDependent,
+            Order::Negation if is_safe && !is_ground(0) => Readiness::NotGround,
+            Order::Needs(modes) if !modes.iter().any(|inputs| inputs.iter().all(|&index| is_ground(index))) => {
+                Readiness::LacksInput
+            }
+            Order::Disjunction if self.is_conditional(args) || self.holds_cut(occurrence) => Readiness::OrderDependent,
+            _ => Readiness::Ready,
+        }
+    }
+
+    fn is_conditional(&self, disjuncts: Args) -> bool {
+        let first = self.tree.terms.view(disjuncts.get(0));
+        first.args_of::<2>(symbol::ARROW).or(first.args_of(symbol::SOFT_ARROW)).is_some()
+    }
+
+    fn holds_cut(&self, occurrence: Occurrence) -> bool {
+        occurrence.reach != NO_CUT && super::body::literals(self.env(), occurrence.literal)[0].cuts
+    }
+}

@@ -1,0 +1,70 @@
+//! Unification of rational trees, with a worklist. The occurs check is a separate pass over the bindings made.
+
+use crate::term::{Args, Bindings, Classes, Env, Term, Terms, Var, View};
+
+/// For [`cyclic_binding`], when neither term is a clause that was just renamed apart.
+pub const NOT_RENAMED: u32 = u32::MAX;
+
+/// The two subterms that differ, each as it stands in its own term.
+#[derive(Clone, Copy, Debug)]
+pub struct Clash {
+    pub left: Term,
+    pub right: Term,
+}
+
+#[derive(Default)]
+pub struct Unifier {
+    /// Pairs of argument lists, each with the next position to unify. Kept to spare an allocation a step.
+    waiting: Vec<(Args, Args, usize)>,
+}
+
+impl Unifier {
+    /// Works from left to right, and binds the younger of two variables, so that the query's names survive.
+    #[inline]
+    pub fn unify(&mut self, terms: &Terms, bindings: &mut Bindings, left: Term, right: Term) -> Result<(), Clash> {
+        self.waiting.clear();
+        let mut classes = Classes::default();
+        let (mut lefts, mut rights, mut next) = (Args::NONE, Args::NONE, 0);
+        let (mut left, mut right) = (left, right);
+        let result = loop {
+            let env = Env::new(terms, bindings);
+            match (env.resolve(left), env.resolve(right)) {
+                ((_, View::Var(a)), (_, View::Var(b))) if a == b => {}
+                ((_, View::Var(a)), (_, View::Var(b))) => bindings.bind(a.max(b), Term::var(a.min(b))),
+                ((_, View::Var(var)), (value, _)) | ((value, _), (_, View::Var(var))) => bindings.bind(var, value),
+                ((_, View::Compound(f, a)), (_, View::Compound(g, b))) if f == g && a.len() == b.len() => {
+                    if classes.merge(a, b) {
+                        if next < lefts.len() {
+                            self.waiting.push((lefts, rights, next));
+                        }
+                        (lefts, rights, next) = (a, b, 0);
+                    }
+                }
+                ((_, a), (_, b)) if terms.same_constant(a, b) => {}
+                _ => break Err(Clash { left, right }),
+            }
+            if next == lefts.len() {
+                let Some(outer) = self.waiting.pop() else { break Ok(()) };
+                (lefts, rights, next) = outer;
+            }
+            (left, right) = (lefts.get(next), rights.get(next));
+            next += 1;
+        };
+        bindings.charge(1 + 3 * classes.work());
+        result
+    }
+}
+
+/// A variable bound since `mark` that occurs in its own value.
+///
+/// The variables from `frame` on are fresh. Binding one to an older term cannot close a cycle by itself, since older
+/// terms lead to fresh variables only through the other bindings, which are checked.
+#[inline]
+pub fn cyclic_binding(env: Env, mark: usize, frame: u32) -> Option<Var> {
+    let suspects =
+        env.bindings.since(mark).iter().filter(|binding| binding.var.0 < frame || binding.value.frame() >= frame);
+    suspects
+        .filter(|binding| matches!(env.terms.view(binding.value), View::Compound(_, args) if !args.is_closed()))
+        .find(|binding| env.occurs(binding.var, binding.value))
+        .map(|binding| binding.var)
+}

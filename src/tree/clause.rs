@@ -1,0 +1,82 @@
+//! The clauses and the query that a tree was grown from.
+
+use super::naming;
+use crate::syntax::{Sentence, Span};
+use crate::term::{Term, Terms};
+use rustc_hash::FxHashSet;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub struct ClauseId(pub u32);
+
+impl ClauseId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Clause {
+    pub head: Term,
+    pub body: Rc<[Literal]>,
+    /// One distinct name for each variable, to which renaming adds an index.
+    pub names: Rc<[String]>,
+    pub source: Source,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Literal {
+    pub term: Term,
+    /// It is a cut, or holds one that passes through it.
+    pub cuts: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Source {
+    /// C1, C2, … in the order of the text.
+    Program {
+        number: u32,
+        span: Span,
+    },
+    Library,
+}
+
+impl Clause {
+    pub fn new(head: Term, body: Vec<Literal>, written: &[&str], source: Source) -> Self {
+        Self { head, body: body.into(), names: naming::distinct(written, true).into(), source }
+    }
+
+    pub fn number(&self) -> Option<u32> {
+        match self.source {
+            Source::Program { number, .. } => Some(number),
+            _ => None,
+        }
+    }
+
+    pub fn span(&self) -> Option<Span> {
+        match self.source {
+            Source::Program { span, .. } => Some(span),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Query {
+    /// One distinct name for each variable.
+    pub names: Vec<String>,
+    /// The variables that an answer reports: all but the anonymous ones.
+    pub named: Vec<u32>,
+    pub(super) taken: FxHashSet<String>,
+    /// Terms from this site on were read from the query's text.
+    pub(super) first_site: u32,
+}
+
+impl Query {
+    pub fn new(sentence: &Sentence, terms: &Terms, first_site: u32) -> Self {
+        let written = sentence.names(terms);
+        let names = naming::distinct(&written, false);
+        let named = (0..).zip(&written).filter(|(_, name)| **name != "_").map(|(index, _)| index).collect();
+        Self { taken: names.iter().cloned().collect(), names, named, first_site }
+    }
+}

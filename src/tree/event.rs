@@ -1,0 +1,78 @@
+//! What the record holds beside its nodes.
+
+use super::NodeId;
+use crate::term::{Functor, Skeleton, Var};
+
+/// Why the search stopped.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Outcome {
+    Complete,
+    Limit(Limit),
+    /// What this node threw was not caught.
+    Error(NodeId),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Limit {
+    Nodes,
+    Depth,
+    Answers,
+    /// Work that makes no node: inside library predicates, and on very large terms or goals.
+    Work,
+    Memory,
+    TermSize,
+    IntegerSize,
+    Output,
+}
+
+impl Limit {
+    pub fn name(self) -> &'static str {
+        ["nodes", "depth", "answers", "work", "memory", "term-size", "integer-size", "output"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Subsidiary {
+    pub root: NodeId,
+    pub purpose: Purpose,
+    /// With the last step that was taken inside it. `None` until then.
+    pub verdict: Option<(Verdict, u32)>,
+}
+
+/// What a subsidiary tree is opened for.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Purpose {
+    Negation,
+    Condition,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Verdict {
+    Succeeds,
+    FailsFinitely,
+    Flounders,
+    /// A branch was cut off at the depth limit.
+    Undecided,
+    Throws,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Thrown {
+    pub ball: Skeleton,
+    /// The variable that an instantiation error is about.
+    pub unbound: Option<Var>,
+}
+
+/// Something to warn of, at the first node where it happened.
+#[derive(Clone, Copy, Debug)]
+pub struct Notice {
+    pub kind: NoticeKind,
+    pub node: NodeId,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub enum NoticeKind {
+    UnknownPredicate(Functor),
+    UnsafeNegation,
+    CyclicBinding,
+}

@@ -1,0 +1,276 @@
+//! The record of a search: nodes, bindings and steps, and reading a node's goal, MGU and answer from it.
+//!
+//! A node stores only what changed. Its text is made by a [`Cursor`], for a node that someone looks at.
+
+mod clause;
+mod cursor;
+mod event;
+mod goal;
+mod naming;
+mod node;
+mod store;
+mod totals;
+
+pub use clause::{Clause, ClauseId, Literal, Query, Source};
+pub use cursor::{Cursor, Equation, Reading};
+pub use event::{Limit, Notice, NoticeKind, Outcome, Purpose, Subsidiary, Thrown, Verdict};
+pub use goal::{Goal, Goals, NO_CUT, Occurrence};
+pub use naming::Renaming;
+pub use node::{Edge, Node, NodeId, Status};
+pub use store::Store;
+pub use totals::{Total, Totals};
+
+use crate::syntax::{Operators, Origin, Span, Spans};
+use crate::term::{Binding, Term, Terms};
+use rustc_hash::FxHashMap;
+use std::ops::{Index, IndexMut};
+
+/// The main tree, its subsidiary trees, and all that they refer to.
+pub struct Tree {
+    pub terms: Terms,
+    pub operators: Operators,
+    pub spans: Spans,
+    pub clauses: Vec<Clause>,
+    pub query: Query,
+    pub goals: Goals,
+    nodes: Vec<Node>,
+    /// The steps inside library predicates, which are recorded like the rest but never shown.
+    hidden: Vec<Node>,
+    bindings: Vec<Binding>,
+    /// The nodes in order of first visit.
+    pub steps: Vec<NodeId>,
+    /// The main tree's success leaves, in the order found.
+    pub answers: Vec<NodeId>,
+    /// The pruned nodes, in the order pruned.
+    pub pruned: Vec<NodeId>,
+    pub subsidiaries: Vec<Subsidiary>,
+    pub thrown: FxHashMap<NodeId, Thrown>,
+    pub notices: Vec<Notice>,
+    /// `None` while the search is under way.
+    pub outcome: Option<Outcome>,
+}
+
+/// How many nodes have each status.
+#[derive(Clone, Copy, PartialEq, Default, Debug)]
+pub struct Counts([usize; Status::ALL.len()]);
+
+impl Index<Status> for Counts {
+    type Output = usize;
+    fn index(&self, status: Status) -> &usize {
+        &self.0[status as usize]
+    }
+}
+
+/// The sizes of the record at some moment, to take back what was added since.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    nodes: usize,
+    hidden: usize,
+    bindings: usize,
+    goals: usize,
+}
+
+impl Tree {
+    pub fn new(terms: Terms, operators: Operators, spans: Spans, clauses: Vec<Clause>, query: Query) -> Self {
+        Self {
+            terms,
+            operators,
+            spans,
+            clauses,
+            query,
+            goals: Goals::default(),
+            nodes: Vec::new(),
+            hidden: Vec::new(),
+            bindings: Vec::new(),
+            steps: Vec::new(),
+            answers: Vec::new(),
+            pruned: Vec::new(),
+            subsidiaries: Vec::new(),
+            thrown: FxHashMap::default(),
+            notices: Vec::new(),
+            outcome: None,
+        }
+    }
+
+    /// The number of nodes, subsidiary ones included.
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn hidden_len(&self) -> usize {
+        self.hidden.len()
+    }
+
+    /// Every node comes after its parent, or its owner.
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        (0..self.nodes.len()).map(NodeId::shown)
+    }
+
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        for node in &self.nodes {
+            counts.0[node.status as usize] += 1;
+        }
+        counts
+    }
+
+    pub fn children(&self, parent: NodeId) -> impl Iterator<Item = NodeId> + Clone {
+        self.siblings_from(self[parent].first_child)
+    }
+
+    /// The node and the siblings to its right.
+    pub fn siblings_from(&self, first: NodeId) -> impl Iterator<Item = NodeId> + Clone {
+        std::iter::successors(first.get(), |&node| self[node].next_sibling.get())
+    }
+
+    /// Counted from 1. A success leaf of a subsidiary tree is no answer.
+    pub fn answer_number(&self, leaf: NodeId) -> Option<usize> {
+        self.answers.binary_search_by_key(&self[leaf].step(), |&answer| self[answer].step()).ok().map(|index| index + 1)
+    }
+
+    /// The root of the node's subsidiary tree, then its children: all that is drawn under it.
+    pub fn below(&self, node: NodeId) -> impl Iterator<Item = NodeId> + Clone {
+        self.subsidiary(node).map(|tree| tree.root).into_iter().chain(self.children(node))
+    }
+
+    /// The node, then each one above it up to the root, passing from a subsidiary tree to its owner.
+    pub fn upwards(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(node), |&node| self[node].above())
+    }
+
+    /// The nodes under `top`, in the order in which depth-first search would come to them.
+    pub fn preorder(&self, top: NodeId) -> impl Iterator<Item = NodeId> {
+        let mut pending = vec![top];
+        std::iter::from_fn(move || {
+            let (node, first) = (pending.pop()?, pending.len());
+            pending.extend(self.below(node));
+            pending[first..].reverse();
+            Some(node)
+        })
+    }
+
+    pub fn subsidiary(&self, owner: NodeId) -> Option<&Subsidiary> {
+        self[owner].subsidiary().map(|index| &self.subsidiaries[index])
+    }
+
+    pub fn clause(&self, id: ClauseId) -> &Clause {
+        &self.clauses[id.index()]
+    }
+
+    /// The literal that the computation rule chose at a node.
+    pub fn selected(&self, node: NodeId) -> Option<Occurrence> {
+        self.goals.focus(self[node].goal).filter(|_| self[node].has_selection)
+    }
+
+    /// The nodes that were pruned on the way to a step.
+    pub fn pruned_at(&self, step: u32) -> &[NodeId] {
+        let before = |step| self.pruned.partition_point(|&node| self[node].pruned_at() < Some(step));
+        &self.pruned[before(step)..before(step + 1)]
+    }
+
+    /// Where a literal was written, if the user wrote it.
+    pub fn place(&self, literal: Term) -> Option<(Origin, Span)> {
+        let origin = if literal.site() >= self.query.first_site { Origin::Query } else { Origin::Program };
+        self.spans.get(literal).map(|span| (origin, span))
+    }
+
+    /// The answers that lie to the right of a branch cut off at the depth limit, which Prolog might never reach.
+    pub fn answers_past_cutoff(&self) -> Vec<NodeId> {
+        if !self.nodes.iter().any(|node| node.is_cut_off) {
+            return Vec::new();
+        }
+        let answers: rustc_hash::FxHashSet<_> = self.answers.iter().collect();
+        let past = self.preorder(NodeId::ROOT).skip_while(|&node| !self[node].is_cut_off);
+        past.filter(|node| answers.contains(node)).collect()
+    }
+
+    pub fn bytes(&self) -> usize {
+        (self.nodes.len() + self.hidden.len()) * size_of::<Node>()
+            + self.bindings.len() * size_of::<Binding>()
+            + self.clauses.len() * 2 * size_of::<Clause>()
+            + self.subsidiaries.len() * size_of::<Subsidiary>()
+            + self.steps.len() * size_of::<NodeId>()
+            + self.goals.bytes()
+            + self.terms.bytes()
+    }
+
+    /// Makes a node the next step, unless it is hidden or has been visited.
+    #[inline]
+    pub fn visit(&mut self, node: NodeId) {
+        if !node.is_hidden() && self[node].step().is_none() {
+            self.nodes[node.index()].set_step(self.steps.len());
+            self.steps.push(node);
+        }
+    }
+
+    /// Ends the node's subsidiary tree, if it has one, at the current step.
+    pub fn set_verdict(&mut self, owner: NodeId, verdict: Verdict) {
+        if let Some(index) = self[owner].subsidiary() {
+            self.subsidiaries[index].verdict = Some((verdict, self.steps.len() as u32 - 1));
+        }
+    }
+
+    /// The id that the next node will get.
+    #[inline]
+    pub fn next_id(&self, hidden: bool) -> NodeId {
+        if hidden { NodeId::hidden(self.hidden.len()) } else { NodeId::shown(self.nodes.len()) }
+    }
+
+    /// Records a node with the bindings that its step made. [`Self::adopt`] then makes it a child.
+    #[inline]
+    pub fn push(&mut self, mut node: Node, hidden: bool, bindings: &[Binding]) -> NodeId {
+        let id = self.next_id(hidden);
+        node.bindings = (self.bindings.len() as u32, (self.bindings.len() + bindings.len()) as u32);
+        self.bindings.extend_from_slice(bindings);
+        if hidden { &mut self.hidden } else { &mut self.nodes }.push(node);
+        id
+    }
+
+    #[inline]
+    pub fn adopt(&mut self, parent: NodeId, child: NodeId) {
+        match self[parent].last_child.get() {
+            Some(last) => self[last].next_sibling = child,
+            None => self[parent].first_child = child,
+        }
+        self[parent].last_child = child;
+        self[parent].status = Status::Inner;
+    }
+
+    #[inline]
+    fn bindings_of(&self, node: &Node) -> &[Binding] {
+        &self.bindings[node.bindings.0 as usize..node.bindings.1 as usize]
+    }
+
+    #[inline]
+    pub fn extent(&self) -> Extent {
+        Extent {
+            nodes: self.nodes.len(),
+            hidden: self.hidden.len(),
+            bindings: self.bindings.len(),
+            goals: self.goals.len(),
+        }
+    }
+
+    /// Nothing older may refer to what is dropped.
+    pub fn shrink_to(&mut self, extent: Extent) {
+        self.nodes.truncate(extent.nodes);
+        self.hidden.truncate(extent.hidden);
+        self.bindings.truncate(extent.bindings);
+        self.goals.truncate(extent.goals);
+    }
+}
+
+impl Index<NodeId> for Tree {
+    type Output = Node;
+    #[inline(always)]
+    fn index(&self, id: NodeId) -> &Node {
+        &(if id.is_hidden() { &self.hidden } else { &self.nodes })[id.index()]
+    }
+}
+
+impl IndexMut<NodeId> for Tree {
+    #[inline(always)]
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut (if id.is_hidden() { &mut self.hidden } else { &mut self.nodes })[id.index()]
+    }
+}

@@ -1,0 +1,186 @@
+//! One node of the record.
+
+use super::{ClauseId, Goal};
+
+/// The index of a node. For a shown node it is the `id` of the JSON tree.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+pub struct NodeId(u32);
+
+impl NodeId {
+    pub const ROOT: NodeId = NodeId(0);
+    /// Stands for no node where an `Option` would double a field's size.
+    pub const NONE: NodeId = NodeId(u32::MAX);
+    const HIDDEN: u32 = 1 << 31;
+
+    pub fn shown(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    pub(super) fn hidden(index: usize) -> Self {
+        Self(index as u32 | Self::HIDDEN)
+    }
+
+    pub fn is_hidden(self) -> bool {
+        self.0 & Self::HIDDEN != 0
+    }
+
+    pub fn index(self) -> usize {
+        (self.0 & !Self::HIDDEN) as usize
+    }
+
+    pub fn get(self) -> Option<Self> {
+        (self != Self::NONE).then_some(self)
+    }
+
+    /// The node recorded `count` nodes after this one.
+    pub fn offset(self, count: u32) -> Self {
+        Self(self.0 + count)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Status {
+    Inner,
+    Success,
+    Failure,
+    Pruned,
+    Floundered,
+    /// Not decided: a limit was reached, or the search has not come to it.
+    Open,
+    Error,
+}
+
+impl Status {
+    pub const ALL: [Status; 7] =
+        [Self::Inner, Self::Success, Self::Failure, Self::Pruned, Self::Floundered, Self::Open, Self::Error];
+
+    pub fn name(self) -> &'static str {
+        ["inner", "success", "failure", "pruned", "floundered", "open", "error"][self as usize]
+    }
+}
+
+/// The step that made a node from the one above it.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Edge {
+    /// The root of the main tree or of a subsidiary tree.
+    Root,
+    Clause(ClauseId),
+    /// A solution of a built-in or of a library predicate.
+    Builtin,
+    /// The remaining solutions of a library predicate, which could not be worked out without running them.
+    Untried,
+    Cut,
+    /// The negated goal failed finitely.
+    Negation,
+    Then,
+    Else,
+    Left,
+    Right,
+    Call,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    /// The parent, or the owner of the subsidiary tree that this is the root of.
+    above: NodeId,
+    /// The node whose bindings this one adds to. It is `above`, except that what follows a condition or a library
+    /// call goes on from the success leaf of that goal's own tree.
+    pub(super) base: NodeId,
+    pub depth: u32,
+    /// The length of the chain of bases.
+    pub(super) height: u32,
+    /// The variables of this node's branch are `0..vars`, so a child's clause gets the frame `vars`.
+    pub vars: u32,
+    pub goal: Goal,
+    pub(super) bindings: (u32, u32),
+    pub(super) first_child: NodeId,
+    pub(super) last_child: NodeId,
+    pub(super) next_sibling: NodeId,
+    /// When it was visited or pruned.
+    step: u32,
+    /// The node that pruned it, or else the index of its subsidiary tree.
+    link: u32,
+    pub edge: Edge,
+    pub status: Status,
+    /// The goal's focus is the selected literal.
+    pub has_selection: bool,
+    /// It is `Open` because it lies at the depth limit.
+    pub is_cut_off: bool,
+    /// Its step made a cyclic binding.
+    pub is_cyclic: bool,
+}
+
+const UNSET: u32 = u32::MAX;
+
+impl Node {
+    pub fn root(goal: Goal, vars: u32) -> Self {
+        Self {
+            above: NodeId::NONE,
+            base: NodeId::NONE,
+            depth: 0,
+            height: 0,
+            vars,
+            goal,
+            bindings: (0, 0),
+            first_child: NodeId::NONE,
+            last_child: NodeId::NONE,
+            next_sibling: NodeId::NONE,
+            step: UNSET,
+            link: UNSET,
+            edge: Edge::Root,
+            status: Status::Open,
+            has_selection: false,
+            is_cut_off: false,
+            is_cyclic: false,
+        }
+    }
+
+    #[inline]
+    pub fn under(
+        (above, upper): (NodeId, &Node),
+        (base, from): (NodeId, &Node),
+        edge: Edge,
+        goal: Goal,
+        vars: u32,
+    ) -> Self {
+        Self { above, base, depth: upper.depth + 1, height: from.height + 1, edge, ..Self::root(goal, vars) }
+    }
+
+    /// The parent, or the owner if this is a subsidiary root.
+    pub fn above(&self) -> Option<NodeId> {
+        self.above.get()
+    }
+
+    pub fn parent(&self) -> Option<NodeId> {
+        self.above().filter(|_| self.edge != Edge::Root)
+    }
+
+    /// The order of its first visit.
+    pub fn step(&self) -> Option<u32> {
+        (self.step != UNSET && self.status != Status::Pruned).then_some(self.step)
+    }
+
+    pub fn pruned_at(&self) -> Option<u32> {
+        (self.status == Status::Pruned).then_some(self.step)
+    }
+
+    pub fn pruned_by(&self) -> Option<NodeId> {
+        (self.status == Status::Pruned).then_some(NodeId(self.link))
+    }
+
+    pub(super) fn subsidiary(&self) -> Option<usize> {
+        (self.link != UNSET && self.status != Status::Pruned).then_some(self.link as usize)
+    }
+
+    pub(super) fn set_step(&mut self, step: usize) {
+        self.step = step as u32;
+    }
+
+    pub fn set_subsidiary(&mut self, index: usize) {
+        self.link = index as u32;
+    }
+
+    pub fn prune(&mut self, by: NodeId, step: usize) {
+        (self.status, self.link, self.step) = (Status::Pruned, by.0, step as u32);
+    }
+}
