@@ -1,0 +1,119 @@
+//! The commands and their flags.
+
+use crate::document::Document;
+use crate::engine::{Budget, ComputationRule, Named, Negation, Rules, SearchRule};
+use crate::message::Language;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use std::path::PathBuf;
+
+/// Draws the SLD and SLDNF trees of Prolog programs.
+#[derive(Parser)]
+#[command(name = "resolvent", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The language of messages
+    #[arg(long, global = true, value_parser = language())]
+    pub lang: Option<Language>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Draw the tree of a query
+    Tree(Tree),
+    /// Report the mistakes in a program
+    Check(Check),
+}
+
+#[derive(Args)]
+pub struct Tree {
+    #[command(flatten)]
+    pub problem: Problem,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: TreeFormat,
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+/// A program, a query and the settings that shape their tree.
+#[derive(Args)]
+pub struct Problem {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+    /// The query; its "?-" and final "." are optional
+    #[arg(short, long, value_name = "GOAL", allow_hyphen_values = true)]
+    query: String,
+    /// The computation rule
+    #[arg(long, value_parser = named::<ComputationRule>(), default_value = "leftmost")]
+    select: ComputationRule,
+    /// The search rule
+    #[arg(long, value_parser = named::<SearchRule>(), default_value = "dfs")]
+    search: SearchRule,
+    /// How negative literals are treated
+    #[arg(long, value_parser = named::<Negation>(), default_value = "prolog")]
+    negation: Negation,
+    /// Refuse to bind a variable to a term that contains it
+    #[arg(long)]
+    occurs_check: bool,
+    /// Stop before the tree has more nodes than this
+    #[arg(long, value_name = "N", default_value_t = Budget::default().nodes as u64, value_parser = value_parser!(u64).range(1..))]
+    max_nodes: u64,
+    /// Leave goals at this depth open, and go on to their right
+    #[arg(long, value_name = "N")]
+    max_depth: Option<u32>,
+    /// Stop after this many answers
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    max_answers: Option<u64>,
+    /// Report unreadable clauses and run without them
+    #[arg(long)]
+    pub keep_going: bool,
+}
+
+impl Problem {
+    pub fn document(&self, program: String) -> Document {
+        let Self { select, search, negation, occurs_check, .. } = *self;
+        let size = |count| usize::try_from(count).unwrap_or(usize::MAX);
+        Document {
+            program,
+            query: self.query.clone(),
+            rules: Rules { select, search, negation, occurs_check },
+            budget: Budget { nodes: size(self.max_nodes), depth: self.max_depth, answers: self.max_answers.map(size) },
+            ..Document::default()
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Default, ValueEnum)]
+pub enum TreeFormat {
+    #[default]
+    Text,
+    Json,
+    /// JSON without the nodes
+    Summary,
+}
+
+#[derive(Clone, Copy, PartialEq, Default, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::names()).try_map(|name| T::from_name(&name).ok_or("unknown choice"))
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::all().map(Language::tag))
+        .try_map(|tag| Language::from_tag(&tag).ok_or("unknown language"))
+}

@@ -1,0 +1,128 @@
+//! The programs kept in the browser, each under a key of its own, so that saving one can never damage another.
+//!
+//! `resolvent.program.ID` holds `{"version": 1, "name": …, "saved": MILLISECONDS, "fields": {…}}`, and
+//! `resolvent.current` the ID that a visit without a link opens.
+
+use super::Document;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const VERSION: u32 = 1;
+const PROGRAM: &str = "resolvent.program.";
+const CURRENT: &str = "resolvent.current";
+
+/// The browser's local storage, or a stand-in for it.
+pub trait Storage {
+    fn get(&self, key: &str) -> Option<String>;
+    /// False if the storage is full or blocked.
+    fn set(&mut self, key: &str, value: &str) -> bool;
+    fn remove(&mut self, key: &str);
+    fn keys(&self) -> Vec<String>;
+    /// Milliseconds since 1970.
+    fn now(&self) -> u64;
+}
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    version: u32,
+    name: String,
+    saved: u64,
+    fields: BTreeMap<String, String>,
+}
+
+#[derive(Clone, PartialEq, Debug)]
+pub struct Kept {
+    pub id: String,
+    /// Empty until the user gives it one.
+    pub name: String,
+    pub saved: u64,
+    pub document: Document,
+}
+
+/// Where the open document is saved.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Slot {
+    pub id: String,
+    pub name: String,
+    /// What this tab last read or wrote there. If that has changed, another tab is using the slot.
+    seen: String,
+}
+
+pub struct Shelf(pub Box<dyn Storage>);
+
+impl Shelf {
+    /// The most recently saved first. What a later release stored is left alone.
+    pub fn list(&self) -> Vec<Kept> {
+        let keys = self.0.keys();
+        let mut kept: Vec<_> = keys.iter().filter_map(|key| Some(self.open(key.strip_prefix(PROGRAM)?)?.0)).collect();
+        kept.sort_by_key(|kept| std::cmp::Reverse(kept.saved));
+        kept
+    }
+
+    pub fn open(&self, id: &str) -> Option<(Kept, Slot)> {
+        let seen = self.0.get(&format!("{PROGRAM}{id}"))?;
+        let Stored { name, saved, fields, .. } =
+            serde_json::from_str(&seen).ok().filter(|stored: &Stored| stored.version == VERSION)?;
+        let (document, _) = Document::from_fields(fields.iter().map(|(name, value)| (name.as_str(), value.as_str())));
+        Some((Kept { id: id.into(), name: name.clone(), saved, document }, Slot { id: id.into(), name, seen }))
+    }
+
+    pub fn current(&self) -> Option<(Kept, Slot)> {
+        self.0.get(CURRENT).and_then(|id| self.open(&id)).or_else(|| self.open(&self.list().first()?.id))
+    }
+
+    pub fn make_current(&mut self, id: &str) {
+        self.0.set(CURRENT, id);
+    }
+
+    /// Saves into `slot`, or into a new one if there is none or another tab has written to it. `None` if it cannot.
+    pub fn save(&mut self, slot: Option<&Slot>, document: &Document) -> Option<Slot> {
+        let is_ours =
+            |slot: &&Slot| self.0.get(&format!("{PROGRAM}{}", slot.id)).is_none_or(|stored| stored == slot.seen);
+        let saved = self.0.now();
+        let unused = || (saved..).map(|id| id.to_string()).find(|id| self.0.get(&format!("{PROGRAM}{id}")).is_none());
+        let id = slot.filter(is_ours).map(|slot| slot.id.clone()).or_else(unused)?;
+        let name = slot.map(|slot| slot.name.clone()).unwrap_or_default();
+        let fields = document.fields().into_iter().map(|(name, value)| (name.to_owned(), value)).collect();
+        let seen = serde_json::to_string(&Stored { version: VERSION, name: name.clone(), saved, fields }).ok()?;
+        self.0.set(&format!("{PROGRAM}{id}"), &seen).then_some(Slot { id, name, seen })
+    }
+
+    pub fn delete(&mut self, id: &str) {
+        self.0.remove(&format!("{PROGRAM}{id}"));
+    }
+}
+
+/// Storage for tests. Clones share it, as two tabs do.
+#[cfg(test)]
+#[derive(Clone, Default)]
+pub struct Memory {
+    pub entries: std::rc::Rc<std::cell::RefCell<BTreeMap<String, String>>>,
+    pub is_full: bool,
+}
+
+#[cfg(test)]
+impl Storage for Memory {
+    fn get(&self, key: &str) -> Option<String> {
+        self.entries.borrow().get(key).cloned()
+    }
+
+    fn set(&mut self, key: &str, value: &str) -> bool {
+        if !self.is_full {
+            self.entries.borrow_mut().insert(key.into(), value.into());
+        }
+        !self.is_full
+    }
+
+    fn remove(&mut self, key: &str) {
+        self.entries.borrow_mut().remove(key);
+    }
+
+    fn keys(&self) -> Vec<String> {
+        self.entries.borrow().keys().cloned().collect()
+    }
+
+    fn now(&self) -> u64 {
+        1_000 + self.entries.borrow().len() as u64
+    }
+}

@@ -1,0 +1,124 @@
+//! A tree of labelled boxes, before it has a geometry, and how each box stands at a given step.
+
+use super::Line;
+use crate::tree::{NodeId, Status};
+
+/// A step that never comes.
+pub const NEVER: u32 = u32::MAX;
+
+/// The items are in preorder, and a framed item comes before its owner's children.
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Figure {
+    pub items: Vec<Item>,
+}
+
+/// What an item stands for.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub enum Key {
+    Node(NodeId),
+    /// The folded subtrees of this node.
+    Below(NodeId),
+    /// A stretch of a branch that starts at this node.
+    Chain(NodeId),
+    /// A run of siblings that starts at this node.
+    Siblings(NodeId),
+}
+
+impl Key {
+    pub fn node(self) -> NodeId {
+        let (Key::Node(node) | Key::Below(node) | Key::Chain(node) | Key::Siblings(node)) = self;
+        node
+    }
+}
+
+#[derive(Clone, PartialEq, Debug)]
+pub struct Item {
+    pub key: Key,
+    pub above: Option<usize>,
+    /// It is the root of a subsidiary tree, drawn in a frame beside its owner.
+    pub frame: Option<Frame>,
+    pub text: Vec<Line>,
+    /// On the edge that leads to it.
+    pub label: Vec<Line>,
+    /// Under a leaf.
+    pub caption: Vec<Line>,
+    pub status: Status,
+    /// The step from which it is known to be an alternative.
+    pub announced: u32,
+    pub appears: u32,
+    /// The step from which its status is known.
+    pub decided: u32,
+}
+
+#[derive(Clone, PartialEq, Debug)]
+pub struct Frame {
+    pub question: Line,
+    pub verdict: Line,
+    pub decided: u32,
+}
+
+impl Frame {
+    pub fn title(&self, step: u32) -> &Line {
+        if step >= self.decided { &self.verdict } else { &self.question }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Stage {
+    Absent,
+    /// An alternative that is still to be tried: only its edge is drawn.
+    Announced,
+    Undecided,
+    Decided,
+}
+
+impl Item {
+    /// An item that is there from the start.
+    pub fn new(key: Key, above: Option<usize>, text: Vec<Line>) -> Self {
+        let (label, caption) = Default::default();
+        Self {
+            key,
+            above,
+            frame: None,
+            text,
+            label,
+            caption,
+            status: Status::Inner,
+            announced: 0,
+            appears: 0,
+            decided: 0,
+        }
+    }
+
+    pub fn is_badge(&self) -> bool {
+        !matches!(self.key, Key::Node(_))
+    }
+
+    pub fn stage(&self, step: u32) -> Stage {
+        match step {
+            _ if step >= self.appears && step >= self.decided => Stage::Decided,
+            _ if step >= self.appears => Stage::Undecided,
+            _ if step >= self.announced => Stage::Announced,
+            _ => Stage::Absent,
+        }
+    }
+
+    pub fn status_at(&self, step: u32) -> Status {
+        if self.stage(step) == Stage::Decided { self.status } else { Status::Open }
+    }
+}
+
+impl Figure {
+    pub fn find(&self, key: Key) -> Option<usize> {
+        self.items.iter().position(|item| item.key == key)
+    }
+
+    /// The indices of the items right under each item, a framed one first.
+    pub fn below(&self) -> Vec<Vec<usize>> {
+        let mut below = vec![Vec::new(); self.items.len()];
+        for (index, item) in self.items.iter().enumerate() {
+            item.above.into_iter().for_each(|above| below[above].push(index));
+        }
+        below
+    }
+}

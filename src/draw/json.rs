@@ -1,0 +1,145 @@
+//! The JSON report, format 1. Scripts are written against it: add fields, and never rename one.
+
+use crate::explain::{self, Warning};
+use crate::limits;
+use crate::message::{Catalogue, msg};
+use crate::syntax::{Lines, Origin, Style};
+use crate::tree::{Cursor, Equation, NodeId, Outcome, Reading, Renaming, Status, Tree};
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+
+/// The length of each term once a report has used up [`limits::REPORT_BYTES`].
+const SHORT: usize = 60;
+
+#[derive(Serialize)]
+struct JsonNode {
+    id: usize,
+    parent: Option<usize>,
+    step: Option<u32>,
+    status: &'static str,
+    goals: Vec<String>,
+    selected: Option<usize>,
+    clause: Option<u32>,
+    variant: Option<String>,
+    mgu: Option<Map<String, Value>>,
+    subsidiary: Option<usize>,
+    pruned_by: Option<usize>,
+}
+
+/// The report on a run, one node a line. Without `with_nodes` it is the summary.
+pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Catalogue, with_nodes: bool) -> String {
+    let mut writer =
+        Writer { tree, cursor: Cursor::default(), room: Room { left: limits::REPORT_BYTES, shortened: false } };
+    let answers: Vec<_> = tree.answers.iter().map(|&leaf| writer.answer(leaf)).collect();
+    let nodes = with_nodes.then(|| writer.nodes());
+    let shortened = writer
+        .room
+        .shortened
+        .then(|| Warning { message: msg!("terms-shortened", megabytes = limits::REPORT_BYTES >> 20), place: None });
+    let lines = Lines::new(program);
+    let warnings: Vec<_> =
+        warnings.iter().chain(&shortened).map(|warning| self::warning(warning, &lines, catalogue)).collect();
+    let (outcome, limit, error) = match tree.outcome {
+        Some(Outcome::Complete) => ("complete", None, None),
+        Some(Outcome::Limit(limit)) => ("limit", Some(limit.name()), None),
+        Some(Outcome::Error(node)) => ("error", None, explain::ball(tree, node, Style::QUOTED)),
+        None => ("limit", Some("stopped"), None),
+    };
+    let (by_status, mut counts) = (tree.counts(), Map::from_iter([("nodes".into(), tree.len().into())]));
+    counts.extend(Status::ALL[1..].iter().map(|&status| (status.name().into(), by_status[status].into())));
+    let mut fields = vec![
+        ("format", "1".to_owned()),
+        ("outcome", json!(outcome).to_string()),
+        ("limit", json!(limit).to_string()),
+        ("error", json!(error).to_string()),
+        ("output", json!("").to_string()),
+        ("answers", rows(answers)),
+        ("warnings", rows(warnings.iter().map(Value::to_string).collect())),
+        ("counts", Value::from(counts).to_string()),
+    ];
+    fields.extend(nodes.map(|nodes| ("nodes", rows(nodes))));
+    let fields: Vec<_> = fields.into_iter().map(|(name, value)| format!("  \"{name}\": {value}")).collect();
+    format!("{{\n{}\n}}\n", fields.join(",\n"))
+}
+
+/// `line` is null unless the warning is about a place in the program.
+pub fn warning(warning: &Warning, lines: &Lines, catalogue: &Catalogue) -> Value {
+    let start = warning.place.filter(|(origin, _)| *origin == Origin::Program).map(|(_, span)| span.start);
+    json!({
+        "code": warning.message.code,
+        "message": catalogue.word(&warning.message).quoted(),
+        "line": start.map(|start| lines.line(start)),
+        "column": start.map(|start| lines.column(start)),
+        "hint": catalogue.hint(&warning.message).map(|hint| hint.quoted()),
+    })
+}
+
+fn rows(rows: Vec<String>) -> String {
+    if rows.is_empty() { "[]".into() } else { format!("[\n    {}\n  ]", rows.join(",\n    ")) }
+}
+
+struct Writer<'a> {
+    tree: &'a Tree,
+    cursor: Cursor,
+    room: Room,
+}
+
+/// The goals of an endless branch grow as it does, so their full text would be quadratic in the node budget.
+struct Room {
+    left: usize,
+    shortened: bool,
+}
+
+impl Room {
+    fn style(&self, style: Style) -> Style {
+        style.within(self.left.clamp(SHORT, style.max_length))
+    }
+
+    fn spend(&mut self, printed: crate::syntax::Printed) -> String {
+        self.left = self.left.saturating_sub(printed.text.len());
+        self.shortened |= printed.shortened;
+        printed.text
+    }
+
+    fn object(&mut self, equations: Vec<Equation>) -> Map<String, Value> {
+        equations.into_iter().map(|equation| (equation.name, self.spend(equation.value).into())).collect()
+    }
+}
+
+impl Writer<'_> {
+    fn answer(&mut self, leaf: NodeId) -> String {
+        let answer = self.cursor.at(self.tree, leaf, Renaming::Underscore).answer(self.room.style(Style::QUOTED));
+        Value::from(self.room.object(answer)).to_string()
+    }
+
+    /// Read in preorder, which moves the cursor least, and listed by id.
+    fn nodes(&mut self) -> Vec<String> {
+        let mut rows = vec![String::new(); self.tree.len()];
+        for id in self.tree.preorder(NodeId::ROOT) {
+            let node = describe(self.cursor.at(self.tree, id, Renaming::Underscore), &mut self.room);
+            rows[id.index()] = serde_json::to_string(&node).unwrap_or_default();
+        }
+        rows
+    }
+}
+
+fn describe(reading: Reading, room: &mut Room) -> JsonNode {
+    let (tree, id) = (reading.tree, reading.node);
+    let (node, style) = (&tree[id], room.style(Style::LITERAL));
+    let (goals, selected) = reading.goal_with_selection(style);
+    let variant = reading.variant(style);
+    room.left = room.left.saturating_sub(variant.as_ref().map_or(0, String::len));
+    JsonNode {
+        id: id.index(),
+        parent: node.parent().map(NodeId::index),
+        step: node.step(),
+        status: node.status.name(),
+        goals: goals.into_iter().map(|literal| room.spend(literal)).collect(),
+        selected,
+        clause: reading.clause().and_then(|(clause, _)| clause.number()),
+        variant,
+        mgu: node.parent().map(|_| room.object(reading.mgu(room.style(Style::QUOTED)))),
+        subsidiary: tree.subsidiary(id).map(|inner| inner.root.index()),
+        pruned_by: node.pruned_by().map(NodeId::index),
+    }
+}

@@ -1,0 +1,239 @@
+//! A tidy layout for boxes of any size, after Reingold and Tilford: subtrees are placed as close as their contours
+//! allow. Labels, captions, edges and frames are all part of a contour, so nothing can touch anything else.
+
+use super::figure::Item;
+use super::line::widest;
+use super::{Figure, Rect};
+use std::collections::VecDeque;
+
+pub const GOAL_FONT: f32 = 14.0;
+pub const SMALL_FONT: f32 = 12.5;
+pub const GOAL_LINE: f32 = 19.0;
+pub const SMALL_LINE: f32 = 16.0;
+pub const BOX_PADDING: f32 = 7.0;
+pub const FRAME_TITLE: f32 = 36.0;
+/// From a box down to the horizontal line that joins its children.
+const STEM: f32 = 18.0;
+const LABEL_GAP: f32 = 8.0;
+const SIBLING_GAP: f32 = 22.0;
+const LEAF_MARGIN: f32 = 16.0;
+const FRAME_PADDING: f32 = 16.0;
+/// The height of one row of a contour.
+const ROW: f32 = 8.0;
+
+#[derive(Clone, Copy, PartialEq, Default, Debug)]
+pub struct Place {
+    pub body: Rect,
+    pub label: Rect,
+    pub caption: Rect,
+    /// The height at which the edge that leads here runs sideways.
+    pub elbow: f32,
+    pub frame: Option<Rect>,
+}
+
+impl Place {
+    /// The box with its label and caption.
+    pub fn extent(&self) -> Rect {
+        self.body.union(self.label).union(self.caption)
+    }
+
+    fn translate(&mut self, dx: f32, dy: f32) {
+        for rect in [&mut self.body, &mut self.label, &mut self.caption].into_iter().chain(&mut self.frame) {
+            *rect = rect.moved(dx, dy);
+        }
+        self.elbow += dy;
+    }
+}
+
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Layout {
+    /// By item.
+    pub places: Vec<Place>,
+    pub bounds: Rect,
+}
+
+impl Layout {
+    pub fn new(figure: &Figure) -> Self {
+        let below = figure.below();
+        let mut places = stack(figure, &below);
+        let offsets = spread(figure, &below, &mut places);
+        let mut xs = vec![0.0; places.len()];
+        for (index, place) in places.iter_mut().enumerate() {
+            let x = figure.items[index].above.map_or(0.0, |above| xs[above] + offsets[index]).round();
+            xs[index] = x;
+            place.translate(x, 0.0);
+        }
+        let extents = places.iter().flat_map(|place| [Some(place.extent()), place.frame]).flatten();
+        Self { bounds: extents.reduce(Rect::union).unwrap_or_default(), places }
+    }
+
+    pub fn translate(&mut self, dx: f32, dy: f32) {
+        self.places.iter_mut().for_each(|place| place.translate(dx, dy));
+        self.bounds = self.bounds.moved(dx, dy);
+    }
+}
+
+/// Gives each item its size and its height on the page, centred on x = 0.
+fn stack(figure: &Figure, below: &[Vec<usize>]) -> Vec<Place> {
+    let items = &figure.items;
+    let mut places: Vec<Place> = Vec::with_capacity(items.len());
+    let label_lines: Vec<usize> =
+        below.iter().map(|row| row.iter().map(|&child| items[child].label.len()).max().unwrap_or(0)).collect();
+    for item in items {
+        let (elbow, top) = match item.above {
+            None => (0.0, 0.0),
+            Some(owner) if item.frame.is_some() => {
+                (places[owner].body.centre().y, places[owner].body.bottom + STEM + FRAME_TITLE)
+            }
+            Some(parent) => {
+                let elbow = places[parent].caption.bottom + STEM;
+                (elbow, elbow + 2.0 * LABEL_GAP + label_lines[parent] as f32 * SMALL_LINE)
+            }
+        };
+        places.push(sized(item, elbow, top));
+    }
+    places
+}
+
+fn sized(item: &Item, elbow: f32, top: f32) -> Place {
+    let (font, line) = if item.is_badge() { (SMALL_FONT, SMALL_LINE) } else { (GOAL_FONT, GOAL_LINE) };
+    let height = item.text.len() as f32 * line + 2.0 * BOX_PADDING;
+    let body = Rect::centred(0.0, top, ((widest(&item.text, font) + 25.0) / 2.0).ceil() * 2.0, height);
+    let label_height = item.label.len() as f32 * SMALL_LINE;
+    let label = Rect::new(LABEL_GAP, top - 6.0 - label_height, widest(&item.label, SMALL_FONT), label_height);
+    let caption_top = body.bottom + if item.caption.is_empty() { 0.0 } else { 7.0 };
+    let caption =
+        Rect::centred(0.0, caption_top, widest(&item.caption, GOAL_FONT), item.caption.len() as f32 * GOAL_LINE);
+    Place { body, label, caption, elbow, frame: None }
+}
+
+/// Each item's distance to the right of the item above it. Frames get their rectangles on the way.
+fn spread(figure: &Figure, below: &[Vec<usize>], places: &mut [Place]) -> Vec<f32> {
+    let mut offsets = vec![0.0; places.len()];
+    let mut contours = vec![Contour::default(); places.len()];
+    for (index, item) in figure.items.iter().enumerate().rev() {
+        let place = places[index];
+        let framed = below[index].first().copied().filter(|&first| figure.items[first].frame.is_some());
+        let children = &below[index][usize::from(framed.is_some())..];
+        let mut contour = Contour::default();
+        for &child in children {
+            let subtree = std::mem::take(&mut contours[child]);
+            offsets[child] = contour.clearance(&subtree).map_or(0.0, |needed| needed + SIBLING_GAP);
+            contour.merge(subtree, offsets[child]);
+        }
+        if let Some(&last) = children.last() {
+            let middle = offsets[last] / 2.0;
+            children.iter().for_each(|&child| offsets[child] -= middle);
+            contour.shift -= middle;
+            contour.cover(Rect {
+                left: -middle,
+                right: middle,
+                top: place.body.bottom,
+                bottom: places[last].elbow + 1.0,
+            });
+        }
+        let edge = Rect {
+            left: -2.0,
+            right: 2.0,
+            top: if item.frame.is_some() { place.body.top } else { place.elbow },
+            bottom: place.body.top,
+        };
+        // Room under a leaf keeps its caption from being read with a label below it.
+        let margin = if children.is_empty() && framed.is_none() { LEAF_MARGIN } else { 0.0 };
+        let foot =
+            Rect { top: place.body.bottom, bottom: place.caption.bottom + margin, ..place.body.union(place.caption) };
+        [place.body, place.label, foot, edge].into_iter().for_each(|rect| contour.cover(rect));
+        if let Some(root) = framed {
+            let frame = std::mem::take(&mut contours[root]);
+            let beside = frame.clearance(&contour).map_or(0.0, |needed| -needed - SIBLING_GAP);
+            offsets[root] = beside.min(place.body.left - SIBLING_GAP);
+            contour.merge(frame, offsets[root]);
+            contour.cover(Rect {
+                left: offsets[root],
+                right: 0.0,
+                top: places[root].elbow,
+                bottom: place.body.bottom + STEM,
+            });
+        }
+        if let Some(frame) = &item.frame {
+            let title = frame.question.width(SMALL_FONT).max(frame.verdict.width(SMALL_FONT));
+            let inside = contour.bounds().union(Rect::centred(0.0, place.body.top, title, 0.0)).grown(FRAME_PADDING);
+            let outline = Rect { top: place.body.top - FRAME_TITLE, bottom: inside.bottom - LEAF_MARGIN, ..inside };
+            contour.cover(outline);
+            places[index].frame = Some(outline);
+        }
+        contours[index] = contour;
+    }
+    offsets
+}
+
+/// The leftmost and rightmost x that a subtree covers, in each row of the page.
+#[derive(Clone, Default)]
+struct Contour {
+    first_row: i32,
+    rows: VecDeque<(f32, f32)>,
+    /// Added to every x, so that moving a contour takes no time.
+    shift: f32,
+}
+
+const UNCOVERED: (f32, f32) = (f32::INFINITY, f32::NEG_INFINITY);
+
+impl Contour {
+    fn cover(&mut self, rect: Rect) {
+        if rect.height() > 0.0 {
+            for row in (rect.top / ROW).floor() as i32..(rect.bottom / ROW).ceil() as i32 {
+                self.cover_row(row, rect.left, rect.right);
+            }
+        }
+    }
+
+    fn cover_row(&mut self, row: i32, left: f32, right: f32) {
+        if self.rows.is_empty() {
+            self.first_row = row;
+        }
+        while row < self.first_row {
+            self.rows.push_front(UNCOVERED);
+            self.first_row -= 1;
+        }
+        let index = (row - self.first_row) as usize;
+        if index >= self.rows.len() {
+            self.rows.resize(index + 1, UNCOVERED);
+        }
+        let (least, most) = &mut self.rows[index];
+        (*least, *most) = (least.min(left - self.shift), most.max(right - self.shift));
+    }
+
+    fn row(&self, row: i32) -> (f32, f32) {
+        let (left, right) = self.rows[(row - self.first_row) as usize];
+        (left + self.shift, right + self.shift)
+    }
+
+    fn end_row(&self) -> i32 {
+        self.first_row + self.rows.len() as i32
+    }
+
+    /// How far right `other` must move to touch this one from the right. `None` if they share no row.
+    fn clearance(&self, other: &Contour) -> Option<f32> {
+        let shared = self.first_row.max(other.first_row)..self.end_row().min(other.end_row());
+        shared.map(|row| self.row(row).1 - other.row(row).0).filter(|needed| needed.is_finite()).reduce(f32::max)
+    }
+
+    /// Costs only the height of the shorter one, which keeps long branches linear.
+    fn merge(&mut self, mut other: Contour, offset: f32) {
+        other.shift += offset;
+        if other.rows.len() > self.rows.len() {
+            std::mem::swap(self, &mut other);
+        }
+        for row in other.first_row..other.end_row() {
+            let (left, right) = other.row(row);
+            self.cover_row(row, left, right);
+        }
+    }
+
+    fn bounds(&self) -> Rect {
+        let (left, right) =
+            self.rows.iter().fold(UNCOVERED, |(least, most), &(left, right)| (least.min(left), most.max(right)));
+        Rect { left, right, top: self.first_row as f32 * ROW, bottom: self.end_row() as f32 * ROW }
+            .moved(self.shift, 0.0)
+    }
+}

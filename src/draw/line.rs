@@ -1,0 +1,99 @@
+//! Lines of text in which each run has a role, and how wide they are.
+
+use unicode_width::UnicodeWidthStr;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Role {
+    /// Terms, in the monospaced font.
+    Code,
+    Selected,
+    /// Punctuation that is no part of a term, such as `?-`.
+    Muted,
+    Clause,
+    /// Words, in the page's font.
+    Word,
+}
+
+impl Role {
+    pub fn name(self) -> &'static str {
+        ["code", "selected", "muted", "clause", "word"][self as usize]
+    }
+}
+
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Line(pub Vec<(Role, String)>);
+
+/// The advance of a monospaced character, in ems. It is also enough for the average letter of a word.
+const ADVANCE: f32 = 0.6;
+
+impl Line {
+    pub fn of(role: Role, text: impl Into<String>) -> Self {
+        Self(vec![(role, text.into())])
+    }
+
+    pub fn push(&mut self, role: Role, text: &str) {
+        match self.0.last_mut() {
+            Some((last, run)) if *last == role && role != Role::Selected => run.push_str(text),
+            _ if text.is_empty() => {}
+            _ => self.0.push((role, text.to_owned())),
+        }
+    }
+
+    pub fn append(&mut self, other: &Line) {
+        other.0.iter().for_each(|(role, text)| self.push(*role, text));
+    }
+
+    pub fn columns(&self) -> usize {
+        self.0.iter().map(|(_, text)| text.width()).sum()
+    }
+
+    pub fn width(&self, font_size: f32) -> f32 {
+        self.columns() as f32 * font_size * ADVANCE
+    }
+
+    pub fn text(&self) -> String {
+        self.0.iter().map(|(_, text)| text.as_str()).collect()
+    }
+
+    fn trim_end(&mut self) {
+        if let Some((_, text)) = self.0.last_mut() {
+            text.truncate(text.trim_end().len());
+        }
+    }
+}
+
+/// Fills lines with pieces, breaking only between them.
+pub fn wrap(pieces: impl IntoIterator<Item = Line>, columns: usize) -> Vec<Line> {
+    // A piece this short, such as a clause number or a cut, is not worth a line of its own.
+    const SHORT: usize = 4;
+    let mut lines: Vec<Line> = Vec::new();
+    for piece in pieces {
+        match lines.last_mut() {
+            Some(line)
+                if line.columns() + piece.columns() <= columns
+                    || line.columns().min(piece.columns()) <= SHORT && line.columns() < 2 * columns =>
+            {
+                line.append(&piece);
+            }
+            _ => lines.push(piece),
+        }
+    }
+    lines.iter_mut().for_each(Line::trim_end);
+    lines
+}
+
+pub fn widest(lines: &[Line], font_size: f32) -> f32 {
+    lines.iter().map(|line| line.width(font_size)).fold(0.0, f32::max)
+}
+
+/// The lines as one.
+pub fn joined(lines: &[Line]) -> Line {
+    let mut whole = Line::default();
+    for line in lines {
+        if let Some(&(role, _)) = whole.0.last() {
+            whole.push(if role == Role::Selected { Role::Code } else { role }, " ");
+        }
+        whole.append(line);
+    }
+    whole
+}

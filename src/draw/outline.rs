@@ -1,0 +1,195 @@
+//! Choosing what to draw. A small tree is drawn whole. Of a large one, its beginning, its first answers and the
+//! steps around the current one are drawn, and the rest is folded into badges that count what they hold.
+
+use super::Key;
+use crate::tree::{Edge, NodeId, Total, Totals, Tree};
+use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
+use std::ops::Range;
+
+/// The most nodes that are drawn without being asked for.
+const SMALL: usize = 400;
+/// Steps that share one outline, so that nodes keep their places while stepping through them.
+const WINDOW: usize = 80;
+const FIRST_STEPS: usize = 16;
+const FIRST_ANSWERS: usize = 6;
+/// Nodes that one click on a badge adds.
+const REVEALED: usize = 24;
+/// A badge that would hold no more nodes than this takes as much room as they do.
+const NOT_WORTH_FOLDING: u32 = 2;
+const MOST_SIBLINGS: usize = 6;
+
+/// What the user has folded and unfolded.
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Folding {
+    pub folded: FxHashSet<NodeId>,
+    revealed: FxHashSet<NodeId>,
+}
+
+impl Folding {
+    /// Shows more of what a badge holds.
+    pub fn open(&mut self, tree: &Tree, key: Key) {
+        match key {
+            Key::Siblings(first) => self.revealed.extend(tree.siblings_from(first).take(REVEALED)),
+            Key::Node(top) | Key::Below(top) | Key::Chain(top) => {
+                self.folded.remove(&top);
+                let mut queue = VecDeque::from([top]);
+                for _ in 0..REVEALED {
+                    let Some(node) = queue.pop_front() else { break };
+                    self.revealed.insert(node);
+                    queue.extend(tree.below(node).take(REVEALED));
+                }
+            }
+        }
+    }
+
+    /// Unfolds what hides a node. True if anything did.
+    pub fn uncover(&mut self, tree: &Tree, node: NodeId) -> bool {
+        let before = self.folded.len();
+        if before > 0 {
+            tree.upwards(node).skip(1).for_each(|above| _ = self.folded.remove(&above));
+        }
+        self.folded.len() < before
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Entry {
+    pub key: Key,
+    pub above: Option<usize>,
+    /// What a badge holds.
+    pub holds: Total,
+}
+
+/// The entries in preorder.
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Outline(pub Vec<Entry>);
+
+impl Outline {
+    /// The steps whose nodes are drawn when `step` is current. At the end of a large tree, only the last few are.
+    pub fn window(tree: &Tree, step: usize) -> Range<usize> {
+        let (steps, start) = (tree.steps.len(), step / WINDOW * WINDOW);
+        match step + 1 >= steps {
+            _ if tree.len() <= SMALL => 0..steps,
+            true => steps.saturating_sub(2)..steps,
+            false => start..steps.min(start + WINDOW),
+        }
+    }
+
+    /// Every node under `top`.
+    pub fn whole(tree: &Tree, totals: &Totals, top: NodeId) -> Self {
+        Builder { tree, totals, folded: &FxHashSet::default(), wanted: None }.build(top)
+    }
+
+    pub fn around(tree: &Tree, totals: &Totals, folding: &Folding, window: Range<usize>) -> Self {
+        let wanted = (tree.len() > SMALL).then(|| {
+            let steps = tree.steps.iter().take(FIRST_STEPS).chain(&tree.steps[window.clone()]);
+            let pruned = window.flat_map(|step| tree.pruned_at(step as u32).iter().take(MOST_SIBLINGS));
+            let chosen = steps.chain(pruned).chain(tree.answers.iter().take(FIRST_ANSWERS)).chain(&folding.revealed);
+            Wanted::new(tree, chosen.copied())
+        });
+        Builder { tree, totals, folded: &folding.folded, wanted }.build(NodeId::ROOT)
+    }
+}
+
+/// The nodes that must be drawn, and the paths from the root to them.
+struct Wanted {
+    nodes: FxHashSet<NodeId>,
+    /// For a node on such a path, the next one down it. Where paths part, the node is itself wanted.
+    down: Vec<NodeId>,
+}
+
+impl Wanted {
+    fn new(tree: &Tree, chosen: impl Iterator<Item = NodeId>) -> Self {
+        let mut wanted = Self { nodes: FxHashSet::from_iter([NodeId::ROOT]), down: vec![NodeId::NONE; tree.len()] };
+        for node in chosen {
+            // An edge's label only makes sense under its parent.
+            wanted.nodes.extend(tree.upwards(node).take(2));
+            let (mut below, mut frames) = (node, 0);
+            for above in tree.upwards(node) {
+                let other = std::mem::replace(&mut wanted.down[above.index()], below);
+                if other != NodeId::NONE {
+                    wanted.nodes.insert(above);
+                    break;
+                }
+                // Outside its frame, a subsidiary tree's node would pass for one of the main tree.
+                if tree[above].edge == Edge::Root && frames < 2 {
+                    wanted.nodes.extend(tree.upwards(above).take(2));
+                    frames += 1;
+                }
+                below = above;
+            }
+        }
+        wanted
+    }
+
+    fn is_on_a_path(&self, node: NodeId) -> bool {
+        self.down[node.index()] != NodeId::NONE
+    }
+
+    /// The first wanted node at or under a node on a path, and how far down it is.
+    fn next(&self, from: NodeId) -> (NodeId, u32) {
+        let (mut node, mut distance) = (from, 0);
+        while !self.nodes.contains(&node) {
+            (node, distance) = (self.down[node.index()], distance + 1);
+        }
+        (node, distance)
+    }
+}
+
+struct Builder<'a> {
+    tree: &'a Tree,
+    totals: &'a Totals,
+    folded: &'a FxHashSet<NodeId>,
+    /// `None` if all are.
+    wanted: Option<Wanted>,
+}
+
+impl Builder<'_> {
+    fn build(&self, top: NodeId) -> Outline {
+        let (mut entries, mut pending) = (Vec::new(), vec![(Key::Node(top), Total::default(), None)]);
+        while let Some((key, holds, above)) = pending.pop() {
+            let below = match (key, &self.wanted) {
+                (Key::Node(node), _) => self.below(node),
+                (Key::Chain(first), Some(wanted)) => vec![(Key::Node(wanted.next(first).0), Total::default())],
+                _ => Vec::new(),
+            };
+            pending.extend(below.into_iter().rev().map(|(key, holds)| (key, holds, Some(entries.len()))));
+            entries.push(Entry { key, above, holds });
+        }
+        Outline(entries)
+    }
+
+    fn below(&self, node: NodeId) -> Vec<(Key, Total)> {
+        let (tree, totals) = (self.tree, self.totals);
+        let inside = totals[node] - Total { nodes: 1, ..Total::default() };
+        let is_aside =
+            self.wanted.as_ref().is_some_and(|wanted| !wanted.is_on_a_path(node)) && inside.nodes > NOT_WORTH_FOLDING;
+        if inside.nodes > 0 && (is_aside || self.folded.contains(&node)) {
+            return vec![(Key::Below(node), inside)];
+        }
+        let Some(wanted) = &self.wanted else {
+            return tree.below(node).map(|child| (Key::Node(child), Total::default())).collect();
+        };
+        let is_crowded = tree.below(node).nth(MOST_SIBLINGS).is_some();
+        let mut entries: Vec<(Key, Total)> = Vec::new();
+        for child in tree.below(node) {
+            if wanted.is_on_a_path(child) {
+                let (next, distance) = wanted.next(child);
+                let is_chain = distance > NOT_WORTH_FOLDING && tree[child].edge != Edge::Root;
+                entries.push(if is_chain {
+                    (Key::Chain(child), totals[child] - totals[next])
+                } else {
+                    (Key::Node(child), Total::default())
+                });
+            } else if !is_crowded || tree[child].edge == Edge::Root {
+                entries.push((Key::Node(child), Total::default()));
+            } else if let Some((Key::Siblings(_), holds)) = entries.last_mut() {
+                *holds += totals[child];
+            } else {
+                entries.push((Key::Siblings(child), totals[child]));
+            }
+        }
+        entries
+    }
+}

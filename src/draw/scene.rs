@@ -1,0 +1,182 @@
+//! The shapes of a figure at one step. `scene.css` gives them their colours.
+
+use super::figure::{Item, Stage};
+use super::layout::{BOX_PADDING, FRAME_TITLE, GOAL_FONT, GOAL_LINE, Place, SMALL_LINE};
+use super::line::widest;
+use super::{Figure, Key, Layout, Line, Point, Rect, Role};
+use crate::tree::Status;
+use std::rc::Rc;
+
+const CORNER: f32 = 8.0;
+
+#[derive(Clone, PartialEq, Debug)]
+pub enum Shape {
+    Rect {
+        class: &'static str,
+        rect: Rect,
+        radius: f32,
+    },
+    Path {
+        class: &'static str,
+        data: String,
+    },
+    /// `at` is on the baseline: at the text's middle if it is centred, or else at its start.
+    Text {
+        class: &'static str,
+        at: Point,
+        centred: bool,
+        line: Line,
+    },
+}
+
+/// In the order of painting.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub enum Layer {
+    Frame,
+    Edge,
+    /// An edge on the way to the current node.
+    Branch,
+    Body,
+}
+
+/// Shapes that are drawn or culled together.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Group {
+    pub key: Key,
+    pub layer: Layer,
+    pub class: String,
+    /// Only a node's body has one.
+    pub status: Option<Status>,
+    pub bounds: Rect,
+    pub shapes: Vec<Shape>,
+}
+
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Scene {
+    pub groups: Vec<Rc<Group>>,
+    pub bounds: Rect,
+}
+
+impl Scene {
+    /// `current` and `inspected` are indices of items.
+    pub fn new(figure: &Figure, layout: &Layout, step: u32, current: Option<usize>, inspected: Option<usize>) -> Self {
+        let mut on_branch = vec![false; figure.items.len()];
+        std::iter::successors(current, |&index| figure.items[index].above).for_each(|index| on_branch[index] = true);
+        let mut groups = Vec::new();
+        for (index, (item, place)) in figure.items.iter().zip(&layout.places).enumerate() {
+            let stage = item.stage(step);
+            if stage == Stage::Absent {
+                continue;
+            }
+            let drawn = Drawn { item, place, step, stage, on_branch: on_branch[index] };
+            groups.extend(item.above.map(|above| drawn.edge(layout.places[above].body)));
+            if stage != Stage::Announced {
+                groups.extend(drawn.frame());
+                groups.push(drawn.body(current == Some(index), inspected == Some(index)));
+            }
+        }
+        groups.sort_by_key(|group| group.layer);
+        Self { groups: groups.into_iter().map(Rc::new).collect(), bounds: layout.bounds }
+    }
+}
+
+struct Drawn<'a> {
+    item: &'a Item,
+    place: &'a Place,
+    step: u32,
+    stage: Stage,
+    on_branch: bool,
+}
+
+impl Drawn<'_> {
+    fn edge(&self, from: Rect) -> Group {
+        let Self { item, place, .. } = self;
+        let (start, x, elbow) = (from.centre().x, place.body.centre().x, place.elbow);
+        let (turn, corner) = ((x - start).signum(), CORNER.min((x - start).abs() / 2.0));
+        let (dx, end) = (turn * corner, place.frame.map_or(place.body.top, |frame| frame.top));
+        let data = match place.frame {
+            Some(_) => format!("M{} {elbow}H{}q{dx} 0 {dx} {corner}V{end}", from.left, x - dx),
+            None if corner < 1.0 => format!("M{x} {}V{end}", from.bottom),
+            None => format!(
+                "M{start} {}V{}q0 {corner} {dx} {corner}H{}q{dx} 0 {dx} {corner}V{end}",
+                from.bottom,
+                elbow - corner,
+                x - dx
+            ),
+        };
+        let mut shapes = vec![Shape::Path { class: "line", data }];
+        let first = Point { x: place.label.left, y: place.label.top + 12.0 };
+        if self.stage == Stage::Announced {
+            // Only the clause is named: its MGU is for the step that tries it to tell.
+            let name = item.label.first().and_then(|line| line.0.first()).filter(|(role, _)| *role == Role::Clause);
+            let at = Point { y: place.label.bottom - 4.0, ..first };
+            shapes.extend(name.map(|run| Shape::Text {
+                class: "label",
+                at,
+                centred: false,
+                line: Line(vec![run.clone()]),
+            }));
+            shapes.push(Shape::Rect { class: "stub", rect: Rect::centred(x, end, 10.0, 10.0), radius: 5.0 });
+        } else {
+            shapes.extend(lines("label", &item.label, first, SMALL_LINE, false));
+        }
+        let kind = match self.stage {
+            _ if item.frame.is_some() => "subsidiary",
+            Stage::Announced => "announced",
+            _ if self.on_branch => "on-branch",
+            _ if item.status == Status::Pruned => "pruned",
+            _ => "plain",
+        };
+        let bounds = place.extent().union(Rect { top: from.centre().y, ..from });
+        self.group(if self.on_branch { Layer::Branch } else { Layer::Edge }, format!("edge {kind}"), bounds, shapes)
+    }
+
+    fn frame(&self) -> Option<Group> {
+        let (frame, rect) = (self.item.frame.as_ref()?, self.place.frame?);
+        let at = Point { x: self.place.body.centre().x, y: rect.top + FRAME_TITLE - 14.0 };
+        let title = Shape::Text { class: "title", at, centred: true, line: frame.title(self.step).clone() };
+        Some(self.group(
+            Layer::Frame,
+            "frame".into(),
+            rect,
+            vec![Shape::Rect { class: "outline", rect, radius: 12.0 }, title],
+        ))
+    }
+
+    fn body(&self, is_current: bool, is_inspected: bool) -> Group {
+        let Self { item, place, .. } = self;
+        let (x, top, status) = (place.body.centre().x, place.body.top + BOX_PADDING, item.status_at(self.step));
+        let mut shapes =
+            vec![Shape::Rect { class: "box", rect: place.body, radius: if item.is_badge() { 15.0 } else { 7.0 } }];
+        if item.is_badge() {
+            shapes.extend(lines("count", &item.text, Point { x, y: top + 12.0 }, SMALL_LINE, true));
+        } else {
+            let centred = item.text.len() == 1;
+            let first = Point { x: if centred { x } else { x - widest(&item.text, GOAL_FONT) / 2.0 }, y: top + 14.0 };
+            shapes.extend(lines("goal", &item.text, first, GOAL_LINE, centred));
+        }
+        if self.stage == Stage::Decided {
+            shapes.extend(lines("caption", &item.caption, Point { x, y: place.caption.top + 14.0 }, GOAL_LINE, true));
+        }
+        if is_inspected {
+            shapes.push(Shape::Rect { class: "ring", rect: place.body.grown(4.0), radius: 10.0 });
+        }
+        let mut class = String::from(if item.is_badge() { "badge" } else { "node" });
+        let marks =
+            [(self.stage == Stage::Decided, status.name()), (self.on_branch, "on-branch"), (is_current, "current")];
+        marks.iter().filter(|(applies, _)| *applies).for_each(|(_, mark)| class.extend([" ", mark]));
+        Group {
+            status: (!item.is_badge()).then_some(status),
+            ..self.group(Layer::Body, class, place.body.union(place.caption), shapes)
+        }
+    }
+
+    fn group(&self, layer: Layer, class: String, bounds: Rect, shapes: Vec<Shape>) -> Group {
+        Group { key: self.item.key, layer, class, status: None, bounds, shapes }
+    }
+}
+
+fn lines(class: &'static str, lines: &[Line], first: Point, height: f32, centred: bool) -> impl Iterator<Item = Shape> {
+    let at = move |index| Point { y: first.y + index as f32 * height, ..first };
+    lines.iter().enumerate().map(move |(index, line)| Shape::Text { class, at: at(index), centred, line: line.clone() })
+}

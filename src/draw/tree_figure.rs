@@ -1,0 +1,240 @@
+//! The text of an SLD tree's boxes, edges and captions.
+
+use super::figure::{Frame, Item, NEVER};
+use super::line::wrap;
+use super::outline::Entry;
+use super::{Figure, Key, Line, Outline, Role};
+use crate::explain::{self, Viewer};
+use crate::message::{Catalogue, Emphasis, Message, msg};
+use crate::syntax::Style;
+use crate::term::Term;
+use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Total, Tree, Verdict};
+
+/// How much text a node may take, in characters.
+#[derive(Clone, Copy)]
+pub struct Room {
+    term: usize,
+    goal: usize,
+    bindings: usize,
+    /// Where a goal wraps. Labels and captions wrap sooner.
+    columns: usize,
+}
+
+impl Room {
+    pub const PICTURE: Room = Room { term: 52, goal: 110, bindings: 8, columns: 48 };
+    pub const LISTING: Room = Room { term: 200, goal: 400, bindings: 24, columns: 1 << 20 };
+
+    fn style(self, base: Style) -> Style {
+        Style { max_items: self.term / 5, max_depth: self.term / 5, ..base.within(self.term * 2 / 3) }
+    }
+}
+
+pub fn tree_figure(viewer: &mut Viewer, catalogue: &Catalogue, outline: &Outline, room: Room) -> Figure {
+    let mut writer = Writer { viewer, catalogue, room };
+    let mut items: Vec<Item> = Vec::with_capacity(outline.0.len());
+    for entry in &outline.0 {
+        let mut item = writer.item(*entry);
+        // Nothing is drawn before what it hangs from.
+        if let Some(above) = entry.above.map(|above| &items[above]) {
+            item.announced = item.announced.max(above.appears);
+            item.appears = item.appears.max(above.appears);
+        }
+        items.push(item);
+    }
+    Figure { items }
+}
+
+struct Writer<'a, 't> {
+    viewer: &'a mut Viewer<'t>,
+    catalogue: &'a Catalogue,
+    room: Room,
+}
+
+impl Writer<'_, '_> {
+    fn item(&mut self, Entry { key, above, holds }: Entry) -> Item {
+        let tree = self.viewer.tree;
+        let node = key.node();
+        let first = if key == Key::Below(node) {
+            tree.below(node).min_by_key(|&child| appears(tree, child)).unwrap_or(node)
+        } else {
+            node
+        };
+        let mut item = Item::new(key, above, Vec::new());
+        (item.announced, item.appears) = (announced(tree, first), appears(tree, first));
+        if matches!(key, Key::Node(_) | Key::Chain(_)) && above.is_some() {
+            item.label = self.label(node);
+        }
+        if item.is_badge() {
+            item.text = self.badge(key, holds);
+            return item;
+        }
+        let inner = tree.subsidiary(node);
+        item.decided = inner.map_or(0, |inner| inner.verdict.map_or(last_step(tree), |(_, step)| step));
+        (item.status, item.text, item.caption) = (tree[node].status, self.goal(node), self.caption(node));
+        if tree[node].edge == Edge::Root && above.is_some() {
+            item.frame = tree[node].above().and_then(|owner| tree.subsidiary(owner)).map(|inner| self.frame(inner));
+        }
+        item
+    }
+
+    /// The selected literal and as many of its neighbours as fit.
+    fn goal(&mut self, node: NodeId) -> Vec<Line> {
+        let (tree, room) = (self.viewer.tree, self.room);
+        let (goal, reading) = (tree[node].goal, self.viewer.at(node));
+        if goal.is_empty() {
+            return vec![Line::of(Role::Code, "□")];
+        }
+        let (mut left, mut right) = (tree.goals.left(goal).peekable(), tree.goals.right(goal).peekable());
+        let (mut before, mut after, mut used) = (Vec::new(), Vec::new(), 0);
+        while used < room.goal {
+            let takes_right = after.len() <= before.len() || left.peek().is_none();
+            let (side, next) = match right.next_if(|_| takes_right) {
+                Some(next) => (&mut after, Some(next)),
+                None => (&mut before, left.next()),
+            };
+            let Some(text) = next.map(|next| fitted(reading, next.literal, room.term)) else { break };
+            used += text.chars().count() + 2;
+            side.push(text);
+        }
+        before.extend(left.next().map(|_| "…".into()));
+        after.extend(right.next().map(|_| "…".into()));
+        let (selected, count) = (tree[node].has_selection.then_some(before.len()), before.len() + after.len());
+        let piece = |(index, text): (usize, String)| {
+            let mut piece = Line::default();
+            piece.push(Role::Muted, if index == 0 && node == NodeId::ROOT { "?- " } else { "" });
+            piece.push(if selected == Some(index) { Role::Selected } else { Role::Code }, &text);
+            piece.push(Role::Code, if index + 1 < count { ", " } else { "" });
+            piece
+        };
+        wrap(before.into_iter().rev().chain(after).enumerate().map(piece), room.columns)
+    }
+
+    fn label(&mut self, node: NodeId) -> Vec<Line> {
+        let (tree, notation) = (self.viewer.tree, self.viewer.notation);
+        let (role, name) = match tree[node].edge {
+            Edge::Root => return Vec::new(),
+            Edge::Clause(id) => (Role::Clause, explain::clause_label(tree.clause(id))),
+            Edge::Builtin => (Role::Code, msg!("edge-builtin")),
+            Edge::Untried => (Role::Code, msg!("edge-untried")),
+            Edge::Cut => (Role::Code, msg!("edge-cut")),
+            Edge::Negation => (Role::Code, msg!("edge-negation")),
+            Edge::Then => (Role::Code, msg!("edge-then")),
+            Edge::Else => (Role::Code, msg!("edge-else")),
+            Edge::Left => (Role::Code, msg!("edge-left")),
+            Edge::Right => (Role::Code, msg!("edge-right")),
+            Edge::Call => (Role::Code, msg!("edge-call")),
+        };
+        let reading = self.viewer.at(node);
+        let binds = reading.bound().next().is_some();
+        let mut pieces = Vec::new();
+        if tree[node].edge != Edge::Builtin || !binds {
+            pieces.push(Line::of(role, self.catalogue.text(&name) + " "));
+        }
+        if role == Role::Clause || binds {
+            let mgu = notation.mgu_pieces(reading, self.room.style(Style::VALUE), self.room.bindings);
+            pieces.extend(mgu.into_iter().map(|piece| Line::of(Role::Code, piece)));
+        }
+        if tree[node].is_cyclic {
+            pieces.push(Line::of(Role::Word, format!(" {}", self.catalogue.text(&msg!("edge-cyclic")))));
+        }
+        wrap(pieces, self.room.columns * 2 / 3)
+    }
+
+    fn caption(&mut self, node: NodeId) -> Vec<Line> {
+        let tree = self.viewer.tree;
+        let message = match tree[node].status {
+            Status::Inner => return Vec::new(),
+            Status::Success if tree.answer_number(node).is_none() => return Vec::new(),
+            Status::Success => {
+                let mut lines = self.viewer.answer(node, self.room.style(Style::VALUE));
+                if lines.len() > self.room.bindings {
+                    lines.splice(self.room.bindings.., ["…".into()]);
+                }
+                let count = lines.len();
+                let line = |(index, text): (usize, String)| {
+                    Line::of(Role::Code, if index + 1 < count { text + "," } else { text })
+                };
+                return lines.into_iter().enumerate().map(line).collect();
+            }
+            Status::Failure => msg!("caption-failure"),
+            Status::Pruned => msg!("caption-pruned"),
+            Status::Floundered => msg!("caption-floundered"),
+            Status::Error => msg!("caption-error"),
+            Status::Open if tree[node].is_cut_off => msg!("caption-depth-limit"),
+            Status::Open if tree[node].step().is_none() => msg!("caption-not-visited"),
+            Status::Open => msg!("caption-open"),
+        };
+        vec![self.words(&message)]
+    }
+
+    fn frame(&mut self, inner: &Subsidiary) -> Frame {
+        let tree = self.viewer.tree;
+        let literals: Vec<_> = tree.goals.right(tree[inner.root].goal).take(2).collect();
+        let goal = match literals[..] {
+            [only] if !tree[inner.root].goal.has_left() => {
+                Some(self.viewer.at(inner.root).print(only.literal, Style::LITERAL.within(24)))
+            }
+            _ => None,
+        };
+        let subject = match (goal.filter(|goal| !goal.shortened), inner.purpose) {
+            (Some(goal), _) => msg!("frame-subject-goal", goal = goal.text),
+            (None, Purpose::Negation) => msg!("frame-subject-negated"),
+            (None, _) => msg!("frame-subject-condition"),
+        };
+        let question = self.words(&msg!("frame-question", subject = subject.clone()));
+        let Some((verdict, decided)) = inner.verdict else {
+            return Frame { verdict: question.clone(), question, decided: NEVER };
+        };
+        let verdict = self.words(&match verdict {
+            Verdict::Succeeds => msg!("frame-succeeds", subject = subject),
+            Verdict::FailsFinitely => msg!("frame-fails", subject = subject),
+            Verdict::Flounders => msg!("frame-flounders", subject = subject),
+            Verdict::Undecided => msg!("frame-undecided", subject = subject),
+            Verdict::Throws => msg!("frame-throws", subject = subject),
+        });
+        Frame { question, verdict, decided }
+    }
+
+    fn badge(&self, key: Key, holds: Total) -> Vec<Line> {
+        let size = if let Key::Chain(_) = key {
+            msg!("badge-chain", nodes = holds.nodes)
+        } else {
+            msg!("badge-nodes", nodes = holds.nodes)
+        };
+        let mut lines = vec![self.words(&size)];
+        if holds.answers + holds.failures > 0 {
+            lines.push(self.words(&msg!("badge-leaves", answers = holds.answers, failures = holds.failures)));
+        }
+        lines
+    }
+
+    fn words(&self, message: &Message) -> Line {
+        let prose = self.catalogue.word(message);
+        let role = |emphasis| if emphasis == Emphasis::Code { Role::Code } else { Role::Word };
+        Line(prose.runs().into_iter().map(|(emphasis, text)| (role(emphasis), text.to_owned())).collect())
+    }
+}
+
+/// A literal in about `columns` characters. Long lists and deep arguments give way first, so that it keeps its shape.
+fn fitted(reading: Reading, literal: Term, columns: usize) -> String {
+    let style = Style::LITERAL.within(2 * columns);
+    let tries = [(usize::MAX, usize::MAX), (8, 8), (6, 5), (4, 3), (3, 2)].into_iter();
+    let mut texts = tries.map(|(max_depth, max_items)| reading.text(literal, Style { max_depth, max_items, ..style }));
+    let last_resort = || reading.text(literal, Style { max_depth: 3, max_items: 2, ..style.within(columns) });
+    texts.find(|text| text.chars().count() <= columns).unwrap_or_else(last_resort)
+}
+
+fn last_step(tree: &Tree) -> u32 {
+    tree.steps.len().saturating_sub(1) as u32
+}
+
+/// A node that the search never came to is drawn at the last step.
+fn appears(tree: &Tree, node: NodeId) -> u32 {
+    tree[node].step().or(tree[node].pruned_at()).unwrap_or(NEVER).min(last_step(tree))
+}
+
+/// An alternative is announced when its first sibling is tried.
+fn announced(tree: &Tree, node: NodeId) -> u32 {
+    let first = tree[node].parent().and_then(|parent| tree.children(parent).next());
+    appears(tree, first.unwrap_or(node)).min(appears(tree, node))
+}

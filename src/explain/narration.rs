@@ -1,0 +1,167 @@
+//! What each step did, in a teacher's words.
+
+use super::{BRIEF, Viewer, clause_label, errors, indicator};
+use crate::engine::{Engine, Procedure, SearchRule};
+use crate::message::{Catalogue, Message, msg};
+use crate::syntax::Style;
+use crate::tree::{Edge, NodeId, Purpose, Status, Tree, Verdict};
+
+/// How many pruned clauses a sentence names before it counts them instead.
+const MOST_NAMED: usize = 4;
+
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Narration {
+    /// How the search came to the node.
+    pub step: Vec<Message>,
+    /// What it found there.
+    pub result: Vec<Message>,
+}
+
+pub fn narrate(engine: &Engine, viewer: &mut Viewer, catalogue: &Catalogue, step: usize) -> Narration {
+    let tree = viewer.tree;
+    let node = tree.steps[step];
+    let mut narration = Narration::default();
+    if let Some(above) = tree[node].above().filter(|&above| has_moved_away(tree, above, node, step)) {
+        let backtracks = engine.rules().search == SearchRule::DepthFirst;
+        narration.step.push(if backtracks {
+            msg!("step-backtrack")
+        } else {
+            msg!("step-other-branch", depth = tree[above].depth)
+        });
+    }
+    narration.step.extend(arrival(viewer, catalogue, node, step));
+    narration.result.extend(finding(engine, viewer, node));
+    narration.result.extend(verdicts(viewer, node, step));
+    narration
+}
+
+/// Whether the step before was somewhere else than at the parent or in its subsidiary tree.
+fn has_moved_away(tree: &Tree, above: NodeId, node: NodeId, step: usize) -> bool {
+    let returns =
+        tree.subsidiary(above).and_then(|inner| inner.verdict).is_some_and(|(_, end)| end as usize + 1 == step);
+    tree.steps[step - 1] != above && !(returns && tree.children(above).next() == Some(node))
+}
+
+fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize) -> Vec<Message> {
+    let tree = viewer.tree;
+    let Some(above) = tree[node].above() else { return vec![msg!("step-query", goal = viewer.goal(node))] };
+    let literal = viewer.literal(above);
+    let notation = viewer.notation;
+    let (binds, mgu) =
+        (viewer.at(node).bound().count(), notation.mgu_pieces(viewer.at(node), BRIEF.within(40), 5).concat());
+    let inner = tree.subsidiary(above);
+    let goal = inner.map(|inner| viewer.goal(inner.root)).unwrap_or_default();
+    vec![match tree[node].edge {
+        Edge::Root => match inner.map(|inner| inner.purpose) {
+            Some(Purpose::Negation) => msg!("step-open-negation", literal = literal, goal = goal),
+            _ => msg!("step-open-condition", goal = goal),
+        },
+        Edge::Clause(id) if tree.clause(id).body.is_empty() => {
+            msg!("step-fact", literal = literal, clause = clause_label(tree.clause(id)), mgu = mgu, binds = binds)
+        }
+        Edge::Clause(id) => {
+            msg!("step-rule", literal = literal, clause = clause_label(tree.clause(id)), mgu = mgu, binds = binds)
+        }
+        Edge::Builtin => msg!("step-builtin", literal = literal, mgu = mgu, binds = binds),
+        Edge::Untried => msg!("step-another-solution", literal = literal),
+        Edge::Cut => return cut(tree, catalogue, above, step),
+        Edge::Negation => msg!("step-negation", literal = literal, goal = goal),
+        Edge::Then => msg!("step-then", goal = goal, mgu = mgu, binds = binds),
+        Edge::Else => msg!("step-else", goal = goal),
+        Edge::Left => msg!("step-left", literal = literal),
+        Edge::Right => msg!("step-right", literal = literal),
+        Edge::Call => msg!("step-call", literal = literal),
+    }]
+}
+
+fn cut(tree: &Tree, catalogue: &Catalogue, cutter: NodeId, step: usize) -> Vec<Message> {
+    let first_chance = tree[cutter].step().map_or(step as u32, |visited| visited + 1);
+    let pruned: Vec<_> =
+        tree.pruned_at(first_chance).iter().copied().filter(|&node| tree[node].pruned_by() == Some(cutter)).collect();
+    if pruned.is_empty() {
+        return vec![msg!("step-cut-nothing")];
+    }
+    let label = |node: NodeId| match tree[node].edge {
+        Edge::Clause(id) => tree.clause(id).number().map(|_| catalogue.text(&clause_label(tree.clause(id)))),
+        _ => None,
+    };
+    let named: Option<Vec<_>> = pruned.iter().map(|&node| label(node)).collect();
+    let Some(alternatives) = named.filter(|named| named.len() <= MOST_NAMED) else {
+        return vec![msg!("step-cut-many", count = pruned.len())];
+    };
+    // The choices that had alternatives: at each pruned node's parent, the child that leads to the cut.
+    let parents: Vec<_> = pruned.iter().filter_map(|&node| tree[node].parent()).collect();
+    let highest = parents.iter().map(|&parent| tree[parent].depth).min().unwrap_or(0);
+    let branch = tree.upwards(cutter).take_while(|&node| tree[node].depth > highest);
+    let mut chosen: Vec<_> = branch
+        .filter(|&node| tree[node].parent().is_some_and(|parent| parents.contains(&parent)))
+        .filter_map(label)
+        .collect();
+    chosen.reverse();
+    vec![msg!("step-cut", chosen = chosen, count = alternatives.len(), alternatives = alternatives)]
+}
+
+fn finding(engine: &Engine, viewer: &mut Viewer, node: NodeId) -> Option<Message> {
+    let tree = viewer.tree;
+    let literal = viewer.literal(node);
+    if let Some(inner) = tree.subsidiary(node) {
+        return Some(match inner.purpose {
+            Purpose::Negation => msg!("found-negation", literal = literal),
+            _ => msg!("found-selected", literal = literal),
+        });
+    }
+    Some(match tree[node].status {
+        Status::Success => {
+            let number = tree.answer_number(node)?;
+            msg!(
+                "found-answer",
+                number = number,
+                answer = viewer.answer(node, Style { priority: 699, ..BRIEF }).join(", ")
+            )
+        }
+        Status::Failure => match engine.procedure_at(node)? {
+            (functor, Procedure::Unknown) => msg!("found-unknown", name = indicator(&tree.terms, functor)),
+            (_, Procedure::Program(_)) => msg!("found-no-clause", literal = literal),
+            _ => msg!("found-false", literal = literal),
+        },
+        Status::Floundered => msg!("found-floundered"),
+        Status::Error => errors::explanation(viewer, node)?,
+        Status::Open if tree[node].is_cut_off => msg!("found-depth-limit", depth = tree[node].depth),
+        Status::Open | Status::Pruned => msg!("found-open"),
+        Status::Inner if tree.children(node).all(|child| matches!(tree[child].edge, Edge::Clause(_))) => {
+            msg!("found-clauses", literal = literal, count = tree.children(node).count())
+        }
+        Status::Inner => msg!("found-selected", literal = literal),
+    })
+}
+
+/// What the subsidiary trees that end at this step mean for their owners, innermost first.
+fn verdicts(viewer: &mut Viewer, node: NodeId, step: usize) -> Vec<Message> {
+    let tree = viewer.tree;
+    if tree[node].status == Status::Inner && tree.subsidiary(node).is_none() {
+        return Vec::new();
+    }
+    let roots = tree.upwards(node).filter(|&above| tree[above].edge == Edge::Root);
+    let ended = roots.map_while(|root| {
+        let owner = tree[root].above()?;
+        let inner = tree.subsidiary(owner)?;
+        inner.verdict.filter(|(_, end)| *end as usize == step).map(|(verdict, _)| (owner, inner, verdict))
+    });
+    let said = ended.take(3).filter_map(|(owner, inner, verdict)| {
+        let (goal, literal) = (viewer.goal(inner.root), viewer.literal(owner));
+        match (inner.purpose, verdict) {
+            (Purpose::Negation, Verdict::Succeeds) => {
+                Some(msg!("verdict-negation-fails", goal = goal, literal = literal))
+            }
+            (_, Verdict::Succeeds) => Some(msg!("verdict-holds", goal = goal)),
+            (_, Verdict::FailsFinitely) if tree[owner].status == Status::Failure => {
+                Some(msg!("verdict-nothing-else", goal = goal))
+            }
+            (_, Verdict::FailsFinitely) => Some(msg!("verdict-fails", goal = goal)),
+            (_, Verdict::Flounders) => Some(msg!("verdict-flounders", literal = literal)),
+            (_, Verdict::Undecided) => Some(msg!("verdict-undecided", literal = literal)),
+            (_, Verdict::Throws) => None,
+        }
+    });
+    said.collect()
+}

@@ -1,0 +1,47 @@
+//! Warnings about a run, as opposed to a text.
+
+use super::{Viewer, indicator};
+use crate::message::{Message, msg};
+use crate::syntax::{Diagnostic, Origin, Span};
+use crate::tree::{Edge, NoticeKind};
+
+#[derive(Clone, PartialEq, Debug)]
+pub struct Warning {
+    pub message: Message,
+    pub place: Option<(Origin, Span)>,
+}
+
+impl From<&Diagnostic> for Warning {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self { message: diagnostic.message.clone(), place: Some((diagnostic.origin, diagnostic.span)) }
+    }
+}
+
+pub fn run_warnings(viewer: &mut Viewer) -> Vec<Warning> {
+    let tree = viewer.tree;
+    let literal_place = |node| tree.selected(node).and_then(|selected| tree.place(selected.literal));
+    let mut warnings = Vec::new();
+    for notice in tree.notices.iter().take(crate::limits::DIAGNOSTICS) {
+        let node = notice.node;
+        warnings.push(match notice.kind {
+            NoticeKind::UnknownPredicate(functor) => Warning {
+                message: msg!("unknown-predicate", name = indicator(&tree.terms, functor)),
+                place: literal_place(node),
+            },
+            NoticeKind::UnsafeNegation => {
+                Warning { message: msg!("unsafe-negation", literal = viewer.literal(node)), place: literal_place(node) }
+            }
+            NoticeKind::CyclicBinding => {
+                let caller = tree[node].parent().filter(|_| tree[node].is_cyclic).unwrap_or(node);
+                let clause = if let Edge::Clause(id) = tree[node].edge { tree.clause(id).span() } else { None };
+                let place = literal_place(caller).or(clause.map(|span| (Origin::Program, span)));
+                Warning { message: msg!("cyclic-binding", literal = viewer.literal(caller)), place }
+            }
+        });
+    }
+    let past = tree.answers_past_cutoff().len();
+    if past > 0 {
+        warnings.push(Warning { message: msg!("past-cutoff", count = past), place: None });
+    }
+    warnings
+}
