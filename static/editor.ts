@@ -1,1 +1,147 @@
-export {};
+// The program's editor. The Rust side (src/web/editor.rs) does all the reading of Prolog and calls these functions.
+import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation, Compartment, EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter, keymap } from "@codemirror/view";
+
+type Range = [from: number, to: number];
+
+interface Annotations {
+  clauses: number[];
+  problems: { range: Range; severity: "error" | "warning"; message: string }[];
+}
+
+interface Light {
+  clause: Range | null;
+  literal: Range | null;
+}
+
+class ClauseNumber extends GutterMarker {
+  constructor(
+    readonly first: number,
+    readonly last: number,
+  ) {
+    super();
+  }
+
+  override eq(other: ClauseNumber): boolean {
+    return this.first === other.first && this.last === other.last;
+  }
+
+  override toDOM(): Text {
+    return document.createTextNode(this.first === this.last ? `C${this.first}` : `C${this.first}–${this.last}`);
+  }
+}
+
+/** A set of ranges that is replaced by an effect, and moves with the text in between. */
+function replaceable<T extends GutterMarker | Decoration>(): [StateField<RangeSet<T>>, (ranges: RangeSet<T>) => StateEffect<unknown>] {
+  const replace = StateEffect.define<RangeSet<T>>();
+  const field = StateField.define<RangeSet<T>>({
+    create: () => RangeSet.empty as RangeSet<T>,
+    update: (ranges, change) => change.effects.find((effect) => effect.is(replace))?.value ?? ranges.map(change.changes),
+  });
+  return [field, (ranges) => replace.of(ranges)];
+}
+
+const [numbers, setNumbers] = replaceable<GutterMarker>();
+const [lights, setLights] = replaceable<Decoration>();
+const fromRust = Annotation.define<boolean>();
+const labelled = new Compartment();
+
+let view: EditorView;
+let extensions: Extension;
+
+export function mount(parent: Element, colours: (text: string) => string, onChange: (text: string) => void): void {
+  const paint = (state: EditorState): DecorationSet =>
+    Decoration.set(
+      (JSON.parse(colours(state.doc.toString())) as [Range, string][]).map(([range, colour]) =>
+        Decoration.mark({ class: `token-${colour}` }).range(...range),
+      ),
+    );
+  extensions = [
+    history(),
+    keymap.of([{ key: "Enter", run: insertNewlineKeepIndent }, ...defaultKeymap, ...historyKeymap]),
+    bracketMatching(),
+    EditorView.lineWrapping,
+    StateField.define<DecorationSet>({
+      create: paint,
+      update: (painted, change) => (change.docChanged ? paint(change.state) : painted),
+      provide: (field) => EditorView.decorations.from(field),
+    }),
+    lights,
+    EditorView.decorations.from(lights),
+    numbers,
+    gutter({ class: "clause-numbers", markers: (view) => view.state.field(numbers) }),
+    labelled.of([]),
+    EditorView.updateListener.of((update) => {
+      if (update.transactions.some((change) => change.docChanged && !change.annotation(fromRust))) {
+        onChange(update.state.doc.toString());
+      }
+    }),
+  ];
+  view = new EditorView({ parent, extensions });
+}
+
+export function show(text: string, label: string, forget: boolean): void {
+  if (forget) {
+    view.setState(EditorState.create({ doc: text, extensions }));
+  }
+  // Rust may answer an edit before CodeMirror has finished making it.
+  const old = view.state.doc.toString();
+  if (old === text && view.contentDOM.ariaLabel === label) return;
+  let [from, back] = [0, 0];
+  while (from < old.length && old[from] === text[from]) from++;
+  while (back < Math.min(old.length, text.length) - from && old.at(-1 - back) === text.at(-1 - back)) back++;
+  view.dispatch({
+    changes: { from, to: old.length - back, insert: text.slice(from, text.length - back) },
+    effects: labelled.reconfigure(EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" })),
+    annotations: fromRust.of(true),
+  });
+}
+
+export function annotate(json: string): void {
+  const { clauses, problems } = JSON.parse(json) as Annotations;
+  const byLine = new Map<number, ClauseNumber>();
+  clauses.forEach((start, index) => {
+    const line = view.state.doc.lineAt(inside(start)).from;
+    byLine.set(line, new ClauseNumber(byLine.get(line)?.first ?? index + 1, index + 1));
+  });
+  const diagnostics = problems.map(({ range: [from, to], ...problem }) => ({ from: inside(from), to: inside(to), ...problem }));
+  const markers = RangeSet.of<GutterMarker>([...byLine].map(([line, marker]) => marker.range(line)));
+  view.dispatch(setDiagnostics(view.state, diagnostics), { effects: setNumbers(markers) });
+}
+
+export function light(json: string): void {
+  const { clause, literal } = JSON.parse(json) as Light;
+  const { doc } = view.state;
+  const marks = [];
+  if (clause) {
+    for (let line = doc.lineAt(inside(clause[0])).number; line <= doc.lineAt(inside(clause[1])).number; line++) {
+      marks.push(Decoration.line({ class: "lit-clause" }).range(doc.line(line).from));
+    }
+  }
+  if (literal && literal[0] < inside(literal[1])) {
+    marks.push(Decoration.mark({ class: "lit-literal" }).range(literal[0], inside(literal[1])));
+  }
+  view.dispatch({ effects: setLights(Decoration.set(marks, true)) });
+  if (clause && !view.hasFocus) scrollTo(inside(clause[0]));
+}
+
+export function select(from: number, to: number): void {
+  view.dispatch({ selection: { anchor: inside(from), head: inside(to) }, scrollIntoView: true });
+  view.focus();
+}
+
+/** Scrolls the editor alone: CodeMirror's own scrolling would drag a phone's page away from the tree. */
+function scrollTo(position: number): void {
+  const { top, bottom } = view.lineBlockAt(position);
+  const scroller = view.scrollDOM;
+  if (top < scroller.scrollTop || bottom > scroller.scrollTop + scroller.clientHeight) {
+    scroller.scrollTop = top - scroller.clientHeight / 3;
+  }
+}
+
+function inside(position: number): number {
+  return Math.min(position, view.state.doc.length);
+}

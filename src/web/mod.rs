@@ -1,12 +1,24 @@
-//! The page.
-use yew::prelude::*;
+//! The page: Yew components over a [`crate::session::Session`]. Only this folder knows the browser.
 
-#[function_component]
-fn Page() -> Html {
-    html! { <h1>{ "Resolvent" }</h1> }
-}
+mod answers;
+mod app;
+mod browser;
+mod canvas;
+mod dialog;
+mod editor;
+mod gestures;
+mod header;
+mod inspector;
+mod library;
+mod problems;
+mod settings;
+mod shapes;
+mod share;
+mod stage;
+mod stepper;
+mod ui;
 
 /// Mounts the page on the document's body.
 pub fn start() {
-    yew::Renderer::<Page>::new().render();
+    yew::Renderer::<app::App>::new().render();
 }

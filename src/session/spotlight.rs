@@ -1,0 +1,66 @@
+//! One node in full, and its place in the program's text.
+
+use crate::explain::{self, Viewer};
+use crate::message::Message;
+use crate::syntax::{Origin, Span, Style};
+use crate::tree::{Edge, NodeId, Tree};
+
+/// Far more than anyone reads, and little enough to draw at once.
+const WHOLE: usize = 20_000;
+const MOST_BINDINGS: usize = 200;
+
+/// What the editor lights.
+#[derive(Clone, Copy, PartialEq, Default, Debug)]
+pub struct Light {
+    pub clause: Option<Span>,
+    pub literal: Option<Span>,
+}
+
+/// The literal that was resolved to make the node, and the clause that was used, or else the one that it stands in.
+pub(super) fn light(tree: &Tree, node: NodeId) -> Light {
+    let resolved = tree[node].above().and_then(|above| tree.selected(above));
+    let place = resolved.and_then(|resolved| tree.place(resolved.literal));
+    let literal = place.filter(|(origin, _)| *origin == Origin::Program).map(|(_, span)| span);
+    let clause = match tree[node].edge {
+        Edge::Clause(id) => tree.clause(id).span(),
+        _ => literal.and_then(|literal| {
+            tree.clauses
+                .iter()
+                .filter_map(|clause| clause.span())
+                .find(|span| span.range().contains(&literal.range().start))
+        }),
+    };
+    Light { clause, literal }
+}
+
+#[derive(Clone, PartialEq, Debug)]
+pub struct Details {
+    pub node: NodeId,
+    pub goal: Vec<String>,
+    pub selected: Option<usize>,
+    /// The clause's label and its renamed variant.
+    pub clause: Option<(Message, String)>,
+    pub mgu: Option<String>,
+    /// The values that the query's variables have so far.
+    pub bindings: Vec<String>,
+}
+
+pub(super) fn details(viewer: &mut Viewer, node: NodeId) -> Details {
+    let notation = viewer.notation;
+    let reading = viewer.at(node);
+    let (goal, selected) = reading.goal_with_selection(Style::LITERAL.within(WHOLE));
+    let variant = reading.variant(Style::LITERAL.within(WHOLE));
+    let value = Style::VALUE.within(WHOLE);
+    Details {
+        node,
+        goal: goal.into_iter().map(|literal| literal.text).collect(),
+        selected,
+        clause: reading.clause().map(|(clause, _)| explain::clause_label(clause)).zip(variant),
+        mgu: reading.tree[node].parent().map(|_| notation.mgu_pieces(reading, value, MOST_BINDINGS).concat()),
+        bindings: reading
+            .answer(value)
+            .iter()
+            .map(|equation| format!("{} = {}", equation.name, equation.value.text))
+            .collect(),
+    }
+}

@@ -1,0 +1,179 @@
+use super::*;
+use crate::document::shelf::Memory;
+use crate::draw::{Layer, Point, Rect};
+
+pub(super) fn visit(memory: &Memory, fragment: &str) -> Session {
+    let mut session = Session::new(Shelf(Box::new(memory.clone())), Language::default(), fragment);
+    settle(&mut session);
+    session
+}
+
+pub(super) fn act(session: &mut Session, action: Action) {
+    session.update(action);
+    settle(session);
+}
+
+fn settle(session: &mut Session) {
+    while session.state() == State::Running {
+        session.update(if session.is_edited { Action::Rebuild } else { Action::Grow });
+    }
+}
+
+fn type_program(session: &mut Session, text: &str) {
+    act(session, Action::Edit(Origin::Program, text.into()));
+}
+
+pub(super) fn run(session: &Session) -> &Run {
+    session.run.as_ref().unwrap()
+}
+
+fn boxes(session: &Session) -> Vec<(Key, Rect)> {
+    run(session)
+        .picture
+        .scene
+        .groups
+        .iter()
+        .filter(|group| group.layer == Layer::Body)
+        .map(|group| (group.key, group.bounds))
+        .collect()
+}
+
+/// The sentences of all the steps.
+pub(super) fn story(fragment: &str) -> String {
+    let mut session = visit(&Memory::default(), fragment);
+    let step = |step| {
+        act(&mut session, Action::Move(Move::To(step)));
+        let narration = &run(&session).narration;
+        let sentences =
+            narration.step.iter().chain(&narration.result).map(|message| session.catalogue.word(message).quoted());
+        format!("{step}. {}\n", sentences.collect::<Vec<_>>().join(" "))
+    };
+    (0..=run(&visit(&Memory::default(), fragment)).last_step()).map(step).collect()
+}
+
+#[test]
+fn each_step_has_its_sentence() {
+    insta::assert_snapshot!("cut_and_negation", story(""));
+    insta::assert_snapshot!(
+        "control",
+        story("program=&query=member(X,[0,1]), (X > 0 -> call(Y = 1) ; missing), (fail ; Z is W)")
+    );
+}
+
+#[test]
+fn nodes_keep_their_places_while_stepping() {
+    let mut session = visit(&Memory::default(), "");
+    let whole = boxes(&session);
+    act(&mut session, Action::Move(Move::First));
+    let mut counts = Vec::new();
+    for _ in 0..=10 {
+        assert!(boxes(&session).iter().all(|drawn| whole.contains(drawn)));
+        counts.push(boxes(&session).len());
+        act(&mut session, Action::Move(Move::Forward));
+    }
+    assert_eq!(counts, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 13]);
+}
+
+#[test]
+fn a_folded_node_opens_when_a_step_goes_into_it() {
+    let mut session = visit(&Memory::default(), "");
+    act(&mut session, Action::ToggleFold(NodeId::shown(1)));
+    assert_eq!(boxes(&session).len(), 4);
+    act(&mut session, Action::Move(Move::Back));
+    assert_eq!(boxes(&session).len(), 10);
+}
+
+#[test]
+fn the_last_tree_stays_while_the_text_does_not_parse() {
+    let mut session = visit(&Memory::default(), "");
+    type_program(&mut session, "s(a)\ns(b).");
+    assert_eq!((session.state(), run(&session).tree().len()), (State::Invalid, 13));
+    let fix = session.problems()[0].fix.clone().unwrap();
+    act(&mut session, Action::ApplyFix(Origin::Program, fix));
+    assert_eq!((session.state(), run(&session).tree().len()), (State::Ready, 3));
+}
+
+#[test]
+fn continuing_gives_the_tree_that_a_larger_budget_would_have() {
+    for search in ["dfs", "bfs"] {
+        let link = |nodes| {
+            format!(
+                "program=n(z).%0An(s(X)) :- n(X).&query=n(A), append(_,[B|_],[A,z]), %5C%2B B = z, between(1,2,C)&search={search}&max-nodes={nodes}"
+            )
+        };
+        let mut session = visit(&Memory::default(), &link(3));
+        for nodes in [6, 12, 24, 48, 96, 192] {
+            act(&mut session, Action::Continue);
+            assert_eq!(
+                run(&session).picture.scene.groups.len(),
+                run(&visit(&Memory::default(), &link(nodes))).picture.scene.groups.len()
+            );
+            assert_eq!(run(&session).tree().steps, run(&visit(&Memory::default(), &link(nodes))).tree().steps);
+        }
+    }
+}
+
+#[test]
+fn limiting_the_depth_shows_the_branches_that_an_infinite_one_hid() {
+    let mut session = visit(&Memory::default(), "program=w(X) :- w(s(X)).%0Aw(zero).&query=w(zero)");
+    assert_eq!((run(&session).tree().outcome, run(&session).answers_so_far()), (Some(Outcome::Limit(Limit::Nodes)), 0));
+    act(&mut session, Action::LimitDepth);
+    assert_eq!((run(&session).tree().outcome, run(&session).answers_so_far()), (Some(Outcome::Limit(Limit::Depth)), 1));
+}
+
+#[test]
+fn a_link_reopens_at_its_step() {
+    let mut session = visit(&Memory::default(), "");
+    act(&mut session, Action::Set("search", "bfs".into()));
+    act(&mut session, Action::Move(Move::To(4)));
+    let reopened = visit(&Memory::default(), &session.link());
+    assert_eq!((&reopened.document, run(&reopened).step()), (&session.document, 4));
+}
+
+#[test]
+fn neither_a_link_nor_an_example_overwrites_the_user_s_work() {
+    let memory = Memory::default();
+    type_program(&mut visit(&memory, ""), "mine.");
+    let mut linked = visit(&memory, "program=theirs.&query=theirs");
+    type_program(&mut linked, "edited.");
+    assert_eq!(visit(&memory, "").document.program, "mine.");
+    assert_eq!(visit(&memory, &linked.work.address()).document.program, "edited.");
+    act(&mut linked, Action::OpenLesson(Lesson::first()));
+    type_program(&mut linked, "example.");
+    assert_eq!(
+        linked.work.shelf.list().iter().map(|kept| &kept.document.program).collect::<Vec<_>>(),
+        ["example.", "edited.", "mine."]
+    );
+}
+
+#[test]
+fn two_tabs_do_not_overwrite_each_other() {
+    let memory = Memory::default();
+    type_program(&mut visit(&memory, ""), "start.");
+    let (mut first, mut second) = (visit(&memory, ""), visit(&memory, ""));
+    for round in ["a", "b"] {
+        type_program(&mut first, &format!("first({round})."));
+        type_program(&mut second, &format!("second({round})."));
+    }
+    let mut kept: Vec<_> = first.work.shelf.list().into_iter().map(|kept| kept.document.program).collect();
+    kept.sort();
+    assert_eq!(kept, ["first(b).", "second(b)."]);
+}
+
+#[test]
+fn full_storage_and_a_damaged_link_are_reported() {
+    let mut session = visit(&Memory { is_full: true, ..Memory::default() }, "v=1&d=eNqr");
+    assert_eq!((session.notices[0].code.as_ref(), session.state()), ("link-damaged", State::Ready));
+    type_program(&mut session, "p.");
+    assert!(session.work.is_unsaved);
+}
+
+#[test]
+fn the_camera_zooms_about_a_point_and_follows_only_what_leaves_the_view() {
+    let camera = Camera { screen: Point { x: 800.0, y: 600.0 }, ..Camera::default() };
+    assert_eq!(camera.zoomed(2.0, Point { x: 400.0, y: 0.0 }).view(), Rect::new(200.0, 0.0, 400.0, 300.0));
+    assert_eq!(camera.following(Rect::new(10.0, 10.0, 50.0, 50.0)), camera);
+    assert_eq!(camera.following(Rect::new(10.0, 1000.0, 50.0, 100.0)).view(), Rect::new(0.0, 750.0, 800.0, 600.0));
+    let tall = camera.framed(Rect::new(-100.0, 0.0, 200.0, 9000.0), Rect::new(-20.0, 0.0, 40.0, 30.0), 1.0).view();
+    assert!((-30.0..0.0).contains(&tall.top) && tall.centre().x.abs() < 1.0);
+}

@@ -1,0 +1,127 @@
+//! Opening and saving. A link or an example is only on loan: the first edit saves it as a program of its own, so
+//! nothing that the user wrote is ever overwritten.
+
+use super::Session;
+use crate::document::lessons::Lesson;
+use crate::document::shelf::{Shelf, Slot};
+use crate::document::{Document, link};
+use crate::message::msg;
+
+/// Where the open document came from.
+#[derive(Clone, PartialEq, Debug)]
+pub enum Source {
+    /// With its fragment.
+    Link(String),
+    Lesson(Lesson),
+    /// The example that a first visit shows.
+    Welcome,
+    New,
+    Kept(Slot),
+}
+
+pub struct Work {
+    pub shelf: Shelf,
+    pub source: Source,
+    /// The last edit could not be saved.
+    pub is_unsaved: bool,
+}
+
+impl Work {
+    pub(super) fn new(shelf: Shelf) -> Self {
+        Self { shelf, source: Source::New, is_unsaved: false }
+    }
+
+    /// The fragment that the address bar should have, so that reloading shows the same document.
+    pub fn address(&self) -> String {
+        match &self.source {
+            Source::Link(fragment) => fragment.clone(),
+            Source::Lesson(lesson) => format!("lesson={}", lesson.name),
+            Source::Kept(slot) => format!("saved={}", slot.id),
+            Source::Welcome | Source::New => String::new(),
+        }
+    }
+
+    pub fn slot(&self) -> Option<&Slot> {
+        if let Source::Kept(slot) = &self.source { Some(slot) } else { None }
+    }
+
+    pub(super) fn save(&mut self, document: &Document) {
+        let old = self.slot().cloned();
+        let saved = self.shelf.save(old.as_ref(), document);
+        self.is_unsaved = saved.is_none();
+        let Some(slot) = saved else { return };
+        // A copy of a link does not displace the user's own work as what a plain visit opens.
+        let is_new = old.is_none_or(|old| old.id != slot.id);
+        if is_new && !matches!(self.source, Source::Link(_)) {
+            self.shelf.make_current(&slot.id);
+        }
+        self.source = Source::Kept(slot);
+    }
+
+    /// A change of settings alone is not worth a copy.
+    pub(super) fn save_if_kept(&mut self, document: &Document) {
+        if self.slot().is_some() {
+            self.save(document);
+        }
+    }
+
+    pub(super) fn rename(&mut self, id: &str, name: String) {
+        let Some((kept, mut slot)) = self.shelf.open(id) else { return };
+        let is_open = self.slot() == Some(&slot);
+        slot.name = name;
+        if let Some(slot) = self.shelf.save(Some(&slot), &kept.document).filter(|_| is_open) {
+            self.source = Source::Kept(slot);
+        }
+    }
+
+    pub(super) fn delete(&mut self, id: &str) {
+        self.shelf.delete(id);
+        if self.slot().is_some_and(|slot| slot.id == id) {
+            self.source = Source::New;
+        }
+    }
+}
+
+impl Session {
+    /// Opens what a fragment names. If it names nothing, or cannot be read, the user's own work opens.
+    pub(super) fn open_address(&mut self, fragment: &str) {
+        let fragment = fragment.trim_start_matches('#');
+        let mut notices = Vec::new();
+        let fields = link::decode(fragment).map_err(|fault| notices.push(fault)).unwrap_or_default();
+        let kept = fields.get("saved").map(|id| self.work.shelf.open(id));
+        let lesson = fields.get("lesson").map(Lesson::named);
+        notices.extend(matches!(kept, Some(None)).then(|| msg!("link-not-here")));
+        notices.extend((lesson == Some(None)).then(|| msg!("link-no-lesson")));
+        if let Some((document, faults)) = fields.document() {
+            self.open(Source::Link(fragment.into()), document);
+            notices.extend(faults);
+        } else if let Some(lesson) = lesson.flatten() {
+            let mut document = lesson.document();
+            notices.extend(fields.iter().filter_map(|(name, value)| document.set(name, value).err()));
+            self.open(Source::Lesson(lesson), document);
+        } else if let Some((kept, slot)) = kept.flatten().or_else(|| self.work.shelf.current()) {
+            self.open(Source::Kept(slot), kept.document);
+        } else {
+            self.open(Source::Welcome, Lesson::first().document());
+        }
+        self.notices = notices;
+    }
+
+    pub(super) fn open_lesson(&mut self, lesson: Lesson) {
+        self.open(Source::Lesson(lesson), lesson.document());
+    }
+
+    pub(super) fn open_kept(&mut self, id: &str) {
+        if let Some((kept, slot)) = self.work.shelf.open(id) {
+            self.work.shelf.make_current(id);
+            self.open(Source::Kept(slot), kept.document);
+        }
+    }
+
+    pub(super) fn open(&mut self, source: Source, document: Document) {
+        (self.work.source, self.work.is_unsaved, self.document, self.run) = (source, false, document, None);
+        self.notices.clear();
+        self.openings += 1;
+        self.rebuild();
+    }
+}

@@ -1,0 +1,31 @@
+//! The answers found by the current step, and how the search ended.
+
+use super::ui::Props;
+use crate::message::msg;
+use crate::session::{Action, Move};
+use yew::prelude::*;
+
+#[function_component]
+pub fn Answers(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let Some(run) = &session.run else { return Html::default() };
+    let (found, listed) = (run.answers_so_far(), &run.summary.answers);
+    let row = |(step, text): &(usize, String)| {
+        html! { <li><button type="button" class="link" onclick={ui.on(Action::Move(Move::To(*step)))}>{ text }</button></li> }
+    };
+    let ending = if run.is_at_end() { run.summary.ending.clone() } else { vec![msg!("answers-so-far", count = found)] };
+    html! {
+        <section class="answers" aria-labelledby="answers">
+            <h2 id="answers">{ ui.text(msg!("answers")) }</h2>
+            if found > 0 {
+                <ol>{ for listed.iter().take(found).map(row) }</ol>
+            }
+            <p>
+                if found > listed.len() {
+                    { ui.text(msg!("and-more", count = found - listed.len())) }{ " " }
+                }
+                { ui.sentences(&ending) }
+            </p>
+        </section>
+    }
+}

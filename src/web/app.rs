@@ -1,0 +1,107 @@
+//! The root component: the page's regions, and the timers and listeners that drive the session.
+
+use super::answers::Answers;
+use super::browser;
+use super::editor::Editor;
+use super::header::Header;
+use super::problems::Problems;
+use super::settings::{QueryField, Settings};
+use super::stage::Stage;
+use super::ui::{CLOSE, Props, Ui, Versioned, icon};
+use crate::message::msg;
+use crate::session::{Action, Source, State};
+use gloo::events::EventListener;
+use gloo::timers::callback::{Interval, Timeout};
+use gloo::utils::window;
+use yew::prelude::*;
+
+/// The pause in typing after which the text is read.
+const DEBOUNCE_MS: u32 = 120;
+const PLAY_MS: u32 = 900;
+
+#[function_component]
+pub fn App() -> Html {
+    let ui = Ui::new(&use_reducer(Versioned::default));
+    use_timers(&ui);
+    use_address(&ui);
+    let session = ui.session();
+    let state = match session.state() {
+        State::Running => "running",
+        State::Ready => "ready",
+        State::Invalid => "invalid",
+    };
+    let (nodes, step) = session.run.as_ref().map_or((0, 0), |run| (run.tree().len(), run.step()));
+    html! {
+        <div class="app" data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
+            <Header ui={ui.clone()} />
+            <Notices ui={ui.clone()} />
+            <main>
+                <div class="side">
+                    <Editor ui={ui.clone()} />
+                    <Problems ui={ui.clone()} />
+                    <QueryField ui={ui.clone()} />
+                    <Settings ui={ui.clone()} />
+                    <Answers ui={ui.clone()} />
+                </div>
+                <Stage ui={ui.clone()} />
+            </main>
+        </div>
+    }
+}
+
+#[hook]
+fn use_timers(ui: &Ui) {
+    let session = ui.session();
+    let send = |action: Action| {
+        let ui = ui.clone();
+        move || ui.send(action.clone())
+    };
+    let (rebuild, grow, tick) = (send(Action::Rebuild), send(Action::Grow), send(Action::Tick));
+    use_effect_with(session.is_edited.then_some(session.edits), |edited| {
+        held(edited.map(|_| Timeout::new(DEBOUNCE_MS, rebuild)))
+    });
+    let is_growing = session.fresh_run().is_some_and(|run| run.is_growing());
+    use_effect_with(is_growing.then_some(ui.version()), |growing| held(growing.map(|_| Timeout::new(0, grow))));
+    use_effect_with(session.is_playing, |playing| held(playing.then(|| Interval::new(PLAY_MS, tick))));
+}
+
+#[hook]
+fn use_address(ui: &Ui) {
+    let open = ui.with(|()| Action::OpenAddress(browser::fragment()));
+    use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", move |_| open.emit(()))));
+    let session = ui.session();
+    use_effect_with((session.work.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
+}
+
+/// Keeps a timer or a listener alive until its effect is cleaned up.
+pub fn held<T: 'static>(resource: T) -> impl FnOnce() {
+    move || drop(resource)
+}
+
+#[function_component]
+fn Notices(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let has_own_work = use_memo(session.openings, |_| session.work.shelf.current().is_some());
+    html! {
+        <div class="notices">
+            if !session.notices.is_empty() {
+                <div class="notice warning" role="alert">
+                    <div>{ for session.notices.iter().take(5).map(|notice| html! { <p>{ ui.prose(notice) }{ " " }{ ui.hint(notice) }</p> }) }</div>
+                    { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::Dismiss)) }
+                </div>
+            }
+            if session.work.is_unsaved {
+                <div class="notice warning" role="alert"><p>{ ui.prose(&msg!("not-saved")) }</p></div>
+            }
+            if let Source::Lesson(lesson) = session.work.source {
+                <div class="notice"><p><strong>{ ui.prose(&lesson.title()) }{ ". " }</strong>{ ui.hint(&lesson.title()) }</p></div>
+            }
+            if matches!(session.work.source, Source::Link(_)) && *has_own_work {
+                <div class="notice">
+                    <p>{ ui.prose(&msg!("from-link")) }</p>
+                    { ui.button(msg!("back-to-own-work"), Action::OpenOwnWork) }
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,79 @@
+//! The browser's address, storage, language and clipboard. Any of them may be blocked, as in an iframe.
+
+use crate::document::shelf::Storage;
+use crate::message::Language;
+use gloo::utils::window;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Event, HtmlInputElement, HtmlSelectElement};
+
+pub struct LocalStorage(Option<web_sys::Storage>);
+
+impl LocalStorage {
+    pub fn open() -> Self {
+        Self(window().local_storage().ok().flatten())
+    }
+}
+
+impl Storage for LocalStorage {
+    fn get(&self, key: &str) -> Option<String> {
+        self.0.as_ref()?.get_item(key).ok()?
+    }
+
+    fn set(&mut self, key: &str, value: &str) -> bool {
+        self.0.as_ref().is_some_and(|storage| storage.set_item(key, value).is_ok())
+    }
+
+    fn remove(&mut self, key: &str) {
+        self.0.iter().for_each(|storage| _ = storage.remove_item(key));
+    }
+
+    fn keys(&self) -> Vec<String> {
+        let Some(storage) = &self.0 else { return Vec::new() };
+        (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
+    }
+
+    fn now(&self) -> u64 {
+        js_sys::Date::now() as u64
+    }
+}
+
+/// Without its `#`.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
+}
+
+/// The page's address with another fragment.
+pub fn address(fragment: &str) -> String {
+    let href = window().location().href().unwrap_or_default();
+    let base = href.split('#').next().unwrap_or_default();
+    if fragment.is_empty() { base.to_owned() } else { format!("{base}#{fragment}") }
+}
+
+/// Makes no entry in the history.
+pub fn replace_fragment(fragment: &str) {
+    if let Ok(history) = window().history() {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address(fragment)));
+    }
+}
+
+pub fn language() -> Language {
+    let preferred = window().navigator().languages();
+    preferred.iter().find_map(|tag| Language::from_tag(&tag.as_string()?)).unwrap_or_default()
+}
+
+/// False where the browser refuses, as it does on a site without HTTPS.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// The value of the field that an event came from.
+pub fn value(event: &Event) -> String {
+    let Some(target) = event.target() else { return String::new() };
+    let select = || target.dyn_ref::<HtmlSelectElement>().map(HtmlSelectElement::value);
+    target.dyn_ref::<HtmlInputElement>().map(HtmlInputElement::value).or_else(select).unwrap_or_default()
+}
+
+pub fn date(milliseconds: u64, language: Language) -> String {
+    js_sys::Date::new(&(milliseconds as f64).into()).to_locale_string(language.tag(), &JsValue::UNDEFINED).into()
+}

@@ -1,0 +1,75 @@
+//! Dragging, pinching and the wheel, as changes to a camera.
+
+use crate::draw::Point;
+use crate::session::Camera;
+use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
+
+/// A press that moves less than this is a click.
+const DRAG_THRESHOLD: f32 = 5.0;
+
+#[derive(Default)]
+pub struct Gestures {
+    /// The pointers that are down, and where each was last.
+    pointers: Vec<(i32, Point)>,
+    is_dragging: bool,
+}
+
+impl Gestures {
+    pub fn press(&mut self, surface: &Element, event: &PointerEvent) {
+        if event.is_primary() {
+            (self.pointers, self.is_dragging) = (Vec::new(), false);
+        }
+        if event.button() == 0 {
+            self.pointers.push((event.pointer_id(), position(surface, event)));
+        }
+    }
+
+    pub fn release(&mut self, event: &PointerEvent) {
+        self.pointers.retain(|(id, _)| *id != event.pointer_id());
+    }
+
+    /// Whether the click that is being handled ended a drag.
+    pub fn has_dragged(&self) -> bool {
+        self.is_dragging
+    }
+
+    pub fn drag(&mut self, surface: &Element, event: &PointerEvent, camera: Camera) -> Option<Camera> {
+        let index =
+            self.pointers.iter().position(|(id, _)| *id == event.pointer_id()).filter(|_| event.buttons() != 0)?;
+        let (from, to) = (self.pointers[index].1, position(surface, event));
+        if !self.is_dragging && distance(from, to) < DRAG_THRESHOLD {
+            return None;
+        }
+        // Captured only now, so that a plain click still reaches the node under it.
+        let _ = surface.set_pointer_capture(event.pointer_id());
+        (self.is_dragging, self.pointers[index].1) = (true, to);
+        Some(match self.pointers.iter().find(|(id, _)| *id != event.pointer_id()) {
+            Some(&(_, other)) => {
+                let middle = Point { x: (from.x + other.x) / 2.0, y: (from.y + other.y) / 2.0 };
+                let factor = distance(to, other).max(1.0) / distance(from, other).max(1.0);
+                camera.zoomed(factor, middle).panned((to.x - from.x) / 2.0, (to.y - from.y) / 2.0)
+            }
+            None => camera.panned(to.x - from.x, to.y - from.y),
+        })
+    }
+}
+
+/// The wheel zooms, and so does a trackpad's pinch, which arrives as a wheel with Ctrl. Sideways, it pans.
+pub fn wheel(surface: &Element, event: &WheelEvent, camera: Camera) -> Camera {
+    let pixels = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+    let (dx, dy) = (event.delta_x() as f32 * pixels, event.delta_y() as f32 * pixels);
+    if dx.abs() > dy.abs() {
+        return camera.panned(-dx, 0.0);
+    }
+    let speed = if event.ctrl_key() { 0.01 } else { 0.0018 };
+    camera.zoomed((-dy * speed).clamp(-0.4, 0.4).exp(), position(surface, event))
+}
+
+fn position(surface: &Element, event: &MouseEvent) -> Point {
+    let corner = surface.get_bounding_client_rect();
+    Point { x: event.client_x() as f32 - corner.left() as f32, y: event.client_y() as f32 - corner.top() as f32 }
+}
+
+fn distance(a: Point, b: Point) -> f32 {
+    (a.x - b.x).hypot(a.y - b.y)
+}

@@ -1,0 +1,58 @@
+//! The list of errors and warnings under the editor.
+
+use super::editor;
+use super::ui::{Props, Ui};
+use crate::message::msg;
+use crate::session::{Action, Problem};
+use crate::syntax::{Lines, Origin};
+use yew::prelude::*;
+
+const MOST_SHOWN: usize = 30;
+
+#[function_component]
+pub fn Problems(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let mut problems = session.problems();
+    // The stage asks for a query. It is no mistake not to have typed one yet.
+    problems.retain(|problem| problem.message.code != "empty-query");
+    if problems.is_empty() {
+        return Html::default();
+    }
+    let lines = Lines::new(&session.document.program);
+    html! {
+        <ul class="problems" aria-label={ui.text(msg!("problems"))} tabindex="0">
+            { for problems.iter().take(MOST_SHOWN).map(|problem| row(ui, &lines, problem)) }
+            if problems.len() > MOST_SHOWN {
+                <li>{ ui.text(msg!("and-more", count = problems.len() - MOST_SHOWN)) }</li>
+            }
+        </ul>
+    }
+}
+
+fn row(ui: &Ui, lines: &Lines, problem: &Problem) -> Html {
+    let place = problem.place.map(|(origin, span)| match origin {
+        Origin::Program => {
+            let (target, line) = (ui.clone(), ui.text(msg!("place-line", line = lines.line(span.start).to_string())));
+            html! { <button type="button" class="link" onclick={move |_| editor::reveal(&target, span)}>{ line }</button> }
+        }
+        Origin::Query => {
+            let column = Lines::new(&ui.session().document.query).column(span.start);
+            html! { <strong>{ ui.text(msg!("place-query", column = column.to_string())) }</strong> }
+        }
+    });
+    let fix = problem
+        .place
+        .zip(problem.fix.clone())
+        .map(|((origin, _), fix)| ui.button(msg!("fix-it"), Action::ApplyFix(origin, fix)));
+    let (class, level) =
+        if problem.is_error { ("error", msg!("level-error")) } else { ("warning", msg!("level-warning")) };
+    html! {
+        <li {class}>
+            <p>
+                <span class="level">{ ui.text(level) }</span>{ " " }{ place }{ " " }{ ui.prose(&problem.message) }{ " " }
+                <span class="aside">{ ui.hint(&problem.message) }</span>
+            </p>
+            { fix }
+        </li>
+    }
+}

@@ -1,0 +1,102 @@
+//! The query, the four choices, and the limits.
+
+use super::browser;
+use super::ui::{Props, Ui};
+use crate::engine::{ComputationRule, Named, Negation, SearchRule};
+use crate::message::{Message, msg};
+use crate::session::Action;
+use crate::syntax::Origin;
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+#[function_component]
+pub fn QueryField(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let query = &session.document.query;
+    let is_wrong = !query.trim().is_empty()
+        && session
+            .problems()
+            .iter()
+            .any(|problem| problem.is_error && matches!(problem.place, Some((Origin::Query, _))));
+    let has_prompt = ["?-", ":-", "←", "<-"].iter().any(|prompt| query.trim_start().starts_with(prompt));
+    let submit = ui.with(|event: SubmitEvent| {
+        event.prevent_default();
+        Action::Rebuild
+    });
+    html! {
+        <form class="query" onsubmit={submit}>
+            <label for="query">{ ui.text(msg!("query")) }</label>
+            <div class={classes!("field", is_wrong.then_some("wrong"))}>
+                <span aria-hidden="true">{ if has_prompt { "" } else { "?-" } }</span>
+                <input id="query" value={query.clone()} aria-invalid={is_wrong.to_string()} spellcheck="false" autocomplete="off" autocapitalize="off"
+                    oninput={ui.with(|event: InputEvent| Action::Edit(Origin::Query, browser::value(&event)))} />
+            </div>
+        </form>
+    }
+}
+
+#[function_component]
+pub fn Settings(Props { ui }: &Props) -> Html {
+    let budget = ui.session().document.budget;
+    let depth = budget.depth.map(|depth| msg!("limits-depth", depth = depth));
+    let answers = budget.answers.map(|answers| msg!("limits-answers", answers = answers));
+    let in_force: Vec<_> = [Some(msg!("limits-nodes", nodes = budget.nodes)), depth, answers]
+        .into_iter()
+        .flatten()
+        .map(|limit| ui.text(limit))
+        .collect();
+    html! {
+        <div class="settings">
+            <Choice ui={ui.clone()} field="select" label={msg!("select")} values={ComputationRule::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} field="search" label={msg!("search")} values={SearchRule::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} field="negation" label={msg!("negation")} values={Negation::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} field="occurs-check" label={msg!("occurs-check")} values={vec!["false", "true"]} />
+            <details class="more">
+                <summary>{ ui.text(msg!("limits", limits = in_force.join(", "))) }</summary>
+                <div class="numbers">
+                    { number(ui, "max-nodes", msg!("max-nodes"), 1) }
+                    { number(ui, "max-depth", msg!("max-depth"), 0) }
+                    { number(ui, "max-answers", msg!("max-answers"), 1) }
+                </div>
+            </details>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ChoiceProps {
+    pub ui: Ui,
+    /// A field of the document. The catalogue words each of its values as `FIELD-VALUE`.
+    pub field: &'static str,
+    pub label: Message,
+    pub values: Vec<&'static str>,
+}
+
+#[function_component]
+pub fn Choice(ChoiceProps { ui, field, label, values }: &ChoiceProps) -> Html {
+    let (field, element) = (*field, use_node_ref());
+    let chosen = ui.session().document.get(field);
+    // Once the user has touched a list, its `selected` attributes no longer move it.
+    use_effect_with((element.clone(), chosen.clone()), |(element, chosen)| {
+        element.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(chosen));
+    });
+    let about = ui.session().catalogue.hint(&Message::choice(field, &chosen)).map(|hint| hint.plain());
+    html! {
+        <div class="choice">
+            <label for={field}>{ ui.text(label.clone()) }</label>
+            <select id={field} ref={element} title={about} onchange={ui.with(move |event: Event| Action::Set(field, browser::value(&event)))}>
+                { for values.iter().map(|&value| html! { <option {value} selected={value == chosen}>{ ui.text(Message::choice(field, value)) }</option> }) }
+            </select>
+        </div>
+    }
+}
+
+fn number(ui: &Ui, field: &'static str, label: Message, least: u32) -> Html {
+    html! {
+        <div class="choice">
+            <label for={field}>{ ui.text(label) }</label>
+            <input id={field} type="number" min={least.to_string()} value={ui.session().document.get(field)} placeholder={ui.text(msg!("no-limit"))}
+                onchange={ui.with(move |event: Event| Action::Set(field, browser::value(&event)))} />
+        </div>
+    }
+}

@@ -1,0 +1,112 @@
+//! The controls that move through the steps, their keys, and the sentence for the current step.
+
+use super::app::held;
+use super::browser;
+use super::ui::{Ui, icon};
+use crate::explain::Narration;
+use crate::message::msg;
+use crate::session::{Action, Move};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct StepperProps {
+    pub ui: Ui,
+    pub step: usize,
+    pub last: usize,
+    pub narration: Narration,
+    /// `None` where there are no answers to look for.
+    #[prop_or_default]
+    pub has_next_answer: Option<bool>,
+}
+
+#[function_component]
+pub fn Stepper(StepperProps { ui, step, last, narration, has_next_answer }: &StepperProps) -> Html {
+    use_effect_with((), {
+        let ui = ui.clone();
+        |()| {
+            held(EventListener::new_with_options(
+                &document(),
+                "keydown",
+                EventListenerOptions::enable_prevent_default(),
+                move |event| on_key(&ui, event),
+            ))
+        }
+    });
+    let go = |to| ui.on::<MouseEvent>(Action::Move(to));
+    let (play_sign, play_name) =
+        if ui.session().is_playing { ("M5 3v10M11 3v10", msg!("pause")) } else { ("M5 3l8 5-8 5z", msg!("play")) };
+    let position = ui.text(msg!("step-of", step = *step, last = *last));
+    let slide = ui.with(|event: InputEvent| Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))));
+    // A disabled button would lose the focus, and the keys with it.
+    let (at_start, at_end) = ((*step == 0).to_string(), (step == last).to_string());
+    html! {
+        <div class="stepper">
+            <div class="controls">
+                { ui.sign_button(icon("M3 3v10M13 8H6M9 5L6 8l3 3"), msg!("first"), go(Move::First)) }
+                <button type="button" aria-disabled={at_start} onclick={go(Move::Back)}><span aria-hidden="true">{ "← " }</span>{ ui.text(msg!("back")) }</button>
+                <button type="button" class="primary" aria-disabled={at_end} onclick={go(Move::Forward)}>{ ui.text(msg!("step")) }<span aria-hidden="true">{ " →" }</span></button>
+                { ui.sign_button(icon("M13 3v10M3 8h7M7 5l3 3-3 3"), msg!("last"), go(Move::Last)) }
+                if let Some(has_next) = has_next_answer {
+                    <button type="button" aria-disabled={(!has_next && step == last).to_string()} onclick={go(Move::NextAnswer)}>{ ui.text(msg!("next-answer")) }</button>
+                }
+                <span class="play">{ ui.sign_button(icon(play_sign), play_name, ui.on(Action::TogglePlay)) }</span>
+                <Slider step={*step} last={*last} label={ui.text(msg!("slider"))} text={position.clone()} oninput={slide} />
+                <span class="position">{ position }</span>
+            </div>
+            <div class="narration" aria-live="polite" aria-atomic="true" tabindex="0">
+                <p class="sentence">{ ui.sentences(&narration.step) }</p>
+                <p class="result">{ ui.sentences(&narration.result) }</p>
+            </div>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct SliderProps {
+    step: usize,
+    last: usize,
+    label: String,
+    text: String,
+    oninput: Callback<InputEvent>,
+}
+
+#[function_component]
+fn Slider(SliderProps { step, last, label, text, oninput }: &SliderProps) -> Html {
+    let element = use_node_ref();
+    // The browser clamps the value to the old maximum if it is set first.
+    use_effect_with((element.clone(), *step, *last), |(element, step, _)| {
+        element.cast::<web_sys::HtmlInputElement>().iter().for_each(|slider| slider.set_value(&step.to_string()));
+    });
+    html! { <input ref={element} type="range" min="0" max={last.to_string()} aria-label={label.clone()} aria-valuetext={text.clone()} {oninput} /> }
+}
+
+/// The element that has the focus, unless it is a text field or lies in a dialog.
+pub fn plain_key(event: &Event) -> Option<(&KeyboardEvent, Element)> {
+    let (key, target) = (event.dyn_ref::<KeyboardEvent>()?, event.target()?.dyn_into::<Element>().ok()?);
+    let is_typing =
+        target.closest("input:not([type=range], [type=checkbox]), textarea, [contenteditable], dialog").ok()?.is_some();
+    (!(is_typing || key.ctrl_key() || key.meta_key() || key.alt_key() || key.default_prevented()))
+        .then_some((key, target))
+}
+
+fn on_key(ui: &Ui, event: &Event) {
+    let Some((key, target)) = plain_key(event) else { return };
+    let is_control = target.matches("button, summary, select, a, input").unwrap_or(false);
+    let action = match key.key().as_str() {
+        "ArrowRight" => Action::Move(Move::Forward),
+        "ArrowLeft" => Action::Move(Move::Back),
+        "Home" => Action::Move(Move::First),
+        "End" => Action::Move(Move::Last),
+        "n" if target.tag_name() != "SELECT" => Action::Move(Move::NextAnswer),
+        "p" if target.tag_name() != "SELECT" => Action::TogglePlay,
+        " " if !is_control => Action::TogglePlay,
+        "Escape" => Action::Click(None),
+        _ => return,
+    };
+    event.prevent_default();
+    ui.send(action);
+}
