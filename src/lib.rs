@@ -8,6 +8,8 @@
 
 mod limits;
 
+mod named;
+
 mod message;
 
 mod term;

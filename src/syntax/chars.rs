@@ -32,3 +32,7 @@ pub fn is_solo(c: char) -> bool {
 pub fn is_odd_space(c: char) -> bool {
     !c.is_ascii() && (c.is_whitespace() || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}' | '\u{AD}'))
 }
+
+pub fn is_prime(c: char) -> bool {
+    matches!(c, '\'' | '’' | '′' | '″' | '‴')
+}

@@ -1,7 +1,7 @@
 //! Colours for the editor, from the same tokens that the parser reads.
 
-use super::lexer::{self, Kind};
-use super::{Span, chars};
+use super::lexer::Kind;
+use super::{Span, Syntax, chars, textbook};
 use crate::limits;
 use crate::term::{Terms, symbol};
 
@@ -32,13 +32,13 @@ impl Colour {
 }
 
 /// The coloured spans of a text, in order.
-pub fn colours(text: &str, has_heads: bool) -> Vec<(Span, Colour)> {
+pub fn colours(text: &str, syntax: Syntax) -> Vec<(Span, Colour)> {
     if text.len() > limits::PROGRAM_BYTES {
         return Vec::new();
     }
-    let lexed = lexer::lex(text, &mut Terms::default());
+    let (lexed, _) = textbook::lex_program(text, syntax, &mut Terms::default());
     let mut colours: Vec<_> = lexed.comments.into_iter().map(|span| (span, Colour::Comment)).collect();
-    let mut starts_clause = has_heads;
+    let mut starts_clause = true;
     for token in lexed.tokens {
         let is_word = token.span.of(text).starts_with(chars::is_alphanumeric);
         let colour = match token.kind {
@@ -51,7 +51,7 @@ pub fn colours(text: &str, has_heads: bool) -> Vec<(Span, Colour)> {
             _ => None,
         };
         colours.extend(colour.map(|colour| (token.span, colour)));
-        starts_clause = has_heads && token.kind == Kind::End;
+        starts_clause = token.kind == Kind::End;
     }
     colours.sort_by_key(|(span, _)| span.start);
     colours

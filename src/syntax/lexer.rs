@@ -65,28 +65,43 @@ pub struct Lexed {
     pub warnings: Vec<Diagnostic>,
 }
 
-pub fn lex(text: &str, terms: &mut Terms) -> Lexed {
-    let mut lexer = Lexer { text, at: 0, terms, lexed: Lexed::default() };
-    let mut last_end = 0;
-    loop {
-        lexer.skip_layout();
-        let start = lexer.at;
-        let Some(kind) = lexer.token() else { return lexer.lexed };
-        let starts_line = last_end == 0 || text[last_end..start].contains('\n');
-        let span = Span::new(start, lexer.at);
-        lexer.lexed.tokens.push(Token { kind, span, spaced: start > last_end, starts_line });
-        last_end = lexer.at;
-    }
+/// In `textbook` notation a name may end in primes, and `<-` and `~` never join other signs.
+pub fn lex(text: &str, terms: &mut Terms, textbook: bool) -> Lexed {
+    Lexer { text, at: 0, terms, textbook, lexed: Lexed::default() }.until(|_| false)
+}
+
+/// The tokens up to and including the first full stop.
+pub fn lex_sentence(text: &str, terms: &mut Terms) -> Vec<Token> {
+    Lexer { text, at: 0, terms, textbook: false, lexed: Lexed::default() }.until(|kind| *kind == Kind::End).tokens
 }
 
 struct Lexer<'a> {
     text: &'a str,
     at: usize,
     terms: &'a mut Terms,
+    textbook: bool,
     lexed: Lexed,
 }
 
 impl<'a> Lexer<'a> {
+    fn until(mut self, is_last: fn(&Kind) -> bool) -> Lexed {
+        let mut last_end = 0;
+        while !self.lexed.tokens.last().is_some_and(|last| is_last(&last.kind)) {
+            self.skip_layout();
+            let start = self.at;
+            let Some(kind) = self.token() else { break };
+            let starts_line = last_end == 0 || self.text[last_end..start].contains('\n');
+            self.lexed.tokens.push(Token {
+                kind,
+                span: Span::new(start, self.at),
+                spaced: start > last_end,
+                starts_line,
+            });
+            last_end = self.at;
+        }
+        self.lexed
+    }
+
     fn token(&mut self) -> Option<Kind> {
         let (start, rest) = (self.at, self.rest());
         let first = rest.chars().next()?;
@@ -157,16 +172,22 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self) -> Symbol {
-        let word = self.take_while(chars::is_alphanumeric);
+        let textbook = self.textbook;
+        let word = self.take_while(|c| chars::is_alphanumeric(c) || (textbook && chars::is_prime(c)));
         self.composed(word)
     }
 
     fn symbols(&mut self) -> Kind {
         let start = self.at;
-        let mut run = self.take_while(chars::is_symbol);
+        // No operator is longer, and a long run that is taken a sign at a time must not be read again for each.
+        let (rest, most) = (self.rest(), if self.textbook { 8 } else { usize::MAX });
+        let mut run = &rest[..rest.chars().take(most).take_while(|&c| chars::is_symbol(c)).count()];
         // A comment may follow an operator with no space, as in `p :-/* why */ q`.
         if let Some(comment) = run.find("/*") {
             run = &run[..comment];
+        }
+        if let Some(sign) = ["<-", "~", "&"].into_iter().find(|sign| self.textbook && run.starts_with(sign)) {
+            run = sign;
         }
         self.at = start + run.len();
         Kind::Name(self.terms.symbol(run))

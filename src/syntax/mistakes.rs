@@ -236,7 +236,7 @@ impl Unread<'_> {
     }
 
     fn indentation(&self, token: &Token) -> usize {
-        self.text[..token.span.start as usize].chars().rev().take_while(|&c| c != '\n' && c.is_whitespace()).count()
+        super::textbook::indentation(self.text, token.span)
     }
 
     fn spelling(&self, token: &Token) -> &str {

@@ -2,22 +2,30 @@
 
 mod chars;
 mod diagnostic;
+pub mod encoding;
 pub mod highlight;
 mod lexer;
 mod mistakes;
 mod numbers;
 mod operators;
 mod parser;
+mod portray;
 mod printer;
 mod quoted;
 mod reader;
+mod samples;
 mod source;
 #[cfg(test)]
 mod tests;
+mod textbook;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin};
+pub use numbers::read_number;
 pub use operators::Operators;
-pub use parser::{Sentence, Spans};
+pub use parser::{DoubleQuotes, Sentence, Spans};
+pub use portray::{lettering, portray};
 pub use printer::{Printed, Printer, Style, letter_name};
-pub use reader::Reader;
+pub use reader::{Reader, read_term};
+pub use samples::{one_line, queries_in_comments};
 pub use source::{Lines, Span, Utf16};
+pub use textbook::{Dialect, Syntax};

@@ -40,6 +40,17 @@ pub fn scan(text: &str) -> (usize, Result<Number, Message>) {
     (length, value.map(Number::Float).ok_or_else(|| msg!("float-too-large")))
 }
 
+/// A whole text as a number, with an optional sign.
+pub fn read_number(text: &str) -> Option<Number> {
+    let unsigned = Some(text.strip_prefix(['-', '+']).unwrap_or(text))
+        .filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))?;
+    let (length, number) = scan(unsigned);
+    number
+        .ok()
+        .filter(|_| length == unsigned.len())
+        .map(|number| if text.starts_with('-') { number.negated() } else { number })
+}
+
 /// Digits, with `_` allowed between groups.
 fn digits(text: &str, radix: u32) -> &str {
     let is_digit = |at: usize| text.as_bytes().get(at).is_some_and(|&byte| (byte as char).is_digit(radix));

@@ -1,5 +1,6 @@
 //! The operator table.
 
+use super::Dialect;
 use crate::term::{Symbol, Terms, symbol};
 use rustc_hash::FxHashMap;
 
@@ -43,11 +44,13 @@ pub struct Operator {
 #[derive(Clone)]
 pub struct Operators {
     table: FxHashMap<(Symbol, Fixity), Operator>,
+    /// With the table, all that decides how a program's terms are read and written.
+    pub dialect: Dialect,
 }
 
 impl Operators {
     pub fn standard(terms: &mut Terms) -> Self {
-        let mut operators = Self { table: FxHashMap::default() };
+        let mut operators = Self { table: FxHashMap::default(), dialect: Dialect::Prolog };
         for (priority, kind, names) in STANDARD {
             for name in names.split(' ') {
                 operators.define(*priority, kind, terms.symbol(name));
@@ -56,11 +59,20 @@ impl Operators {
         operators
     }
 
-    /// As `op/3`: priority 0 removes the operator. False if there is no such `kind`.
-    pub fn define(&mut self, priority: u16, kind: &str, name: Symbol) -> bool {
-        let Some(kind) = ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"].into_iter().find(|known| *known == kind) else {
-            return false;
-        };
+    /// The type of operator with this name, such as `xfy`.
+    pub fn kind(name: &str) -> Option<&'static str> {
+        ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"].into_iter().find(|known| *known == name)
+    }
+
+    /// In a fixed order.
+    pub fn all(&self) -> Vec<(Symbol, Operator)> {
+        let mut all: Vec<_> = self.table.iter().map(|((name, _), operator)| (*name, *operator)).collect();
+        all.sort_by_key(|(name, operator)| (name.index(), operator.kind));
+        all
+    }
+
+    /// As `op/3`: priority 0 removes the operator.
+    pub fn define(&mut self, priority: u16, kind: &'static str, name: Symbol) {
         let fixity = match kind {
             "fy" | "fx" => Fixity::Prefix,
             "xf" | "yf" => Fixity::Postfix,
@@ -73,7 +85,6 @@ impl Operators {
                 (priority - u16::from(!kind.starts_with('y')), priority - u16::from(!kind.ends_with('y')));
             self.table.insert((name, fixity), Operator { priority, left, right, kind });
         }
-        true
     }
 
     pub fn get(&self, name: Symbol, fixity: Fixity) -> Option<Operator> {

@@ -30,19 +30,27 @@ pub struct Variable {
 
 /// Where each subterm was written.
 #[derive(Clone, Default)]
-pub struct Spans(Vec<Span>);
+pub struct Spans {
+    by_site: Vec<Span>,
+    are_ignored: bool,
+}
 
 impl Spans {
+    /// For terms that are read while a program runs, which have no place in its text.
+    pub(super) fn ignored() -> Self {
+        Self { by_site: Vec::new(), are_ignored: true }
+    }
+
     pub fn get(&self, term: Term) -> Option<Span> {
-        self.0.get(term.site() as usize).copied().filter(|span| span.end > 0)
+        self.by_site.get(term.site() as usize).copied().filter(|span| span.end > 0)
     }
 
     pub fn set(&mut self, term: Term, span: Span) {
         let site = term.site() as usize;
-        if site >= self.0.len() {
-            self.0.resize(site + 1, Span::default());
+        if !self.are_ignored {
+            self.by_site.resize(self.by_site.len().max(site + 1), Span::default());
+            self.by_site[site] = span;
         }
-        self.0[site] = span;
     }
 
     /// Builds a compound term whose arguments keep their places.

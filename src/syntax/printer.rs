@@ -1,7 +1,7 @@
 //! Terms to text that reads back the same. It ends on cyclic terms, and shortens what exceeds its budget.
 
 use super::operators::{Fixity, Operator};
-use super::{Operators, chars, quoted};
+use super::{Dialect, Operators, chars, quoted, textbook};
 use crate::term::{Args, Env, Symbol, Term, Var, View, symbol};
 use rustc_hash::FxHashMap;
 
@@ -125,7 +125,11 @@ impl Run<'_> {
             (View::Atom(name), _) if is_operand && operators.is_operator(name) => {
                 self.tasks.extend([Task::Text(")"), Task::Name(name), Task::Text("(")]);
             }
-            (View::Atom(name), _) => self.name(name),
+            (View::Atom(name), _) => {
+                let follows_negation =
+                    matches!(self.after_operator, Some((symbol::NOT_SIGN | symbol::NOT_PROVABLE, _)));
+                self.atom(name, follows_negation || (depth == 0 && style.priority == Style::LITERAL.priority));
+            }
             (View::Str(text), _) => self.constant(env.terms.name(text), style.quoted.then_some('"')),
             (View::Compound(..), _) if depth >= style.max_depth.min(style.max_length) => self.ellipsis(),
             (View::Compound(name, args), through) => match self.path.get(&args.identity()) {
@@ -256,8 +260,22 @@ impl Run<'_> {
     }
 
     fn name(&mut self, name: Symbol) {
+        self.atom(name, true);
+    }
+
+    /// In textbook notation, a functor or a literal is a symbol whatever its case, and other names may be variables.
+    fn atom(&mut self, name: Symbol, is_functor: bool) {
         let text = self.printer.env.terms.name(name);
-        self.constant(text, (self.printer.style.quoted && needs_quotes(text)).then_some('\''));
+        let is_word = || {
+            text.starts_with(char::is_alphabetic)
+                && text.chars().all(|c| chars::is_alphanumeric(c) || chars::is_prime(c))
+        };
+        let needs_quotes = match self.printer.operators.dialect {
+            Dialect::Textbook { .. } if is_functor && is_word() => false,
+            Dialect::Textbook { lower_case_variables: true } if textbook::is_lower_case_variable(text) => true,
+            _ => needs_quotes(text),
+        };
+        self.constant(text, (self.printer.style.quoted && needs_quotes).then_some('\''));
     }
 
     fn constant(&mut self, text: &str, quote: Option<char>) {

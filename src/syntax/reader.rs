@@ -1,9 +1,9 @@
 //! Reading a program or a query: sentence by sentence, recovering at each full stop.
 
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Kind, Lexed, Token};
 use super::mistakes::{self, Unread};
-use super::parser::{DoubleQuotes, Parser};
-use super::{Diagnostic, Diagnostics, Operators, Origin, Sentence, Span, Spans};
+use super::parser::{DoubleQuotes, Expected, Parser};
+use super::{Diagnostic, Diagnostics, Operators, Origin, Sentence, Span, Spans, Syntax, textbook};
 use crate::limits;
 use crate::message::msg;
 use crate::term::{Terms, symbol};
@@ -31,19 +31,25 @@ impl Default for Reader {
 pub struct Sentences<'a> {
     text: &'a str,
     tokens: Vec<Token>,
+    pub comments: Vec<Span>,
     next: usize,
     /// The index of the full stop that ends the next sentence, or the number of tokens.
     stop: Option<usize>,
 }
 
 impl Reader {
-    pub fn open<'a>(&mut self, text: &'a str) -> Sentences<'a> {
-        Sentences { text, tokens: self.tokens(text, Origin::Program), next: 0, stop: None }
+    pub fn open<'a>(&mut self, text: &'a str, syntax: Syntax) -> Sentences<'a> {
+        let Lexed { tokens, comments, .. } = self.lex(text, Origin::Program, |reader| {
+            let (lexed, dialect) = textbook::lex_program(text, syntax, &mut reader.terms);
+            reader.operators.dialect = dialect;
+            lexed
+        });
+        Sentences { text, tokens, comments, next: 0, stop: None }
     }
 
     /// The next sentence that can be read. Those before it that cannot are reported.
     pub fn next_sentence(&mut self, sentences: &mut Sentences) -> Option<Sentence> {
-        let Sentences { text, tokens, next, stop } = sentences;
+        let Sentences { text, tokens, next, stop, .. } = sentences;
         while *next < tokens.len() {
             let start = *next;
             let find_stop = || start + tokens[start..].iter().take_while(|token| token.kind != Kind::End).count();
@@ -72,7 +78,8 @@ impl Reader {
     /// The leading `?-` and the final full stop are optional.
     pub fn query(&mut self, text: &str) -> Option<Sentence> {
         let errors_before = self.diagnostics.errors();
-        let tokens = self.tokens(text, Origin::Query);
+        let Lexed { tokens, .. } = self
+            .lex(text, Origin::Query, |reader| textbook::lex_query(text, reader.operators.dialect, &mut reader.terms));
         let mut tokens = tokens.as_slice();
         if let [Token { kind: Kind::Name(symbol::QUERY | symbol::NECK), .. }, rest @ ..] = tokens {
             tokens = rest;
@@ -93,21 +100,57 @@ impl Reader {
         None
     }
 
-    fn tokens(&mut self, text: &str, origin: Origin) -> Vec<Token> {
+    /// Reports nothing.
+    pub fn can_read_query(&mut self, text: &str) -> bool {
+        let diagnostics = std::mem::take(&mut self.diagnostics);
+        let is_read = self.query(text).is_some();
+        self.diagnostics = diagnostics;
+        is_read
+    }
+
+    fn lex(&mut self, text: &str, origin: Origin, lex: impl FnOnce(&mut Self) -> Lexed) -> Lexed {
         if text.len() > limits::PROGRAM_BYTES {
             let message = msg!("text-too-long", megabytes = limits::PROGRAM_BYTES >> 20);
             self.diagnostics.push(Diagnostic::error(Span::default(), message).within(origin));
-            return Vec::new();
+            return Lexed::default();
         }
-        let lexed = lexer::lex(text, &mut self.terms);
-        for warning in lexed.warnings {
+        let mut lexed = lex(self);
+        for warning in lexed.warnings.drain(..) {
             self.diagnostics.push(warning.within(origin));
         }
-        lexed.tokens
+        lexed
     }
 
     fn parser(&mut self) -> Parser<'_> {
         let Self { terms, spans, operators, double_quotes, .. } = self;
         Parser { terms, spans, operators, double_quotes: *double_quotes }
     }
+}
+
+/// Reads one term for a running program, and says how many bytes it took. There is no term at the end of the text.
+/// With `by_line`, a line that is a term by itself needs no full stop, which beginners leave out.
+pub fn read_term(
+    text: &str,
+    terms: &mut Terms,
+    operators: &Operators,
+    by_line: bool,
+) -> (usize, Result<Option<Sentence>, &'static str>) {
+    let first_line = text.len() - text.trim_start().len() + text.trim_start().lines().next().map_or(0, str::len);
+    let mut read = |text: &str| {
+        let tokens = lexer::lex_sentence(text, terms);
+        let Some(last) = tokens.last() else { return (text.len(), Ok(None)) };
+        let (length, words) = (last.span.range().end, &tokens[..tokens.len() - usize::from(last.kind == Kind::End)]);
+        let spans = &mut Spans::ignored();
+        let parsed =
+            Parser { terms, spans, operators, double_quotes: DoubleQuotes::Str }.parse(words).map_err(|fault| {
+                match fault.expected {
+                    Expected::Term => "cannot_start_term",
+                    Expected::Operator => "operator_expected",
+                    Expected::Brackets => "operator_clash",
+                }
+            });
+        (length, parsed.map(Some))
+    };
+    let alone = by_line.then(|| read(&text[..first_line])).filter(|(_, read)| matches!(read, Ok(Some(_))));
+    alone.unwrap_or_else(|| read(text))
 }

@@ -145,7 +145,7 @@ proptest! {
     #[test]
     fn any_text_is_read_or_reported_at_a_real_place(text in "(\\PC|[ \\n.,|()\\[\\]{}'\"`\\\\%0aX]|:-|/\\*|0'|←|!=){0,24}") {
         let mut reader = Reader::default();
-        let mut sentences = reader.open(&text);
+        let mut sentences = reader.open(&text, Syntax::Auto);
         while reader.next_sentence(&mut sentences).is_some() {}
         reader.query(&text);
         for diagnostic in reader.diagnostics.sorted() {

@@ -8,6 +8,11 @@ use std::rc::Rc;
 pub struct Symbol(u32);
 
 impl Symbol {
+    /// The inverse of [`Self::index`].
+    pub fn at(index: usize) -> Self {
+        Self(index as u32)
+    }
+
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -43,7 +48,6 @@ known_symbols! {
     NOT_SIGN = "¬",
     MINUS = "-",
     PLUS = "+",
-    STAR = "*",
     SLASH = "/",
     CARET = "^",
     COLON = ":",

@@ -1,0 +1,184 @@
+//! The notation of logic textbooks, `P(x,y) ← Q(x,z) ∧ P(z,y)`, rewritten token by token into Prolog's.
+
+use super::lexer::{self, Bracket, Kind, Lexed, Token};
+use super::{Span, chars};
+use crate::named::named;
+use crate::term::{Symbol, Terms, symbol};
+
+named! {
+    /// The notation that the user asks for.
+    Syntax {
+        /// Textbook notation if a clause has `←` or `<-` as its neck.
+        Auto = "auto",
+        Prolog = "prolog",
+        Textbook = "textbook",
+    }
+}
+
+/// The notation that a program turned out to be in. Its query and its tree follow it.
+#[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+pub enum Dialect {
+    #[default]
+    Prolog,
+    /// With `lower_case_variables`, `u` to `z` are variables. Otherwise variables are as in Prolog.
+    Textbook { lower_case_variables: bool },
+}
+
+/// The tokens of a program, and its dialect.
+pub fn lex_program(text: &str, syntax: Syntax, terms: &mut Terms) -> (Lexed, Dialect) {
+    let may_be_textbook =
+        syntax == Syntax::Textbook || (syntax == Syntax::Auto && (text.contains('←') || text.contains("<-")));
+    let lexed = may_be_textbook.then(|| lexer::lex(text, terms, true));
+    let Some(mut lexed) = lexed.filter(|lexed| syntax == Syntax::Textbook || has_arrow_for_neck(&lexed.tokens, text))
+    else {
+        return (lexer::lex(text, terms, false), Dialect::Prolog);
+    };
+    respell(&mut lexed.tokens, text);
+    lexed.tokens = end_clauses(lexed.tokens, text);
+    let arguments = name_symbols(&mut lexed.tokens);
+    let is_capitalised = |&index: &usize| lexed.tokens[index].span.of(text).starts_with(char::is_uppercase);
+    let lower_case_variables = !arguments.iter().any(is_capitalised);
+    if lower_case_variables {
+        name_variables(&mut lexed.tokens, &arguments, text);
+    }
+    (lexed, Dialect::Textbook { lower_case_variables })
+}
+
+pub fn lex_query(text: &str, dialect: Dialect, terms: &mut Terms) -> Lexed {
+    let mut lexed = lexer::lex(text, terms, dialect != Dialect::Prolog);
+    if let Some(prompt) = lexed.tokens.first_mut().filter(|first| is_arrow(first, text)) {
+        prompt.kind = Kind::Name(symbol::QUERY);
+    }
+    if let Dialect::Textbook { lower_case_variables } = dialect {
+        respell(&mut lexed.tokens, text);
+        let arguments = name_symbols(&mut lexed.tokens);
+        name_variables(&mut lexed.tokens, if lower_case_variables { &arguments } else { &[] }, text);
+    }
+    lexed
+}
+
+/// `u` to `z`, with any digits, subscripts or primes.
+pub fn is_lower_case_variable(name: &str) -> bool {
+    let Some(marks) = name.strip_prefix(|c| ('u'..='z').contains(&c)) else { return false };
+    marks.chars().all(|c| c.is_numeric() || c == '_' || chars::is_prime(c)) && marks != "_"
+}
+
+fn is_arrow(token: &Token, text: &str) -> bool {
+    matches!(token.span.of(text), "←" | "<-" | "⟵" | "⇐")
+}
+
+/// An arrow in a body, as in `X<-1`, is no neck. Nor is one that the program declares as an operator.
+fn has_arrow_for_neck(tokens: &[Token], text: &str) -> bool {
+    let (mut depth, mut in_body, mut declares) = (0, false, false);
+    for token in tokens {
+        match (&token.kind, token.span.of(text)) {
+            _ if is_arrow(token, text) && declares => return false,
+            _ if is_arrow(token, text) && depth == 0 && !in_body => return true,
+            (Kind::Open(_), _) => depth += 1,
+            (Kind::Close(_), _) => depth -= 1,
+            (Kind::End, _) => (depth, in_body, declares) = (0, false, false),
+            (_, ":-" | "?-" | "-->") => in_body = true,
+            (_, "op") => declares = in_body,
+            _ => {}
+        }
+    }
+    false
+}
+
+fn respell(tokens: &mut [Token], text: &str) {
+    for token in tokens {
+        token.kind = match token.span.of(text) {
+            _ if is_arrow(token, text) && token.kind != Kind::Name(symbol::QUERY) => Kind::Name(symbol::NECK),
+            "∧" | "&" => Kind::Comma,
+            "∨" => Kind::Name(symbol::SEMICOLON),
+            "~" | "∼" => Kind::Name(symbol::NOT_SIGN),
+            _ => continue,
+        };
+    }
+}
+
+/// Puts a full stop at each line end that closes a clause, and drops the neck of `q(a) ←`.
+fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
+    let is_neck = |token: &Token| token.kind == Kind::Name(symbol::NECK);
+    let joins = |token: &Token| matches!(token.kind, Kind::Comma | Kind::Name(symbol::SEMICOLON | symbol::ARROW));
+    let mut ended: Vec<Token> = Vec::with_capacity(tokens.len());
+    let close = |ended: &mut Vec<Token>, stop: Option<&Token>| {
+        let Some(last) = ended.last().filter(|last| last.kind != Kind::End).cloned() else {
+            return ended.extend(stop.cloned());
+        };
+        ended.pop_if(|last| is_neck(last) && !last.starts_line);
+        ended.push(stop.cloned().unwrap_or(Token { kind: Kind::End, span: last.span.after(), ..last }));
+    };
+    let (mut depth, mut clause_indent) = (0, 0);
+    for line in tokens.chunk_by(|_, next| !next.starts_line) {
+        let indent = indentation(text, line[0].span);
+        let goes_on = ended.last().filter(|_| !line.iter().any(is_neck)).is_some_and(|last| {
+            let is_open =
+                joins(last) || matches!(last.kind, Kind::Name(symbol::NOT_SIGN | symbol::NOT | symbol::NOT_PROVABLE));
+            depth > 0
+                || is_open
+                || joins(&line[0])
+                || line[0].kind == Kind::End
+                || (is_neck(last) && indent > clause_indent)
+        });
+        if !goes_on {
+            close(&mut ended, None);
+            (depth, clause_indent) = (0, indent);
+        }
+        for token in line {
+            depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+            if token.kind == Kind::End { close(&mut ended, Some(token)) } else { ended.push(token.clone()) }
+        }
+    }
+    close(&mut ended, None);
+    ended
+}
+
+pub(super) fn indentation(text: &str, token: Span) -> usize {
+    text[..token.start as usize].chars().rev().take_while(|&c| c != '\n' && c.is_whitespace()).count()
+}
+
+/// Makes a symbol of each name before `(` or standing as a literal, and gives the indices of the other names.
+fn name_symbols(tokens: &mut [Token]) -> Vec<usize> {
+    let is_connective = |name: Symbol| {
+        use symbol::{ARROW, NECK, NOT, NOT_PROVABLE, NOT_SIGN, QUERY, SEMICOLON};
+        matches!(name, NECK | QUERY | SEMICOLON | ARROW | NOT | NOT_SIGN | NOT_PROVABLE)
+    };
+    let bounds_a_literal = |token: Option<&Token>| match token.map(|token| &token.kind) {
+        Some(Kind::Name(name)) => is_connective(*name),
+        Some(kind) => {
+            matches!(kind, Kind::Comma | Kind::End | Kind::Open(Bracket::Round) | Kind::Close(Bracket::Round))
+        }
+        None => true,
+    };
+    // For each open bracket, whether what is inside it is an argument.
+    let (mut brackets, mut arguments) = (Vec::new(), Vec::new());
+    for index in 0..tokens.len() {
+        let (before, after) = (index.checked_sub(1).map(|index| &tokens[index]), tokens.get(index + 1));
+        let in_argument = brackets.last() == Some(&true);
+        match tokens[index].kind {
+            Kind::Open(bracket) => brackets.push(in_argument || bracket != Bracket::Round || !bounds_a_literal(before)),
+            Kind::Close(_) => drop(brackets.pop()),
+            Kind::End => brackets.clear(),
+            Kind::Name(name) | Kind::Variable(name) => {
+                if after.is_some_and(Token::opens_arguments)
+                    || (!in_argument && bounds_a_literal(before) && bounds_a_literal(after))
+                {
+                    tokens[index].kind = Kind::Name(name);
+                } else {
+                    arguments.push(index);
+                }
+            }
+            _ => {}
+        }
+    }
+    arguments
+}
+
+fn name_variables(tokens: &mut [Token], arguments: &[usize], text: &str) {
+    for &index in arguments {
+        if let (Kind::Name(name), true) = (&tokens[index].kind, is_lower_case_variable(tokens[index].span.of(text))) {
+            tokens[index].kind = Kind::Variable(*name);
+        }
+    }
+}
