@@ -43,10 +43,14 @@ unopened-bracket = This `{ $bracket }` has no partner.
     .hint = Delete it, or add the bracket that opens it.
 after-list-tail = Only one term, the tail, can follow `|` in a list.
     .hint = Items go before the bar, as in `[A, B | Rest]`.
-space-before-bracket = There must be no space between `{ $name }` and `(`.
-    .hint = Remove the space: `{ $name }(…)`.
-name-with-space = `{ $name }` is not one name.
-    .hint = Quote it, `'{ $name }'`, or use `_`, as in `{ $joined }`. If these are separate terms, put a comma between them.
+space-before-bracket = Remove the space before `(`.
+    .hint = The bracket must touch the name: `{ $name }(…)`.
+name-with-space = `{ $name }` is not one name: quote it or use `_`.
+    .hint = Write `'{ $name }'` or `{ $joined }`. If these are separate terms, put a comma between them.
+bad-grammar-rule = This grammar rule cannot be translated.
+    .hint = Its head is a name. Its body has names, lists of words such as `[the]`, and goals in braces.
+not-text = This is not a text file.
+    .hint = Save the program as plain text, with a name that ends in `.pl`.
 capitalised-predicate = `{ $name }` is a variable, but a predicate starts with a lower-case letter.
     .hint = Write `{ $lower }`. To call a variable, use `call({ $name }, …)`.
 foreign-operator = Prolog writes `{ $right }`, not `{ $wrong }`.
@@ -84,9 +88,48 @@ odd-space = This is a no-break or invisible space, as slides have. It is read as
     .hint = Replace it: other Prolog systems may refuse it.
 typographic-quote = These are typographic quotes, as slides have. They are read as `{ $plain }`.
     .hint = Replace them: other Prolog systems refuse them.
-directive-ignored = This directive is passed over.
-unknown-predicate = `{ $name }` has no clauses, so a call to it fails.
-    .hint = Check its spelling and its number of arguments.
+read-as-windows-1252 = This file is not UTF-8, so it was read as Windows-1252.
+    .hint = If its accents look wrong, save it as UTF-8.
+directive-ignored = This directive has no effect here, and is passed over.
+directive-not-run = This goal is not run when the program is loaded.
+    .hint = Ask it as a query to see its tree.
+directive-loads-file = Other files cannot be loaded here, so this directive is passed over.
+    .hint = Paste their clauses into this program.
+directive-malformed = This directive cannot be carried out, and is passed over.
+directive-needs-indicators = `{ $name }` takes names with their arities, so this directive is passed over.
+    .hint = Write it as `:- { $name } p/1, q/2.`
+directive-bad-operator = This operator cannot be declared, so the directive is passed over.
+    .hint = Give a priority up to 1200, a type such as `xfx`, and a name: `:- op(700, xfx, likes).`
+unsupported = `{ $name }` is not supported here: { $feature }.
+    .hint = The manual lists the language that is.
+unsupported-library = The library `{ $name }` is not supported here.
+    .hint = The manual lists the language that is.
+feature-files = there are no files or streams
+feature-constraints = there are no constraint solvers, such as CLP(FD)
+feature-tabling = there is no tabling, so a program that needs it may loop
+feature-coroutines = there are no coroutines but `dif/2`
+feature-system = there is no operating system or clock
+feature-debugger = the tree takes the place of the debugger and its messages
+feature-mutation = terms cannot be changed in place, and clauses have no references
+feature-other = it is a part of SWI-Prolog that Resolvent lacks
+singleton-variable = `{ $name }` occurs only once in this clause.
+    .hint = Check its spelling. If its value does not matter, write `_`.
+scattered-clauses = The clauses of `{ $name }` are not together. All of them are used.
+    .hint = Move them together, or see whether a full stop before this should be a comma.
+redefines-builtin = `{ $name }` is built in. This program's own definition is used instead.
+    .hint = If you meant to call it, a full stop before this should be a comma. SWI-Prolog may refuse to redefine it.
+full-stop-for-comma = This full stop ends the rule, and what follows is a new fact. Perhaps a comma was meant.
+    .hint = Write a comma, or start the fact on a new line.
+unknown-predicate =
+    `{ $name }` has no clauses, so a call to it fails.{ $meant ->
+        [none] {""}
+       *[other] {" "}Did you mean `{ $meant }`?
+    }
+    .hint = Check its spelling and its number of arguments. If it is meant to be empty, declare it `dynamic`.
+end-of-input = `{ $literal }` found no more input.
+    .hint = Type what it should read in the input box, or give it with `--input`.
+needs-prolog-order = `{ $literal }` changes the database or reads input, which needs the leftmost rule and depth-first search.
+    .hint = Under other rules, the order in which that happens would have no meaning.
 unsafe-negation = `{ $literal }` was selected while it had unbound variables, so answers may be lost or wrong.
     .hint = Put the negation after the goals that bind its variables, or choose safe negation.
 cyclic-binding = Solving `{ $literal }` bound a variable to a term that contains it, which logic does not allow.
@@ -127,6 +170,14 @@ step-builtin =
 step-another-solution = We look for another solution of `{ $literal }`.
 step-open-negation = To decide `{ $literal }`, we try to prove `{ $goal }` in a subsidiary tree.
 step-open-condition = We look for one solution of `{ $goal }` in a subsidiary tree.
+step-open-forall = We look for a counterexample: a solution of `{ $goal }`.
+step-open-all = We collect every solution of `{ $goal }` in a subsidiary tree.
+step-forall = There is no counterexample, so `{ $literal }` holds. It binds nothing.
+step-library = `{ $literal }` is resolved with the library's clause `{ $clause }`.
+step-retract = `{ $literal }` matches *{ $clause }*, which leaves the database.
+step-recovery = The exception is caught by `{ $literal }`, whose recovery goal takes over.
+step-writes = It writes `{ $text }`.
+step-asserts = The new clause is *{ $clause }*.
 step-negation = `{ $goal }` has no proof, so `{ $literal }` holds. It binds nothing.
 step-then =
     { $binds ->
@@ -155,6 +206,7 @@ found-clauses =
         [one] one clause.
        *[other] { $count } clauses.
     }
+found-collected = The goal is empty, so `{ $term }` is collected.
 found-selected = Next is `{ $literal }`.
 found-negation = Next is the negation `{ $literal }`.
 found-no-clause = No clause's head unifies with `{ $literal }`, so this branch fails.
@@ -165,6 +217,16 @@ found-depth-limit = This goal is at the depth limit of { $depth }, so it is left
 found-open = A limit was reached here, so this goal is left open.
 
 verdict-negation-fails = `{ $goal }` is proved, so `{ $literal }` fails.
+verdict-counterexample = That is a counterexample, so `{ $literal }` fails.
+verdict-exhausted =
+    The tree of `{ $goal }` is finished, with { $count ->
+        [0] no solutions
+        [one] one solution
+       *[other] { $count } solutions
+    }{ $fails ->
+        [true] , and the goal that collects them fails.
+       *[other] .
+    }
 verdict-holds = `{ $goal }` is proved.
 verdict-fails = Every branch for `{ $goal }` has failed.
 verdict-nothing-else = Every branch for `{ $goal }` has failed, so the goal that needs it fails too.
@@ -175,6 +237,7 @@ verdict-undecided = The subsidiary tree has an open branch, so `{ $literal }` st
 
 error-in = `{ $literal }` raised an error: { $cause } (`{ $formal }`).
 error-thrown = `{ $literal }` threw `{ $ball }`.
+error-halt = `halt` ends the run.
 cause-unbound = `{ $variable }` has no value yet
 cause-unbound-somewhere = an argument has no value yet
 cause-not-a-number = `{ $culprit }` is not a number
@@ -205,6 +268,13 @@ cause-evaluation =
        *[other] the result is not defined
     }
 cause-unknown-procedure = `{ $culprit }` has no clauses
+cause-stream = `{ $culprit }` is not a stream, and there are no files here
+cause-missing = `{ $culprit }` does not exist
+cause-static = `{ $culprit }` cannot be changed unless it is declared with `:- dynamic { $culprit }.`
+cause-private = the clauses of `{ $culprit }` cannot be read
+cause-syntax = the text cannot be read as a term or a number
+cause-format = the template does not fit its arguments
+cause-unsupported = `{ $culprit }` is not supported here
 cause-other = it cannot be carried out
 
 ## How a search ended
@@ -245,6 +315,10 @@ limit-output = Stopped at the limit of { $megabytes } MB of output.
 ## Inside the drawing
 
 edge-clause = C{ $number }
+edge-asserted = A{ $number }
+edge-retract = retracts { $clause }
+edge-recovery = caught
+edge-forall = for all
 edge-library = library
 edge-builtin = built-in
 edge-untried = more solutions
@@ -259,6 +333,9 @@ edge-cyclic = cyclic!
 caption-failure = ✗ fails
 caption-pruned = ✂ pruned
 caption-floundered = ≈ flounders
+caption-collected = collects `{ $term }`
+caption-unbound = ⚠ `{ $variable }` is unbound
+caption-caught = ⚠ throws
 caption-error = ⚠ error
 caption-depth-limit = ⋮ depth limit
 caption-not-visited = ⋮ not visited
@@ -267,6 +344,16 @@ frame-subject-goal = `{ $goal }`
 frame-subject-negated = the goal
 frame-subject-condition = the condition
 frame-question = does { $subject } hold?
+frame-collecting = all solutions
+frame-collected =
+    { $count ->
+        [0] no solutions
+        [one] one solution
+       *[other] { $count } solutions
+    }
+frame-forall-question = any counterexample?
+frame-counterexample = a counterexample
+frame-no-counterexample = no counterexample
 frame-succeeds = { $subject } succeeds
 frame-fails = { $subject } fails finitely
 frame-flounders = { $subject } flounders
@@ -387,7 +474,16 @@ occurs-check-false = Off
 occurs-check-true = On
     .hint = As in logic: a variable does not unify with a term that contains it.
 
-limits = Limits: { $limits }
+more = Limits and more: { $limits }
+syntax = Program's notation
+syntax-auto = Detect
+    .hint = Textbook notation if a clause has ← or <- as its neck, and Prolog otherwise.
+syntax-prolog = Prolog
+syntax-textbook = Textbook
+step-into-library = Library predicates
+step-into-library-false = One step
+step-into-library-true = Step into them
+seed = Random seed
 limits-nodes = { $nodes } nodes
 limits-depth = depth { $depth }
 limits-answers =
@@ -399,6 +495,28 @@ max-nodes = Nodes
 max-depth = Depth
 max-answers = Answer limit
 no-limit = none
+
+file-open = Open
+file-open-about = Open a .pl file. You can also drop one on the page.
+file-save = Save
+file-save-about = Save the program as a .pl file
+insert-symbol = Insert { $symbol }
+run-without =
+    Run without { $count ->
+        [one] this clause
+       *[other] these { $count } clauses
+    }
+stop-running-without = Undo
+sample-queries = Queries in the program
+translations = Grammar rules as clauses
+input = Input
+input-about = What read/1 takes, such as: 42.
+output = Output
+changes = Database changes
+change-added = asserted
+change-removed = retracted
+changes-earlier = { $count } earlier changes
+use-prolog-order = Use Prolog's rules
 
 answers = Answers
 answers-so-far =

@@ -1,8 +1,10 @@
 //! The commands and their flags.
 
 use crate::document::Document;
-use crate::engine::{Budget, ComputationRule, Named, Negation, Rules, SearchRule};
+use crate::engine::{Budget, ComputationRule, Negation, Rules, SearchRule};
 use crate::message::Language;
+use crate::named::Named;
+use crate::syntax::Syntax;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::path::PathBuf;
@@ -41,6 +43,9 @@ pub struct Tree {
 pub struct Check {
     /// The program, or - for standard input
     pub file: PathBuf,
+    /// The program's notation
+    #[arg(long, value_parser = named::<Syntax>(), default_value = "auto")]
+    pub syntax: Syntax,
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
 }
@@ -65,6 +70,18 @@ pub struct Problem {
     /// Refuse to bind a variable to a term that contains it
     #[arg(long)]
     occurs_check: bool,
+    /// Resolve library predicates clause by clause
+    #[arg(long)]
+    step_into_library: bool,
+    /// Decides random numbers and random choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// The program's notation
+    #[arg(long, value_parser = named::<Syntax>(), default_value = "auto")]
+    syntax: Syntax,
+    /// What read/1 takes from
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true, allow_hyphen_values = true)]
+    input: String,
     /// Stop before the tree has more nodes than this
     #[arg(long, value_name = "N", default_value_t = Budget::default().nodes as u64, value_parser = value_parser!(u64).range(1..))]
     max_nodes: u64,
@@ -76,17 +93,20 @@ pub struct Problem {
     max_answers: Option<u64>,
     /// Report unreadable clauses and run without them
     #[arg(long)]
-    pub keep_going: bool,
+    keep_going: bool,
 }
 
 impl Problem {
     pub fn document(&self, program: String) -> Document {
-        let Self { select, search, negation, occurs_check, .. } = *self;
+        let Self { select, search, negation, occurs_check, step_into_library, seed, syntax, keep_going, .. } = *self;
         let size = |count| usize::try_from(count).unwrap_or(usize::MAX);
         Document {
             program,
             query: self.query.clone(),
-            rules: Rules { select, search, negation, occurs_check },
+            input: self.input.clone(),
+            syntax,
+            keep_going,
+            rules: Rules { select, search, negation, occurs_check, step_into_library, seed },
             budget: Budget { nodes: size(self.max_nodes), depth: self.max_depth, answers: self.max_answers.map(size) },
             ..Document::default()
         }

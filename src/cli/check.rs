@@ -10,7 +10,7 @@ use crate::syntax::Lines;
 
 pub fn run(command: &Check, console: &Console) -> Result<(), Refused> {
     let text = console.read(&command.file)?;
-    let program = Program::read(&text);
+    let program = Program::read(&text, command.syntax);
     let diagnostics = program.diagnostics();
     let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|diagnostic| diagnostic.is_error());
     let report = match command.format {

@@ -2,9 +2,8 @@
 
 use super::Refused;
 use crate::explain::Warning;
-use crate::limits;
 use crate::message::{Catalogue, Language, Message, msg};
-use crate::syntax::{Lines, Origin, Span};
+use crate::syntax::{Lines, Origin, Span, encoding};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
@@ -36,12 +35,11 @@ impl Console {
         let unreadable =
             |cause: String| self.refuse(&msg!("cannot-read", path = path.display().to_string(), cause = cause));
         source
-            .and_then(|source| source.take(limits::PROGRAM_BYTES as u64 + 1).read_to_end(&mut bytes))
+            .and_then(|source| source.take(encoding::MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
             .map_err(|error| unreadable(error.to_string()))?;
-        if bytes.len() > limits::PROGRAM_BYTES {
-            return Err(self.refuse(&msg!("text-too-long", megabytes = limits::PROGRAM_BYTES >> 20)));
-        }
-        String::from_utf8(bytes).map_err(|error| unreadable(error.to_string()))
+        let decoded = encoding::decode(&bytes).map_err(|message| self.refuse(&message))?;
+        decoded.warning.iter().for_each(|warning| self.print(false, warning, None));
+        Ok(decoded.text)
     }
 
     pub fn write(&self, path: Option<&Path>, text: &str) -> Result<(), Refused> {

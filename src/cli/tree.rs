@@ -4,24 +4,27 @@ use super::Refused;
 use super::arguments::{Tree, TreeFormat};
 use super::console::{Console, Sources};
 use crate::draw::{self, Outline, Room, json};
-use crate::engine::{Engine, Program};
+use crate::engine::Engine;
 use crate::explain::{self, Viewer, Warning};
 use crate::message::{Catalogue, msg};
 use crate::syntax::Style;
-use crate::tree::{Cursor, NodeId, Totals};
+use crate::tree::{Cursor, NodeId, Outcome, Totals};
 
 pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
     let (problem, catalogue) = (&command.problem, &console.catalogue);
     let document = problem.document(console.read(&problem.file)?);
     let sources = Sources { path: &problem.file, program: &document.program, query: &document.query };
-    let (loaded, diagnostics) = Program::read(&document.program).with_query(&document.query);
+    let program = document.read_program();
+    let (unread, (loaded, diagnostics)) = (program.unread(), program.with_query(&document.query));
     console.report(&sources, diagnostics.iter().map(|diagnostic| (diagnostic.is_error(), diagnostic.into())));
-    let unread = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-    let loaded = loaded.filter(|_| unread == 0 || problem.keep_going).ok_or(Refused)?;
+    let loaded = loaded.filter(|_| unread == 0 || document.keep_going).ok_or(Refused)?;
 
-    let mut engine = Engine::new(loaded, document.rules, document.budget);
-    engine.finish();
+    let mut engine = document.start(loaded);
+    let outcome = engine.finish();
     let mut viewer = Viewer { tree: engine.tree(), cursor: &mut Cursor::default(), notation: document.notation };
+    if let Outcome::NeedsPrologOrder(node) = outcome {
+        return Err(console.refuse(&msg!("needs-prolog-order", literal = viewer.literal(node))));
+    }
     let mut noticed = explain::run_warnings(&mut viewer);
     noticed.extend((unread > 0).then(|| Warning { message: msg!("clauses-skipped", count = unread), place: None }));
     console.report(&sources, noticed.iter().map(|warning| (false, warning.clone())));
@@ -41,6 +44,9 @@ fn listing(engine: &Engine, viewer: &mut Viewer, catalogue: &Catalogue) -> Strin
     let mut out =
         draw::text::write(&draw::tree_figure(viewer, catalogue, &outline, Room::LISTING), tree.steps.len() as u32);
     out.push('\n');
+    if !tree.effects.output().is_empty() {
+        out += &format!("{}:\n{}\n\n", catalogue.text(&msg!("output")), tree.effects.output().trim_end_matches('\n'));
+    }
     for (index, &leaf) in tree.answers.iter().enumerate() {
         let room = if out.len() < crate::limits::REPORT_BYTES { 1 << 16 } else { 200 };
         out += &format!("{}. {}\n", index + 1, viewer.answer(leaf, Style::VALUE.within(room)).join(", "));

@@ -9,15 +9,22 @@ pub mod shelf;
 #[cfg(test)]
 mod tests;
 
-use crate::engine::{Budget, Named, Rules};
+use crate::engine::{Budget, Engine, Loaded, Program, Rules};
 use crate::explain::Notation;
 use crate::message::{Message, msg};
+use crate::named::Named;
+use crate::syntax::{Syntax, encoding};
 use std::str::FromStr;
 
 #[derive(Clone, PartialEq, Default, Debug)]
 pub struct Document {
     pub program: String,
     pub query: String,
+    /// What `read/1` takes from.
+    pub input: String,
+    pub syntax: Syntax,
+    /// Run without the clauses that cannot be read.
+    pub keep_going: bool,
     pub rules: Rules,
     pub budget: Budget,
     pub notation: Notation,
@@ -26,6 +33,20 @@ pub struct Document {
 }
 
 impl Document {
+    pub fn read_program(&self) -> Program {
+        Program::read(&self.program, self.syntax)
+    }
+
+    pub fn start(&self, loaded: Loaded) -> Engine {
+        Engine::new(loaded, self.rules, self.budget, &self.input)
+    }
+
+    /// An engine at the root of the tree, if the program and the query can be read.
+    pub fn engine(&self) -> Option<Engine> {
+        let program = Some(self.read_program()).filter(|program| self.keep_going || program.unread() == 0)?;
+        Some(self.start(program.with_query(&self.query).0?))
+    }
+
     pub fn fields(&self) -> Vec<(&'static str, String)> {
         let defaults = Self::default().all_fields();
         self.all_fields().into_iter().filter(|field| !defaults.contains(field)).collect()
@@ -35,7 +56,12 @@ impl Document {
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), Message> {
         let field = Field { name, value };
         match name {
-            "program" => self.program = value.replace("\r\n", "\n").replace('\r', "\n"),
+            "program" => self.program = encoding::unix_lines(value),
+            "input" => self.input = encoding::unix_lines(value),
+            "syntax" => self.syntax = field.choice()?,
+            "keep-going" => self.keep_going = field.switch()?,
+            "step-into-library" => self.rules.step_into_library = field.switch()?,
+            "seed" => self.rules.seed = field.number(0)?.unwrap_or(0),
             "query" => self.query = value.replace(['\r', '\n'], " "),
             "select" => self.rules.select = field.choice()?,
             "search" => self.rules.search = field.choice()?,
@@ -57,8 +83,8 @@ impl Document {
 
     /// Whether two documents have the same tree, up to how far it is grown.
     pub fn has_the_tree_of(&self, other: &Document) -> bool {
-        (&self.program, &self.query, self.rules, self.budget.depth)
-            == (&other.program, &other.query, other.rules, other.budget.depth)
+        let budget = Budget { depth: other.budget.depth, ..self.budget };
+        *self == Document { budget, notation: self.notation, step: self.step, ..other.clone() }
     }
 
     /// Reads fields into a document, and says which values it could not use.
@@ -80,6 +106,11 @@ impl Document {
             ("search", rules.search.name().into()),
             ("negation", rules.negation.name().into()),
             ("occurs-check", rules.occurs_check.to_string()),
+            ("step-into-library", rules.step_into_library.to_string()),
+            ("seed", rules.seed.to_string()),
+            ("syntax", self.syntax.name().into()),
+            ("keep-going", self.keep_going.to_string()),
+            ("input", self.input.clone()),
             ("max-nodes", budget.nodes.to_string()),
             ("max-depth", optional(budget.depth.map(|depth| depth as usize))),
             ("max-answers", optional(budget.answers)),

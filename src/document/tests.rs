@@ -12,6 +12,7 @@ fn sample() -> Document {
             search: SearchRule::BreadthFirst,
             negation: Negation::Safe,
             occurs_check: true,
+            ..Rules::default()
         },
         budget: Budget { nodes: 500, depth: Some(7), answers: Some(2) },
         step: Some(3),

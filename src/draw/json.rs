@@ -31,6 +31,8 @@ pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Cata
     let mut writer =
         Writer { tree, cursor: Cursor::default(), room: Room { left: limits::REPORT_BYTES, shortened: false } };
     let answers: Vec<_> = tree.answers.iter().map(|&leaf| writer.answer(leaf)).collect();
+    let has_constraints = tree.answers.iter().any(|&leaf| !tree[leaf].goal.is_empty());
+    let constraints = has_constraints.then(|| tree.answers.iter().map(|&leaf| writer.constraints(leaf)).collect());
     let nodes = with_nodes.then(|| writer.nodes());
     let shortened = writer
         .room
@@ -43,7 +45,7 @@ pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Cata
         Some(Outcome::Complete) => ("complete", None, None),
         Some(Outcome::Limit(limit)) => ("limit", Some(limit.name()), None),
         Some(Outcome::Error(node)) => ("error", None, explain::ball(tree, node, Style::QUOTED)),
-        None => ("limit", Some("stopped"), None),
+        None | Some(Outcome::NeedsPrologOrder(_)) => ("limit", Some("stopped"), None),
     };
     let (by_status, mut counts) = (tree.counts(), Map::from_iter([("nodes".into(), tree.len().into())]));
     counts.extend(Status::ALL[1..].iter().map(|&status| (status.name().into(), by_status[status].into())));
@@ -52,11 +54,12 @@ pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Cata
         ("outcome", json!(outcome).to_string()),
         ("limit", json!(limit).to_string()),
         ("error", json!(error).to_string()),
-        ("output", json!("").to_string()),
+        ("output", json!(tree.effects.output()).to_string()),
         ("answers", rows(answers)),
         ("warnings", rows(warnings.iter().map(Value::to_string).collect())),
         ("counts", Value::from(counts).to_string()),
     ];
+    fields.extend(constraints.map(|constraints| ("constraints", rows(constraints))));
     fields.extend(nodes.map(|nodes| ("nodes", rows(nodes))));
     let fields: Vec<_> = fields.into_iter().map(|(name, value)| format!("  \"{name}\": {value}")).collect();
     format!("{{\n{}\n}}\n", fields.join(",\n"))
@@ -110,6 +113,11 @@ impl Writer<'_> {
     fn answer(&mut self, leaf: NodeId) -> String {
         let answer = self.cursor.at(self.tree, leaf, Renaming::Underscore).answer(self.room.style(Style::QUOTED));
         Value::from(self.room.object(answer)).to_string()
+    }
+
+    fn constraints(&mut self, leaf: NodeId) -> String {
+        let waiting = self.cursor.at(self.tree, leaf, Renaming::Underscore).goal(self.room.style(Style::LITERAL));
+        waiting.into_iter().map(|literal| self.room.spend(literal)).collect::<Value>().to_string()
     }
 
     /// Read in preorder, which moves the cursor least, and listed by id.

@@ -1,16 +1,12 @@
 use super::*;
 use crate::document::{Document, lessons};
-use crate::engine::{Engine, Program};
+use crate::engine::Engine;
 use crate::explain::Viewer;
 use crate::message::{Catalogue, Language};
 use crate::tree::{Cursor, Totals};
 
 fn engine(document: &Document) -> Engine {
-    let mut engine = Engine::new(
-        Program::read(&document.program).with_query(&document.query).0.unwrap(),
-        document.rules,
-        document.budget,
-    );
+    let mut engine = document.engine().unwrap();
     engine.finish();
     engine
 }

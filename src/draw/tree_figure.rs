@@ -8,7 +8,7 @@ use crate::explain::{self, Viewer};
 use crate::message::{Catalogue, Emphasis, Message, msg};
 use crate::syntax::Style;
 use crate::term::Term;
-use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Total, Tree, Verdict};
+use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Tree, Verdict};
 
 /// How much text a node may take, in characters.
 #[derive(Clone, Copy)]
@@ -116,6 +116,9 @@ impl Writer<'_, '_> {
             Edge::Clause(id) => (Role::Clause, explain::clause_label(tree.clause(id))),
             Edge::Builtin => (Role::Code, msg!("edge-builtin")),
             Edge::Untried => (Role::Code, msg!("edge-untried")),
+            Edge::Retract(id) => (Role::Code, msg!("edge-retract", clause = explain::clause_label(tree.clause(id)))),
+            Edge::Recovery => (Role::Code, msg!("edge-recovery")),
+            Edge::Forall => (Role::Code, msg!("edge-forall")),
             Edge::Cut => (Role::Code, msg!("edge-cut")),
             Edge::Negation => (Role::Code, msg!("edge-negation")),
             Edge::Then => (Role::Code, msg!("edge-then")),
@@ -144,7 +147,12 @@ impl Writer<'_, '_> {
         let tree = self.viewer.tree;
         let message = match tree[node].status {
             Status::Inner => return Vec::new(),
-            Status::Success if tree.answer_number(node).is_none() => return Vec::new(),
+            Status::Success if tree.answer_number(node).is_none() => match tree.collected.get(&node) {
+                Some(&template) => {
+                    msg!("caption-collected", term = self.viewer.at(node).text(template, self.room.style(Style::VALUE)))
+                }
+                None => return Vec::new(),
+            },
             Status::Success => {
                 let mut lines = self.viewer.answer(node, self.room.style(Style::VALUE));
                 if lines.len() > self.room.bindings {
@@ -159,7 +167,13 @@ impl Writer<'_, '_> {
             Status::Failure => msg!("caption-failure"),
             Status::Pruned => msg!("caption-pruned"),
             Status::Floundered => msg!("caption-floundered"),
-            Status::Error => msg!("caption-error"),
+            Status::Error => match tree.thrown.get(&node) {
+                Some(Thrown { unbound: Some(var), .. }) => {
+                    msg!("caption-unbound", variable = self.viewer.at(node).name(*var))
+                }
+                Some(Thrown { is_caught: true, .. }) => msg!("caption-caught"),
+                _ => msg!("caption-error"),
+            },
             Status::Open if tree[node].is_cut_off => msg!("caption-depth-limit"),
             Status::Open if tree[node].step().is_none() => msg!("caption-not-visited"),
             Status::Open => msg!("caption-open"),
@@ -178,14 +192,21 @@ impl Writer<'_, '_> {
         };
         let subject = match (goal.filter(|goal| !goal.shortened), inner.purpose) {
             (Some(goal), _) => msg!("frame-subject-goal", goal = goal.text),
-            (None, Purpose::Negation) => msg!("frame-subject-negated"),
+            (None, Purpose::Negation | Purpose::AllSolutions | Purpose::Forall) => msg!("frame-subject-negated"),
             (None, _) => msg!("frame-subject-condition"),
         };
-        let question = self.words(&msg!("frame-question", subject = subject.clone()));
+        let question = self.words(&match inner.purpose {
+            Purpose::AllSolutions => msg!("frame-collecting"),
+            Purpose::Forall => msg!("frame-forall-question"),
+            _ => msg!("frame-question", subject = subject.clone()),
+        });
         let Some((verdict, decided)) = inner.verdict else {
             return Frame { verdict: question.clone(), question, decided: NEVER };
         };
         let verdict = self.words(&match verdict {
+            Verdict::Exhausted => msg!("frame-collected", count = inner.solutions),
+            Verdict::Succeeds if inner.purpose == Purpose::Forall => msg!("frame-counterexample"),
+            Verdict::FailsFinitely if inner.purpose == Purpose::Forall => msg!("frame-no-counterexample"),
             Verdict::Succeeds => msg!("frame-succeeds", subject = subject),
             Verdict::FailsFinitely => msg!("frame-fails", subject = subject),
             Verdict::Flounders => msg!("frame-flounders", subject = subject),

@@ -22,10 +22,6 @@ pub fn convert(
         Convert(Term),
         Join(Term, Symbol, [Term; 2]),
     }
-    let mut build = |terms: &mut Terms, name, args: &[Term], like| match spans.as_deref_mut() {
-        Some(spans) => spans.compound(terms, name, args, spans.get(like).unwrap_or_default()),
-        None => terms.compound(name, args),
-    };
     let (mut tasks, mut done) = (vec![Task::Convert(whole)], Vec::new());
     let mut visits = 0;
     while let Some(task) = tasks.pop() {
@@ -35,7 +31,7 @@ pub fn convert(
         }
         match task {
             Task::Convert(written) => match Env::new(terms, bindings).resolve(written) {
-                (_, View::Var(_)) => done.push(build(terms, symbol::CALL, &[written], written)),
+                (_, View::Var(_)) => done.push(build(terms, spans.as_deref_mut(), symbol::CALL, &[written], written)),
                 (term, View::Compound(name, args)) if is_connective(name) && args.len() == 2 => {
                     tasks.extend([
                         Task::Join(term, name, args.array()),
@@ -48,12 +44,20 @@ pub fn convert(
             },
             Task::Join(term, name, written) => {
                 let parts = done.split_off(done.len() - 2);
-                done.push(if parts == written { term } else { build(terms, name, &parts, term) });
+                done.push(if parts == written { term } else { build(terms, spans.as_deref_mut(), name, &parts, term) });
             }
         }
     }
     bindings.charge(visits);
     Ok(done[0])
+}
+
+/// Builds a compound term that, while a program is being read, has the place of the term it stands for.
+pub fn build(terms: &mut Terms, spans: Option<&mut Spans>, name: Symbol, args: &[Term], like: Term) -> Term {
+    match spans {
+        Some(spans) => spans.compound(terms, name, args, spans.get(like).unwrap_or_default()),
+        None => terms.compound(name, args),
+    }
 }
 
 /// The literals of a converted body.

@@ -1,18 +1,29 @@
 //! The clause store: what each name and arity means.
 
 use super::builtins::{self, Builtin};
-use crate::term::{Args, Functor, Terms, View};
-use crate::tree::ClauseId;
+use crate::term::{Args, Functor, Skeleton, Symbol, Terms, View};
+use crate::tree::{Clause, ClauseId, Source};
+use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct PredicateId(u32);
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Predicate {
+    pub functor: Functor,
     pub clauses: Vec<(ClauseId, Key)>,
     pub is_dynamic: bool,
     /// A library predicate made of nothing but clauses like it, which any computation rule may select.
     pub is_pure: bool,
+}
+
+impl Predicate {
+    /// Stores a clause, and makes it this predicate's last.
+    pub fn add(&mut self, clause: Clause, terms: &Terms, clauses: &mut Vec<Clause>) {
+        let first = terms.view(clause.head).callable().and_then(|(_, args)| args.iter().next());
+        self.clauses.push((ClauseId(clauses.len() as u32), Key::of(first.map(|first| terms.view(first)))));
+        clauses.push(clause);
+    }
 }
 
 /// What a call means.
@@ -65,12 +76,24 @@ pub struct Database {
     library_end: u32,
     /// The flag `unknown` is `error`.
     pub unknown_is_error: bool,
+    /// The program turns the occurs check on, whatever the settings say.
+    pub occurs_check: bool,
+    /// The values of `nb_setval/2` and of `flag/3`, apart.
+    pub globals: FxHashMap<(Symbol, bool), Skeleton>,
+    asserted: u32,
 }
 
 impl Database {
     pub fn new(terms: &mut Terms) -> Self {
-        let mut database =
-            Self { meanings: Vec::new(), predicates: Vec::new(), library_end: 0, unknown_is_error: false };
+        let mut database = Self {
+            meanings: Vec::new(),
+            predicates: Vec::new(),
+            library_end: 0,
+            unknown_is_error: false,
+            occurs_check: false,
+            globals: FxHashMap::default(),
+            asserted: 0,
+        };
         for builtin in builtins::all() {
             database.entry(Functor::new(terms.symbol(builtin.name), builtin.arity)).system =
                 Procedure::Builtin(builtin);
@@ -98,11 +121,38 @@ impl Database {
             .map_or(Procedure::Unknown, |meanings| meanings.system)
     }
 
+    pub fn defined(&self, functor: Functor) -> Option<&Predicate> {
+        self.find(functor)?.program.map(|id| self.predicate(id))
+    }
+
+    /// The program's predicates, in order of definition.
+    pub fn all_defined(&self) -> impl Iterator<Item = &Predicate> {
+        self.predicates
+            .iter()
+            .filter(|predicate| self.defined(predicate.functor).is_some_and(|own| std::ptr::eq(own, *predicate)))
+    }
+
+    /// The built-ins and the library's predicates.
+    pub fn all_system(&self) -> impl Iterator<Item = Functor> {
+        let of_symbol = |(index, all): (usize, &Vec<Meanings>)| {
+            let known =
+                all.iter().filter(|meanings| !meanings.is_private && !matches!(meanings.system, Procedure::Unknown));
+            known.map(|meanings| Functor::new(Symbol::at(index), meanings.arity)).collect::<Vec<_>>()
+        };
+        self.meanings.iter().enumerate().flat_map(of_symbol)
+    }
+
+    /// The source of the next clause that is asserted.
+    pub fn next_asserted(&mut self) -> Source {
+        self.asserted += 1;
+        Source::Asserted { number: self.asserted }
+    }
+
     /// The program's predicate, made if it is new.
     pub fn define(&mut self, functor: Functor) -> &mut Predicate {
         let fresh = PredicateId(self.predicates.len() as u32);
         let id = *self.entry(functor).program.get_or_insert(fresh);
-        self.predicate_or_new(id)
+        self.predicate_or_new(id, functor)
     }
 
     pub fn define_in_library(&mut self, functor: Functor, is_private: bool) -> &mut Predicate {
@@ -110,7 +160,7 @@ impl Database {
         let meanings = self.entry(functor);
         let id = if let Procedure::Library(id) = meanings.system { id } else { fresh };
         (meanings.system, meanings.is_private) = (Procedure::Library(id), is_private);
-        self.predicate_or_new(id)
+        self.predicate_or_new(id, functor)
     }
 
     pub fn end_library(&mut self, site: u32) {
@@ -130,9 +180,9 @@ impl Database {
         (0..self.predicates.len() as u32).map(PredicateId)
     }
 
-    fn predicate_or_new(&mut self, id: PredicateId) -> &mut Predicate {
+    fn predicate_or_new(&mut self, id: PredicateId, functor: Functor) -> &mut Predicate {
         if id.0 as usize == self.predicates.len() {
-            self.predicates.push(Predicate::default());
+            self.predicates.push(Predicate { functor, clauses: Vec::new(), is_dynamic: false, is_pure: false });
         }
         self.predicate_mut(id)
     }

@@ -1,34 +1,45 @@
 //! The resolution step: giving a node its children.
 
 use super::agenda::{Kind, Task};
-use super::builtins::Step;
+use super::builtins::{Order, Step};
 use super::database::{Key, PredicateId, Procedure};
 use super::exception::Exception;
 use super::machine::{Machine, Scope};
 use super::select::Call;
-use super::subsidiary::Aim;
-use super::{Attempt, Engine};
-use crate::term::Term;
-use crate::tree::{ClauseId, Edge, Goal, NodeId, NoticeKind, Status};
+use super::subsidiary::{Aim, Collection};
+use super::{Attempt, Engine, unsupported};
+use crate::term::{Functor, Term};
+use crate::tree::{ClauseId, Edge, Goal, NodeId, NoticeKind, Outcome, Status};
 
 impl Engine {
     #[inline]
     pub(super) fn expand(&mut self, task: Task, call: Call) -> Attempt {
         let node = task.node;
+        if self.is_looking_ahead() && self.machine.depends_on_its_turn(call) {
+            self.put_off(task);
+            return Ok(());
+        }
+        let rules = self.machine.rules;
         let result = match call.procedure {
             Procedure::Program(predicate) => return self.resolve(node, call, predicate),
-            Procedure::Library(predicate) if node.is_hidden() => return self.resolve(node, call, predicate),
+            Procedure::Library(predicate) if node.is_hidden() || rules.step_into_library => {
+                return self.resolve(node, call, predicate);
+            }
             Procedure::Library(_) => {
-                return self.open_search(node, call, Aim::library(self.tree()), call.occurrence.literal);
+                return self.open_search(node, call, Aim::library(self.tree()), &[call.occurrence.literal]);
             }
-            Procedure::Builtin(builtin) => (builtin.run)(&mut self.machine, call.args),
-            Procedure::Unknown if self.machine.database.unknown_is_error => {
-                Err(Exception::UnknownProcedure(call.functor))
+            Procedure::Builtin(builtin) => {
+                if builtin.order == Order::Stateful && !rules.has_prolog_order() {
+                    self.machine.tree.outcome = Some(Outcome::NeedsPrologOrder(self.machine.shown_owner(node)));
+                    return Ok(());
+                }
+                // An effect cannot be taken back if its child turns out not to fit.
+                if matches!(builtin.order, Order::Effect | Order::Stateful) {
+                    self.room(node, 1)?;
+                }
+                (builtin.run)(&mut self.machine, call.args)
             }
-            Procedure::Unknown => {
-                self.machine.notice(NoticeKind::UnknownPredicate(call.functor), node);
-                Ok(Step::Fail)
-            }
+            Procedure::Unknown => self.machine.call_unknown(call.functor),
         };
         match result {
             Ok(step) => self.take(node, call, step),
@@ -76,18 +87,28 @@ impl Engine {
                 self.cut(node, call.occurrence.barrier);
             }
             Step::Call(body) => self.branches(node, rest, &[(Edge::Call, body, local)])?,
+            Step::Catch(body) => self.branches(node, rest, &[(Edge::Call, body, Scope { handler: node, ..local })])?,
+            Step::NoCounterexample(bodies) => self.open_search(node, call, Aim::Forall, &bodies)?,
+            Step::Collect { template, shown, goal, finish } => {
+                self.open_search(
+                    node,
+                    call,
+                    Aim::Collect(Box::new(Collection { template, shown, finish, found: Vec::new() })),
+                    &[goal],
+                )?;
+            }
             Step::Either(left, right) => {
                 let scope = Scope::of(call.occurrence);
                 self.branches(node, rest, &[(Edge::Left, left, scope), (Edge::Right, right, scope)])?;
             }
             Step::Negation(body) => {
-                self.open_search(node, call, Aim::Negation, body)?;
+                self.open_search(node, call, Aim::Negation, &[body])?;
                 if !node.is_hidden() && self.machine.env().first_variable(body).is_some() {
                     self.machine.notice(NoticeKind::UnsafeNegation, node);
                 }
             }
             Step::Condition { test, then, otherwise } => {
-                self.open_search(node, call, Aim::Condition { then, otherwise }, test)?
+                self.open_search(node, call, Aim::Condition { then, otherwise }, &[test])?
             }
         }
         Ok(())
@@ -128,6 +149,27 @@ impl Engine {
 }
 
 impl Machine {
+    /// Whether running a call early could be noticed.
+    fn depends_on_its_turn(&self, call: Call) -> bool {
+        match call.procedure {
+            Procedure::Program(predicate) => self.database.predicate(predicate).is_dynamic,
+            Procedure::Library(_) => false,
+            Procedure::Builtin(builtin) => matches!(builtin.order, Order::Effect | Order::Stateful),
+            Procedure::Unknown => true,
+        }
+    }
+
+    fn call_unknown(&mut self, functor: Functor) -> Result<Step, Exception> {
+        if unsupported::feature(self.tree.terms.name(functor.name), functor.arity).is_some() {
+            return Err(Exception::Unsupported(functor));
+        }
+        if self.database.unknown_is_error {
+            return Err(Exception::UnknownProcedure(functor));
+        }
+        self.notice(NoticeKind::UnknownPredicate(functor), self.node);
+        Ok(Step::Fail)
+    }
+
     /// Records the resolvent with a clause, if its head unifies. The store is left at `node`.
     #[inline]
     fn try_clause(&mut self, node: NodeId, call: Call, id: ClauseId) -> bool {

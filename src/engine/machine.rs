@@ -8,7 +8,9 @@ use super::unify::{self, Unifier};
 use super::{Loaded, Rules};
 use crate::limits;
 use crate::term::{Env, Skeleton, Term, Var};
-use crate::tree::{Edge, Goal, Limit, Literal, NO_CUT, Node, NodeId, Notice, NoticeKind, Occurrence, Store, Tree};
+use crate::tree::{
+    Change, ClauseId, Edge, Goal, Limit, Literal, NO_CUT, Node, NodeId, Notice, NoticeKind, Occurrence, Store, Tree,
+};
 use rustc_hash::FxHashSet;
 
 pub struct Machine {
@@ -16,13 +18,26 @@ pub struct Machine {
     pub store: Store,
     pub database: Database,
     pub rules: Rules,
+    /// The node whose step is being tried.
+    pub node: NodeId,
     /// The first variable not yet used on the branch being extended.
     pub vars: u32,
     /// The step being tried has made a cyclic binding.
     pub is_cyclic: bool,
+    /// The step being tried retracts this clause.
+    pub retracts: Option<ClauseId>,
+    /// What is left of the input.
+    pub input: Input,
+    /// Random numbers drawn in the step being tried.
+    draws: u64,
     pub evaluator: Evaluator,
     unifier: Unifier,
     noticed: FxHashSet<(NoticeKind, u32)>,
+}
+
+pub struct Input {
+    pub text: String,
+    pub position: usize,
 }
 
 /// What the literals that replace a selected one take over from it.
@@ -40,12 +55,25 @@ impl Scope {
 }
 
 impl Machine {
-    pub fn new(loaded: Loaded, rules: Rules) -> Self {
-        let Loaded { mut tree, database, goal } = loaded;
-        let evaluator = Evaluator::new(&mut tree.terms);
-        let (store, unifier, noticed) = Default::default();
+    pub fn new(loaded: Loaded, rules: Rules, input: &str) -> Self {
+        let Loaded { mut tree, database, goal, reported, .. } = loaded;
+        let rules = Rules { occurs_check: rules.occurs_check || database.occurs_check, ..rules };
         let vars = tree.query.names.len() as u32;
-        let mut machine = Self { tree, store, database, rules, vars, is_cyclic: false, evaluator, unifier, noticed };
+        let mut machine = Self {
+            evaluator: Evaluator::new(&mut tree.terms),
+            tree,
+            store: Store::default(),
+            database,
+            rules,
+            node: NodeId::ROOT,
+            vars,
+            is_cyclic: false,
+            retracts: None,
+            input: Input { text: input.to_owned(), position: 0 },
+            draws: 0,
+            unifier: Unifier::default(),
+            noticed: reported.into_iter().map(|functor| (NoticeKind::UnknownPredicate(functor), 0)).collect(),
+        };
         let goal = machine.prepend(&goal, 0, Goal::EMPTY, Scope { barrier: 0, handler: NodeId::NONE }, false);
         machine.tree.push(Node::root(goal, vars), false, &[]);
         machine
@@ -65,13 +93,17 @@ impl Machine {
     #[inline]
     pub fn start_from(&mut self, node: NodeId) {
         self.store.move_to(&self.tree, node);
-        (self.vars, self.is_cyclic) = (self.tree[node].vars, false);
+        (self.node, self.vars, self.is_cyclic, self.draws) = (node, self.tree[node].vars, false, 0);
     }
 
     /// What happens when the search comes to a node, and not before: the node might have been pruned.
     #[inline]
     pub fn arrive(&mut self, node: NodeId) {
-        (self.vars, self.is_cyclic) = (self.tree[node].vars, false);
+        self.tree.visit(node);
+        self.start_from(node);
+        if let Edge::Retract(clause) = self.tree[node].edge {
+            self.retract(clause, self.tree.steps.len() - usize::from(!node.is_hidden()));
+        }
         if self.tree[node].is_cyclic {
             self.notice(NoticeKind::CyclicBinding, node);
         }
@@ -94,13 +126,36 @@ impl Machine {
         !(is_cyclic && self.rules.occurs_check)
     }
 
-    /// Whether two terms would unify. Nothing is bound.
-    pub fn unifiable(&mut self, left: Term, right: Term) -> bool {
-        let (mark, was_cyclic) = (self.store.bindings.mark(), self.is_cyclic);
-        let unifies = self.unify(left, right);
+    /// Runs a test, and takes back what it binds.
+    pub fn tentatively<T>(&mut self, test: impl FnOnce(&mut Self) -> T) -> T {
+        let (mark, vars, was_cyclic) = (self.store.bindings.mark(), self.vars, self.is_cyclic);
+        let result = test(self);
         self.store.bindings.undo(mark);
-        self.is_cyclic = was_cyclic;
-        unifies
+        (self.vars, self.is_cyclic) = (vars, was_cyclic);
+        result
+    }
+
+    /// From 0 up to 1. It depends only on the seed and the node's place in the tree (SplitMix64).
+    pub fn random_fraction(&mut self) -> f64 {
+        self.draws += 1;
+        let mix = |value: u64| {
+            let value = (value ^ (value >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+            let value = (value ^ (value >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+            value ^ (value >> 31)
+        };
+        let place = u64::from(self.tree[self.node].position) << 32 | self.draws;
+        (mix(mix(self.rules.seed) ^ place) >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// Removes a clause from the database as of a step, unless it has gone already.
+    pub fn retract(&mut self, clause: ClauseId, step: usize) {
+        let Some((functor, _)) = self.tree.terms.view(self.tree.clause(clause).head).callable() else { return };
+        let clauses = &mut self.database.define(functor).clauses;
+        self.store.bindings.charge(clauses.len() / 4);
+        if let Some(index) = clauses.iter().position(|(id, _)| *id == clause) {
+            clauses.remove(index);
+            self.tree.effects.changes.push(Change { step, clause, is_added: false });
+        }
     }
 
     pub fn fresh_variables(&mut self, count: usize) -> Result<Vec<Term>, Exception> {
@@ -153,17 +208,15 @@ impl Machine {
 
     /// Warns once for each kind and place.
     pub fn notice(&mut self, kind: NoticeKind, node: NodeId) {
-        // Inside a library call, only a missing predicate or a cycle is the user's concern.
-        if node.is_hidden() && kind == NoticeKind::UnsafeNegation {
-            return;
-        }
         let site = match kind {
             NoticeKind::UnsafeNegation => {
                 self.tree.selected(node).and_then(|selected| self.tree.place(selected.literal))
             }
             _ => None,
         };
-        if self.noticed.insert((kind, site.map_or(0, |(_, span)| span.end))) {
+        // A negation that the user did not write, such as that of `forall/2`, is meant to have variables.
+        let is_ours = kind == NoticeKind::UnsafeNegation && site.is_none();
+        if !is_ours && self.noticed.insert((kind, site.map_or(0, |(_, span)| span.end))) {
             let node = self.shown_owner(node);
             self.tree.notices.push(Notice { kind, node });
         }

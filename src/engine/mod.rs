@@ -6,9 +6,12 @@ mod arithmetic;
 mod body;
 mod builtins;
 mod database;
+mod directives;
 mod exception;
 mod expand;
+mod grammar;
 mod library;
+mod lint;
 mod load;
 mod machine;
 mod prune;
@@ -17,17 +20,19 @@ mod select;
 mod solutions;
 mod subsidiary;
 mod unify;
+mod unsupported;
 
 pub use database::Procedure;
 pub use load::{Loaded, Program};
-pub use rules::{Budget, ComputationRule, Named, Negation, Rules, SearchRule};
+pub use rules::{Budget, ComputationRule, Negation, Rules, SearchRule};
 
 use crate::limits;
 use crate::term::Functor;
-use crate::tree::{Limit, NodeId, Outcome, Status, Tree};
+use crate::tree::{Limit, Node, NodeId, Outcome, Status, Tree};
 use agenda::{Agenda, Kind, Task};
 use machine::Machine;
 use rustc_hash::FxHashMap;
+use select::Selection;
 use solutions::Producer;
 use subsidiary::{Aim, Search};
 
@@ -50,8 +55,9 @@ pub struct Engine {
 type Attempt = Result<(), Limit>;
 
 impl Engine {
-    pub fn new(loaded: Loaded, rules: Rules, budget: Budget) -> Self {
-        let machine = Machine::new(loaded, rules);
+    /// `input` is the text that `read/1` and its kin take from.
+    pub fn new(loaded: Loaded, rules: Rules, budget: Budget, input: &str) -> Self {
+        let machine = Machine::new(loaded, rules, input);
         let mut agenda = Agenda::new(rules.search);
         agenda.push(Task::new(&machine.tree, NodeId::ROOT, Kind::Visit));
         let searches = vec![Search::new(Aim::Answers, NodeId::NONE, agenda)];
@@ -123,21 +129,23 @@ impl Engine {
 
     fn visit(&mut self, task: Task) -> Attempt {
         let node = task.node;
-        let Machine { tree, store, .. } = &mut self.machine;
-        tree.visit(node);
-        store.move_to(tree, node);
         self.machine.arrive(node);
-        let record = &mut self.machine.tree[node];
-        if record.goal.is_empty() {
-            self.succeed(node);
-        } else if !node.is_hidden() && self.budget.depth.is_some_and(|limit| record.depth >= limit) {
-            record.is_cut_off = true;
+        let Node { goal, depth, .. } = self.machine.tree[node];
+        if goal.is_empty() {
+            return self.succeed(node);
+        } else if !node.is_hidden()
+            && self.budget.depth.is_some_and(|limit| depth >= limit)
+            && !self.machine.has_only_constraints(node)
+        {
+            self.machine.tree[node].is_cut_off = true;
             self.reached_depth_limit = true;
             self.search_mut().has_open = true;
-        } else if let Some(selected) = self.machine.select(node) {
-            return self.expand(task, selected);
         } else {
-            self.close(node, Status::Floundered);
+            match self.machine.select(node) {
+                Selection::Literal(call) => return self.expand(task, call),
+                Selection::OnlyConstraints => return self.succeed(node),
+                Selection::Flounders => self.close(node, Status::Floundered),
+            }
         }
         Ok(())
     }

@@ -2,8 +2,10 @@
 
 use super::agenda::{Kind, Task};
 use super::exception::Exception;
+use super::machine::{Machine, Scope};
+use super::select::Call;
 use super::{Attempt, Engine};
-use crate::term::{Term, Var};
+use crate::term::{Skeleton, Term, Var};
 use crate::tree::{Edge, Limit, NodeId, Outcome, Status, Thrown, Verdict};
 
 impl Engine {
@@ -33,27 +35,55 @@ impl Engine {
         }
     }
 
-    /// The selected literal of `node` threw. Nothing catches it, so the search ends.
+    /// The selected literal of `node` threw. Unless a `catch/3` around it takes the ball, the search ends.
     pub(super) fn throw(&mut self, node: NodeId, exception: Exception) -> Attempt {
         let machine = &mut self.machine;
         let ball = exception.ball(&mut machine.tree.terms, Term::var(Var(machine.vars)))?;
         let ball = machine.copy(ball).map_err(|_| Limit::TermSize)?;
-        let mut leaf = machine.shown_owner(node);
-        let known = machine.tree[leaf].vars;
-        let unbound =
-            if let Exception::Instantiation(var) = exception { var.filter(|var| var.0 < known) } else { None };
-        // A library call that has given solutions is no leaf, so its error gets a node of its own.
-        if machine.tree[leaf].status == Status::Inner {
-            self.room(leaf, 1)?;
-            leaf = self.error_leaf(leaf);
+        let handler = machine.handler_for(node, ball).filter(|_| exception.can_be_caught());
+        let mut leaf = node;
+        if handler.is_none_or(|handler| !handler.is_hidden()) {
+            leaf = machine.shown_owner(node);
+            let known = machine.tree[leaf].vars;
+            let unbound =
+                if let Exception::Instantiation(var) = exception { var.filter(|var| var.0 < known) } else { None };
+            // A library call that has given solutions is no leaf, so its error gets a node of its own.
+            let needs_leaf = machine.tree[leaf].status == Status::Inner;
+            self.room(leaf, usize::from(needs_leaf) + usize::from(handler.is_some()))?;
+            if needs_leaf {
+                leaf = self.error_leaf(leaf);
+            }
+            self.machine.tree[leaf].status = Status::Error;
+            self.machine.tree.thrown.insert(leaf, Thrown { ball, unbound, is_caught: handler.is_some() });
         }
-        self.machine.tree[leaf].status = Status::Error;
-        self.machine.tree.thrown.insert(leaf, Thrown { ball, unbound });
-        for level in 1..self.searches.len() {
-            self.mark_thrown_through(self.searches[level].owner);
+        match handler {
+            Some(handler) => self.recover(leaf, handler, ball),
+            None => {
+                (1..self.searches.len()).for_each(|level| self.mark_thrown_through(self.searches[level].owner));
+                self.machine.tree.outcome = Some(Outcome::Error(leaf));
+            }
         }
-        self.machine.tree.outcome = Some(Outcome::Error(leaf));
         Ok(())
+    }
+
+    /// Prunes what is left of the goal of `catch/3`, and gives its node a second child for the recovery goal.
+    fn recover(&mut self, thrower: NodeId, handler: NodeId, ball: Skeleton) {
+        let (barrier, step) = (self.tree()[handler].depth, self.tree().steps.len());
+        while let Some(owner) = self.search().owner.get().filter(|&owner| self.tree()[owner].depth > barrier) {
+            self.mark_thrown_through(owner);
+            self.end_search(Verdict::Throws, step);
+        }
+        while let Some(task) = self.search_mut().agenda.pop_below(barrier) {
+            self.prune(task, thrower, step);
+        }
+        let machine = &mut self.machine;
+        let Some(catch) = machine.catches(handler, ball) else { return };
+        let (body, rest) =
+            (machine.deferred_goal(catch.args.get(2)), machine.tree.goals.rest(machine.tree[handler].goal));
+        let goal =
+            machine.prepend_body(body, rest, Scope { barrier, handler: catch.occurrence.handler }, handler.is_hidden());
+        let child = machine.record(handler, handler, Edge::Recovery, goal, handler.is_hidden());
+        self.adopt(handler, child, 1);
     }
 
     fn mark_thrown_through(&mut self, owner: NodeId) {
@@ -76,5 +106,25 @@ impl Engine {
         (tree[leaf].goal, tree[leaf].has_selection) = (tree[owner].goal, true);
         tree.visit(leaf);
         leaf
+    }
+}
+
+impl Machine {
+    /// The node of the innermost `catch/3` around the selected literal whose catcher unifies with the ball.
+    fn handler_for(&mut self, mut node: NodeId, ball: Skeleton) -> Option<NodeId> {
+        loop {
+            node = self.tree.selected(node)?.handler.get()?;
+            if self.catches(node, ball).is_some() {
+                return Some(node);
+            }
+        }
+    }
+
+    /// Goes back to a `catch/3`, and unifies its catcher with the ball.
+    fn catches(&mut self, handler: NodeId, ball: Skeleton) -> Option<Call> {
+        let catch = self.call(self.tree.selected(handler)?);
+        self.start_from(handler);
+        let ball = self.instantiate(ball);
+        self.unify(catch.args.get(1), ball).then_some(catch)
     }
 }

@@ -1,40 +1,6 @@
 //! What the user chooses: the rules that shape the tree, and how far to grow it.
 
-/// A choice among alternatives that flags, links and the page all call by the same names.
-pub trait Named: Copy + PartialEq + 'static {
-    const ALL: &'static [(Self, &'static str)];
-
-    fn name(self) -> &'static str {
-        Self::ALL.iter().find(|(choice, _)| *choice == self).map_or("", |(_, name)| name)
-    }
-
-    fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().find(|(_, known)| *known == name).map(|(choice, _)| *choice)
-    }
-
-    fn names() -> impl Iterator<Item = &'static str> {
-        Self::ALL.iter().map(|(_, name)| *name)
-    }
-}
-
-/// Defines a [`Named`] enum whose first variant is its default.
-macro_rules! named {
-    ($(#[$doc:meta])* $type:ident { $($(#[$about:meta])* $variant:ident = $name:literal,)* }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-        pub enum $type { $($(#[$about])* $variant,)* }
-
-        impl $crate::engine::Named for $type {
-            const ALL: &'static [(Self, &'static str)] = &[$((Self::$variant, $name),)*];
-        }
-
-        impl Default for $type {
-            fn default() -> Self {
-                <Self as $crate::engine::Named>::ALL[0].0
-            }
-        }
-    };
-}
+use crate::named::named;
 
 named! {
     /// Which literal of a goal is resolved next.
@@ -67,6 +33,17 @@ pub struct Rules {
     pub search: SearchRule,
     pub negation: Negation,
     pub occurs_check: bool,
+    /// Library predicates are resolved like the program's, instead of in one step.
+    pub step_into_library: bool,
+    /// Decides every random choice and number.
+    pub seed: u64,
+}
+
+impl Rules {
+    /// Whether literals run in the order in which Prolog runs them.
+    pub fn has_prolog_order(self) -> bool {
+        self.select == ComputationRule::Leftmost && self.search == SearchRule::DepthFirst
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]

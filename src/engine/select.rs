@@ -3,6 +3,7 @@
 use super::builtins::Order;
 use super::database::Procedure;
 use super::machine::Machine;
+use super::unify;
 use super::{ComputationRule, Negation};
 use crate::term::{Args, Functor, symbol};
 use crate::tree::{Goal, NO_CUT, NodeId, Occurrence};
@@ -26,12 +27,21 @@ enum Readiness {
     LacksInput,
     /// A negation with variables, under safe negation.
     NotGround,
+    /// A `dif/2` whose terms may yet become identical.
+    Waiting,
+}
+
+pub enum Selection {
+    Literal(Call),
+    /// Nothing is left but `dif/2` literals that wait: a success.
+    OnlyConstraints,
+    Flounders,
 }
 
 impl Machine {
-    /// Moves the goal's focus to the selected literal. `None` if the goal flounders.
+    /// Moves the goal's focus to the selected literal.
     #[inline]
-    pub fn select(&mut self, node: NodeId) -> Option<Call> {
+    pub fn select(&mut self, node: NodeId) -> Selection {
         let goal = self.tree[node].goal;
         // Inside a library call everything runs as in Prolog.
         let (rule, is_safe) = match node.is_hidden() {
@@ -39,15 +49,46 @@ impl Machine {
             false => (self.rules.select, self.rules.negation == Negation::Safe),
         };
         let is_plain = rule == ComputationRule::Leftmost && !is_safe && !goal.has_left();
-        if !is_plain && !self.tree[node].has_selection {
-            let distance = match rule {
-                ComputationRule::Leftmost => self.leftmost(goal, is_safe),
-                ComputationRule::Rightmost => self.rightmost(goal, is_safe),
-            }?;
-            self.tree[node].goal = self.tree.goals.shift(goal, distance);
+        let focus = self.tree.goals.focus(goal).map(|occurrence| self.call(occurrence));
+        if let Some(call) =
+            focus.filter(|call| self.tree[node].has_selection || (is_plain && call.functor.name != symbol::DIF))
+        {
+            self.tree[node].has_selection = true;
+            return Selection::Literal(call);
         }
+        let distance = match rule {
+            ComputationRule::Leftmost => self.leftmost(goal, is_safe),
+            ComputationRule::Rightmost => self.rightmost(goal, is_safe),
+        };
+        let Some(distance) = distance else {
+            return if self.has_only_constraints(node) { Selection::OnlyConstraints } else { Selection::Flounders };
+        };
+        self.tree[node].goal = self.tree.goals.shift(goal, distance);
         self.tree[node].has_selection = true;
-        self.tree.selected(node).map(|occurrence| self.call(occurrence))
+        self.tree.selected(node).map_or(Selection::Flounders, |occurrence| Selection::Literal(self.call(occurrence)))
+    }
+
+    pub fn has_only_constraints(&self, node: NodeId) -> bool {
+        let (goals, goal) = (&self.tree.goals, self.tree[node].goal);
+        goals.right(goal).chain(goals.left(goal)).all(|literal| self.is_waiting(literal))
+    }
+
+    /// The `dif/2` literals that the selection at a node has passed over, from left to right.
+    pub fn waiting_difs(&self, node: NodeId) -> Vec<Occurrence> {
+        let left = self.tree.goals.left(self.tree[node].goal);
+        let mut difs: Vec<_> = left.filter(|&literal| self.is_waiting(literal)).collect();
+        difs.reverse();
+        difs
+    }
+
+    /// Whether two terms are not identical, but could become so.
+    pub fn is_undecided(&self, pair: Args) -> bool {
+        let [left, right] = pair.array();
+        !self.env().identical(left, right) && unify::would_unify(self.env(), left, right)
+    }
+
+    fn is_waiting(&self, literal: Occurrence) -> bool {
+        self.readiness(literal, false) == Readiness::Waiting
     }
 
     #[inline]
@@ -62,7 +103,9 @@ impl Machine {
         let mut left: Vec<_> = self.left_of_focus(goal, is_safe).collect();
         left.reverse();
         let mut eligible = left.into_iter().chain(self.focus_onwards(goal, is_safe));
-        eligible.find(|(_, readiness)| *readiness != Readiness::NotGround).map(|(distance, _)| distance)
+        eligible
+            .find(|(_, readiness)| !matches!(readiness, Readiness::NotGround | Readiness::Waiting))
+            .map(|(distance, _)| distance)
     }
 
     fn rightmost(&self, goal: Goal, is_safe: bool) -> Option<isize> {
@@ -72,7 +115,7 @@ impl Machine {
             match readiness {
                 Readiness::Ready | Readiness::OrderDependent => return Some(distance),
                 Readiness::LacksInput => last_resort = last_resort.or(Some(distance)),
-                Readiness::NotGround => {}
+                Readiness::NotGround | Readiness::Waiting => {}
             }
         }
         last_resort
@@ -85,13 +128,17 @@ impl Machine {
             .map(move |(distance, literal)| (-distance, self.readiness(literal, is_safe)))
     }
 
-    /// The literals up to the first order-dependent one, which is included only if it is first in the goal.
+    /// The literals up to the first order-dependent one, which is included only if nothing but waiting `dif/2`
+    /// literals stands before it.
     fn focus_onwards(&self, goal: Goal, is_safe: bool) -> impl Iterator<Item = (isize, Readiness)> {
-        let (mut is_first, mut is_barred) = (!goal.has_left(), false);
+        let (mut is_first, mut is_barred) = (true, false);
         (0..).zip(self.tree.goals.right(goal)).map_while(move |(distance, literal)| {
             let readiness = (!is_barred).then(|| self.readiness(literal, is_safe))?;
             is_barred = readiness == Readiness::OrderDependent;
-            (std::mem::take(&mut is_first) || !is_barred).then_some((distance, readiness))
+            let is_eligible =
+                !is_barred || (is_first && self.tree.goals.left(goal).all(|literal| self.is_waiting(literal)));
+            is_first &= readiness == Readiness::Waiting;
+            is_eligible.then_some((distance, readiness))
         })
     }
 
@@ -101,11 +148,14 @@ impl Machine {
         let is_ground = |index| self.env().first_variable(args.get(index)).is_none();
         let order = match procedure {
             Procedure::Builtin(builtin) => builtin.order,
-            Procedure::Library(id) if !self.database.predicate(id).is_pure => Order::Dependent,
+            Procedure::Library(id) if !self.database.predicate(id).is_pure && !self.rules.step_into_library => {
+                Order::Dependent
+            }
             _ => Order::Free,
         };
         match order {
-            Order::Dependent => Readiness::OrderDependent,
+            Order::Dependent | Order::Effect | Order::Stateful => Readiness::OrderDependent,
+            Order::Dif if self.is_undecided(args) => Readiness::Waiting,
             Order::Negation if is_safe && !is_ground(0) => Readiness::NotGround,
             Order::Needs(modes) if !modes.iter().any(|inputs| inputs.iter().all(|&index| is_ground(index))) => {
                 Readiness::LacksInput

@@ -8,26 +8,25 @@ use super::exception::Exception;
 use super::machine::Machine;
 use super::subsidiary::{Aim, Search};
 use super::{Attempt, Engine};
-use crate::term::Term;
-use crate::tree::{Edge, NodeId, Status};
+use crate::tree::{Edge, Limit, NodeId, Status};
 
 /// The work that a library call may spend on a solution that nobody has asked for yet.
 const LOOK_AHEAD_WORK: u64 = 100_000;
 
-type Next = dyn FnMut(&mut Machine) -> Result<Option<Term>, Exception>;
+/// The candidates of one built-in are tried without a pause, so the work on them is bounded.
+const MOST_WORK_FOR_A_SOLUTION: u64 = 20_000_000;
 
-/// A built-in's solutions: the candidates that unify with a target.
+type Try = dyn Fn(&mut Machine, usize) -> Result<Option<bool>, Exception>;
+
+/// A built-in's solutions, among numbered candidates. Trying one again gives the same result.
 pub struct Solutions {
-    target: Term,
-    next: Box<Next>,
-    /// A solution for which the budget had no room, and the variables in use with it.
-    waiting: Option<(Term, u32)>,
+    attempt: Box<Try>,
+    next: usize,
 }
 
 impl Solutions {
-    /// An endless sequence must have endlessly many candidates that unify.
-    pub fn new(target: Term, next: impl FnMut(&mut Machine) -> Result<Option<Term>, Exception> + 'static) -> Self {
-        Self { target, next: Box::new(next), waiting: None }
+    pub fn new(attempt: impl Fn(&mut Machine, usize) -> Result<Option<bool>, Exception> + 'static) -> Self {
+        Self { attempt: Box::new(attempt), next: 0 }
     }
 }
 
@@ -137,29 +136,26 @@ impl Engine {
     }
 
     /// Records the next solution as a child of `node`.
-    fn generate(&mut self, node: NodeId, solutions: &mut Solutions) -> Result<Option<Task>, crate::tree::Limit> {
-        let machine = &mut self.machine;
-        let candidate = loop {
-            machine.start_from(node);
-            let candidate = match solutions.waiting.take() {
-                Some((candidate, vars)) => {
-                    machine.vars = vars;
-                    candidate
-                }
-                None => match (solutions.next)(machine) {
-                    Ok(Some(candidate)) => candidate,
-                    Err(Exception::Limit(limit)) => return Err(limit),
-                    Ok(None) | Err(_) => return Ok(None),
-                },
-            };
-            if machine.unify(solutions.target, candidate) {
-                break candidate;
+    fn generate(&mut self, node: NodeId, solutions: &mut Solutions) -> Result<Option<Task>, Limit> {
+        let give_up = self.machine.work() + MOST_WORK_FOR_A_SOLUTION;
+        loop {
+            self.machine.start_from(node);
+            self.machine.store.bindings.charge(8);
+            self.machine.retracts = None;
+            match (solutions.attempt)(&mut self.machine, solutions.next) {
+                Ok(Some(true)) => break,
+                Ok(Some(false)) if self.machine.work() > give_up => return Err(Limit::Work),
+                Ok(Some(false)) => solutions.next += 1,
+                Err(Exception::Limit(limit)) => return Err(limit),
+                Ok(None) | Err(_) => return Ok(None),
             }
-        };
-        self.room(node, 1).inspect_err(|_| solutions.waiting = Some((candidate, self.machine.vars)))?;
+        }
+        self.room(node, 1)?;
+        solutions.next += 1;
         let machine = &mut self.machine;
-        let rest = machine.tree.goals.rest(machine.tree[node].goal);
-        let child = machine.record(node, node, Edge::Builtin, rest, node.is_hidden());
+        let (edge, rest) =
+            (machine.retracts.map_or(Edge::Builtin, Edge::Retract), machine.tree.goals.rest(machine.tree[node].goal));
+        let child = machine.record(node, node, edge, rest, node.is_hidden());
         machine.tree.adopt(node, child);
         Ok(Some(Task::new(&machine.tree, child, Kind::Solution)))
     }

@@ -1,6 +1,7 @@
 //! Unification of rational trees, with a worklist. The occurs check is a separate pass over the bindings made.
 
 use crate::term::{Args, Bindings, Classes, Env, Term, Terms, Var, View};
+use rustc_hash::FxHashMap;
 
 /// For [`cyclic_binding`], when neither term is a clause that was just renamed apart.
 pub const NOT_RENAMED: u32 = u32::MAX;
@@ -67,4 +68,30 @@ pub fn cyclic_binding(env: Env, mark: usize, frame: u32) -> Option<Var> {
         .filter(|binding| matches!(env.terms.view(binding.value), View::Compound(_, args) if !args.is_closed()))
         .find(|binding| env.occurs(binding.var, binding.value))
         .map(|binding| binding.var)
+}
+
+/// Whether two terms unify as rational trees. The bindings that it would make are kept aside, so it only reads.
+pub fn would_unify(env: Env, left: Term, right: Term) -> bool {
+    let (mut aside, mut classes, mut pending) = (FxHashMap::default(), Classes::default(), vec![(left, right)]);
+    let resolve = |aside: &FxHashMap<Var, Term>, mut term| loop {
+        match env.view(term) {
+            View::Var(var) if aside.contains_key(&var) => term = aside[&var],
+            view => return (term, view),
+        }
+    };
+    while let Some((left, right)) = pending.pop() {
+        env.bindings.charge(4);
+        match (resolve(&aside, left), resolve(&aside, right)) {
+            ((_, View::Var(a)), (_, View::Var(b))) if a == b => {}
+            ((_, View::Var(var)), (value, _)) | ((value, _), (_, View::Var(var))) => drop(aside.insert(var, value)),
+            ((_, View::Compound(f, a)), (_, View::Compound(g, b))) if f == g && a.len() == b.len() => {
+                if classes.merge(a, b) {
+                    pending.extend(a.iter().zip(b.iter()));
+                }
+            }
+            ((_, a), (_, b)) if env.terms.same_constant(a, b) => {}
+            _ => return false,
+        }
+    }
+    true
 }

@@ -20,7 +20,12 @@ pub(super) fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> 
     let formal =
         parts(thrown.ball.term).filter(|(name, args)| *name == "error" && args.len() == 2).map(|(_, args)| args.get(0));
     let Some((kind, args)) = formal.and_then(parts) else {
-        return Some(msg!("error-thrown", literal = literal, ball = text(thrown.ball.term)));
+        let halts = !thrown.is_caught && parts(thrown.ball.term).is_some_and(|(name, _)| name == "halt");
+        return Some(if halts {
+            msg!("error-halt")
+        } else {
+            msg!("error-thrown", literal = literal, ball = text(thrown.ball.term))
+        });
     };
     let args: Vec<Term> = args.iter().collect();
     let first = args.first().and_then(|&first| parts(first)).map_or("", |(name, _)| name);
@@ -41,6 +46,13 @@ pub(super) fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> 
         ("domain_error", _, [_, culprit]) => msg!("cause-domain", domain = first, culprit = text(*culprit)),
         ("evaluation_error", ..) => msg!("cause-evaluation", kind = first),
         ("existence_error", "procedure", [_, culprit]) => msg!("cause-unknown-procedure", culprit = text(*culprit)),
+        ("existence_error", "stream", [_, culprit]) => msg!("cause-stream", culprit = text(*culprit)),
+        ("existence_error", _, [_, culprit]) => msg!("cause-missing", culprit = text(*culprit)),
+        ("permission_error", "modify", [_, _, culprit]) => msg!("cause-static", culprit = text(*culprit)),
+        ("permission_error", _, [_, _, culprit]) => msg!("cause-private", culprit = text(*culprit)),
+        ("syntax_error", ..) => msg!("cause-syntax"),
+        ("format", ..) => msg!("cause-format"),
+        ("unsupported", _, [culprit]) => msg!("cause-unsupported", culprit = text(*culprit)),
         _ => msg!("cause-other"),
     };
     Some(msg!("error-in", literal = literal, cause = cause, formal = formal.map(text).unwrap_or_default()))

@@ -15,7 +15,7 @@ pub use warnings::{Warning, run_warnings};
 use crate::message::{Message, msg};
 use crate::syntax::Style;
 use crate::term::{Functor, Terms};
-use crate::tree::{Clause, Cursor, NodeId, Reading, Tree};
+use crate::tree::{Clause, Cursor, NodeId, Reading, Source, Tree};
 
 /// A term inside a sentence.
 pub const BRIEF: Style = Style { max_items: 10, max_depth: 8, ..Style::LITERAL.within(70) };
@@ -45,15 +45,20 @@ impl Viewer<'_> {
     /// A computed answer as the top level shows it: one `X = a` each, or just `true`.
     pub fn answer(&mut self, leaf: NodeId, style: Style) -> Vec<String> {
         let equations = self.at(leaf).answer(style);
-        let lines: Vec<_> =
+        let mut lines: Vec<_> =
             equations.iter().map(|equation| format!("{} = {}", equation.name, equation.value.text)).collect();
+        lines.extend(self.at(leaf).constraints(style));
         if lines.is_empty() { vec!["true".into()] } else { lines }
     }
 }
 
 /// `C3`, or a word for a clause that has no number.
 pub fn clause_label(clause: &Clause) -> Message {
-    clause.number().map_or(msg!("edge-library"), |number| msg!("edge-clause", number = number.to_string()))
+    match clause.source {
+        Source::Program { number, .. } => msg!("edge-clause", number = number.to_string()),
+        Source::Asserted { number } => msg!("edge-asserted", number = number.to_string()),
+        Source::Library => msg!("edge-library"),
+    }
 }
 
 /// `parent/2`.

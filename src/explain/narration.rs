@@ -4,7 +4,7 @@ use super::{BRIEF, Viewer, clause_label, errors, indicator};
 use crate::engine::{Engine, Procedure, SearchRule};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
-use crate::tree::{Edge, NodeId, Purpose, Status, Tree, Verdict};
+use crate::tree::{Edge, NodeId, Outcome, Purpose, Source, Status, Tree, Verdict};
 
 /// How many pruned clauses a sentence names before it counts them instead.
 const MOST_NAMED: usize = 4;
@@ -30,6 +30,7 @@ pub fn narrate(engine: &Engine, viewer: &mut Viewer, catalogue: &Catalogue, step
         });
     }
     narration.step.extend(arrival(viewer, catalogue, node, step));
+    narration.step.extend(effects(tree, step));
     narration.result.extend(finding(engine, viewer, node));
     narration.result.extend(verdicts(viewer, node, step));
     narration
@@ -54,8 +55,13 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
     vec![match tree[node].edge {
         Edge::Root => match inner.map(|inner| inner.purpose) {
             Some(Purpose::Negation) => msg!("step-open-negation", literal = literal, goal = goal),
+            Some(Purpose::Forall) => msg!("step-open-forall", goal = goal),
+            Some(Purpose::AllSolutions) => msg!("step-open-all", goal = goal),
             _ => msg!("step-open-condition", goal = goal),
         },
+        Edge::Clause(id) if tree.clause(id).source == Source::Library => {
+            msg!("step-library", literal = literal, clause = viewer.at(node).variant(BRIEF).unwrap_or_default())
+        }
         Edge::Clause(id) if tree.clause(id).body.is_empty() => {
             msg!("step-fact", literal = literal, clause = clause_label(tree.clause(id)), mgu = mgu, binds = binds)
         }
@@ -63,6 +69,9 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
             msg!("step-rule", literal = literal, clause = clause_label(tree.clause(id)), mgu = mgu, binds = binds)
         }
         Edge::Builtin => msg!("step-builtin", literal = literal, mgu = mgu, binds = binds),
+        Edge::Retract(id) => msg!("step-retract", literal = literal, clause = clause_label(tree.clause(id))),
+        Edge::Forall => msg!("step-forall", literal = literal),
+        Edge::Recovery => msg!("step-recovery", literal = literal),
         Edge::Untried => msg!("step-another-solution", literal = literal),
         Edge::Cut => return cut(tree, catalogue, above, step),
         Edge::Negation => msg!("step-negation", literal = literal, goal = goal),
@@ -101,6 +110,21 @@ fn cut(tree: &Tree, catalogue: &Catalogue, cutter: NodeId, step: usize) -> Vec<M
     vec![msg!("step-cut", chosen = chosen, count = alternatives.len(), alternatives = alternatives)]
 }
 
+/// What was written or asserted on the way to a step.
+fn effects(tree: &Tree, step: usize) -> Vec<Message> {
+    const MOST_QUOTED: usize = 40;
+    let Some(before) = step.checked_sub(1) else { return Vec::new() };
+    let written = &tree.effects.output_by(step)[tree.effects.output_by(before).len()..];
+    let quoted: String = written.trim_end().chars().take(MOST_QUOTED).collect();
+    let changes = &tree.effects.changes_by(step)[tree.effects.changes_by(before).len()..];
+    let added = changes
+        .iter()
+        .filter(|change| change.is_added)
+        .take(2)
+        .map(|change| msg!("step-asserts", clause = clause_label(tree.clause(change.clause))));
+    (!quoted.is_empty()).then(|| msg!("step-writes", text = quoted)).into_iter().chain(added).collect()
+}
+
 fn finding(engine: &Engine, viewer: &mut Viewer, node: NodeId) -> Option<Message> {
     let tree = viewer.tree;
     let literal = viewer.literal(node);
@@ -112,6 +136,9 @@ fn finding(engine: &Engine, viewer: &mut Viewer, node: NodeId) -> Option<Message
     }
     Some(match tree[node].status {
         Status::Success => {
+            if let Some(&template) = tree.collected.get(&node) {
+                return Some(msg!("found-collected", term = viewer.at(node).text(template, BRIEF)));
+            }
             let number = tree.answer_number(node)?;
             msg!(
                 "found-answer",
@@ -126,6 +153,9 @@ fn finding(engine: &Engine, viewer: &mut Viewer, node: NodeId) -> Option<Message
         },
         Status::Floundered => msg!("found-floundered"),
         Status::Error => errors::explanation(viewer, node)?,
+        Status::Open if tree.outcome == Some(Outcome::NeedsPrologOrder(node)) => {
+            msg!("needs-prolog-order", literal = literal)
+        }
         Status::Open if tree[node].is_cut_off => msg!("found-depth-limit", depth = tree[node].depth),
         Status::Open | Status::Pruned => msg!("found-open"),
         Status::Inner if tree.children(node).all(|child| matches!(tree[child].edge, Edge::Clause(_))) => {
@@ -153,6 +183,13 @@ fn verdicts(viewer: &mut Viewer, node: NodeId, step: usize) -> Vec<Message> {
             (Purpose::Negation, Verdict::Succeeds) => {
                 Some(msg!("verdict-negation-fails", goal = goal, literal = literal))
             }
+            (Purpose::Forall, Verdict::Succeeds) => Some(msg!("verdict-counterexample", literal = literal)),
+            (_, Verdict::Exhausted) => Some(msg!(
+                "verdict-exhausted",
+                goal = goal,
+                count = inner.solutions,
+                fails = (tree[owner].status == Status::Failure).to_string()
+            )),
             (_, Verdict::Succeeds) => Some(msg!("verdict-holds", goal = goal)),
             (_, Verdict::FailsFinitely) if tree[owner].status == Status::Failure => {
                 Some(msg!("verdict-nothing-else", goal = goal))

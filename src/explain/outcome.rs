@@ -18,6 +18,7 @@ pub fn conclusion(viewer: &mut Viewer, budget: Budget, counts: Counts) -> Messag
         Some(Outcome::Error(node)) => {
             msg!("outcome-error", error = errors::explanation(viewer, node).unwrap_or(msg!("cause-other")))
         }
+        Some(Outcome::NeedsPrologOrder(node)) => msg!("needs-prolog-order", literal = viewer.literal(node)),
         Some(Outcome::Limit(limit)) => match limit {
             Limit::Nodes => msg!("limit-nodes", nodes = budget.nodes),
             Limit::Depth => msg!("limit-depth", depth = budget.depth.unwrap_or(0)),

@@ -25,11 +25,14 @@ pub fn run_warnings(viewer: &mut Viewer) -> Vec<Warning> {
         let node = notice.node;
         warnings.push(match notice.kind {
             NoticeKind::UnknownPredicate(functor) => Warning {
-                message: msg!("unknown-predicate", name = indicator(&tree.terms, functor)),
+                message: msg!("unknown-predicate", name = indicator(&tree.terms, functor), meant = "none"),
                 place: literal_place(node),
             },
             NoticeKind::UnsafeNegation => {
                 Warning { message: msg!("unsafe-negation", literal = viewer.literal(node)), place: literal_place(node) }
+            }
+            NoticeKind::EndOfInput => {
+                Warning { message: msg!("end-of-input", literal = viewer.literal(node)), place: literal_place(node) }
             }
             NoticeKind::CyclicBinding => {
                 let caller = tree[node].parent().filter(|_| tree[node].is_cyclic).unwrap_or(node);

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 /// The families whose codes [`Message::choice`] makes.
-const FAMILIES: &[&str] = &["lesson-", "select-", "search-", "negation-", "occurs-check-"];
+const FAMILIES: &[&str] =
+    &["feature-", "syntax-", "step-into-library-", "lesson-", "select-", "search-", "negation-", "occurs-check-"];
 
 fn codes(source: &str) -> BTreeSet<&str> {
     source

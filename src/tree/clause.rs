@@ -1,8 +1,8 @@
 //! The clauses and the query that a tree was grown from.
 
 use super::naming;
-use crate::syntax::{Sentence, Span};
-use crate::term::{Term, Terms};
+use crate::syntax::{Operators, Printer, Sentence, Span, Style};
+use crate::term::{Bindings, Env, Term, Terms, Var};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -22,6 +22,8 @@ pub struct Clause {
     /// One distinct name for each variable, to which renaming adds an index.
     pub names: Rc<[String]>,
     pub source: Source,
+    /// It is the translation of a grammar rule.
+    pub is_translated: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,12 +40,28 @@ pub enum Source {
         number: u32,
         span: Span,
     },
+    /// A1, A2, … in the order asserted.
+    Asserted {
+        number: u32,
+    },
     Library,
 }
 
 impl Clause {
     pub fn new(head: Term, body: Vec<Literal>, written: &[&str], source: Source) -> Self {
-        Self { head, body: body.into(), names: naming::distinct(written, true).into(), source }
+        Self { head, body: body.into(), names: naming::distinct(written, true).into(), source, is_translated: false }
+    }
+
+    /// The clause with its variables as they were written.
+    pub fn text(&self, terms: &Terms, operators: &Operators, style: Style) -> String {
+        let (unbound, name) = (Bindings::default(), |var: Var| self.names[var.0 as usize].clone());
+        let printer = Printer { env: Env::new(terms, &unbound), operators, name: &name, style };
+        let body: Vec<_> = self.body.iter().map(|literal| printer.text(literal.term)).collect();
+        if body.is_empty() {
+            printer.text(self.head) + "."
+        } else {
+            format!("{} :- {}.", printer.text(self.head), body.join(", "))
+        }
     }
 
     pub fn number(&self) -> Option<u32> {

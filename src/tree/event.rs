@@ -10,6 +10,8 @@ pub enum Outcome {
     Limit(Limit),
     /// What this node threw was not caught.
     Error(NodeId),
+    /// This node's literal changes the database or reads input, and the rules are not Prolog's.
+    NeedsPrologOrder(NodeId),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -35,6 +37,8 @@ impl Limit {
 pub struct Subsidiary {
     pub root: NodeId,
     pub purpose: Purpose,
+    /// How many solutions it has collected.
+    pub solutions: u32,
     /// With the last step that was taken inside it. `None` until then.
     pub verdict: Option<(Verdict, u32)>,
 }
@@ -44,11 +48,17 @@ pub struct Subsidiary {
 pub enum Purpose {
     Negation,
     Condition,
+    /// The search for a counterexample to `forall/2`.
+    Forall,
+    /// `findall/3` and its kin.
+    AllSolutions,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Verdict {
     Succeeds,
+    /// All its solutions have been collected.
+    Exhausted,
     FailsFinitely,
     Flounders,
     /// A branch was cut off at the depth limit.
@@ -61,6 +71,7 @@ pub struct Thrown {
     pub ball: Skeleton,
     /// The variable that an instantiation error is about.
     pub unbound: Option<Var>,
+    pub is_caught: bool,
 }
 
 /// Something to warn of, at the first node where it happened.
@@ -75,4 +86,5 @@ pub enum NoticeKind {
     UnknownPredicate(Functor),
     UnsafeNegation,
     CyclicBinding,
+    EndOfInput,
 }

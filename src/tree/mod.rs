@@ -4,6 +4,7 @@
 
 mod clause;
 mod cursor;
+mod effects;
 mod event;
 mod goal;
 mod naming;
@@ -13,6 +14,7 @@ mod totals;
 
 pub use clause::{Clause, ClauseId, Literal, Query, Source};
 pub use cursor::{Cursor, Equation, Reading};
+pub use effects::{Change, Effects};
 pub use event::{Limit, Notice, NoticeKind, Outcome, Purpose, Subsidiary, Thrown, Verdict};
 pub use goal::{Goal, Goals, NO_CUT, Occurrence};
 pub use naming::Renaming;
@@ -45,6 +47,9 @@ pub struct Tree {
     pub pruned: Vec<NodeId>,
     pub subsidiaries: Vec<Subsidiary>,
     pub thrown: FxHashMap<NodeId, Thrown>,
+    /// The success leaves of all-solutions trees, each with the template that was collected there.
+    pub collected: FxHashMap<NodeId, Term>,
+    pub effects: Effects,
     pub notices: Vec<Notice>,
     /// `None` while the search is under way.
     pub outcome: Option<Outcome>,
@@ -87,6 +92,8 @@ impl Tree {
             pruned: Vec::new(),
             subsidiaries: Vec::new(),
             thrown: FxHashMap::default(),
+            collected: FxHashMap::default(),
+            effects: Effects::default(),
             notices: Vec::new(),
             outcome: None,
         }
@@ -187,7 +194,7 @@ impl Tree {
     pub fn bytes(&self) -> usize {
         (self.nodes.len() + self.hidden.len()) * size_of::<Node>()
             + self.bindings.len() * size_of::<Binding>()
-            + self.clauses.len() * 2 * size_of::<Clause>()
+            + self.clauses.len() * 4 * size_of::<Clause>()
             + self.subsidiaries.len() * size_of::<Subsidiary>()
             + self.steps.len() * size_of::<NodeId>()
             + self.goals.bytes()
@@ -200,6 +207,14 @@ impl Tree {
         if !node.is_hidden() && self[node].step().is_none() {
             self.nodes[node.index()].set_step(self.steps.len());
             self.steps.push(node);
+        }
+    }
+
+    /// Counts a solution in the all-solutions tree of `owner`.
+    pub fn note_collected(&mut self, owner: NodeId, leaf: NodeId, template: Term) {
+        if let Some(index) = self[owner].subsidiary() {
+            self.subsidiaries[index].solutions += 1;
+            self.collected.insert(leaf, template);
         }
     }
 
@@ -228,6 +243,8 @@ impl Tree {
 
     #[inline]
     pub fn adopt(&mut self, parent: NodeId, child: NodeId) {
+        let before = self[parent].last_child.get().map_or(self[parent].position, |last| !self[last].position);
+        self[child].position = node::scramble(before);
         match self[parent].last_child.get() {
             Some(last) => self[last].next_sibling = child,
             None => self[parent].first_child = child,

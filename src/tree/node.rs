@@ -69,6 +69,8 @@ pub enum Edge {
     Builtin,
     /// The remaining solutions of a library predicate, which could not be worked out without running them.
     Untried,
+    /// A solution of `retract/1`, which removes the clause when the search comes to it.
+    Retract(ClauseId),
     Cut,
     /// The negated goal failed finitely.
     Negation,
@@ -77,6 +79,10 @@ pub enum Edge {
     Left,
     Right,
     Call,
+    /// The goal of `catch/3` threw, and its recovery goal takes over.
+    Recovery,
+    /// `forall/2` found no counterexample.
+    Forall,
 }
 
 #[derive(Clone, Debug)]
@@ -100,6 +106,8 @@ pub struct Node {
     step: u32,
     /// The node that pruned it, or else the index of its subsidiary tree.
     link: u32,
+    /// A hash of its place in the tree. Chance is drawn from it, so that it does not depend on the search rule.
+    pub position: u32,
     pub edge: Edge,
     pub status: Status,
     /// The goal's focus is the selected literal.
@@ -108,6 +116,13 @@ pub struct Node {
     pub is_cut_off: bool,
     /// Its step made a cyclic binding.
     pub is_cyclic: bool,
+}
+
+/// One-to-one, with every bit of the result depending on every bit of `value`.
+#[inline]
+pub(super) fn scramble(value: u32) -> u32 {
+    let mixed = value.wrapping_add(0x9E37_79B9).wrapping_mul(0x85EB_CA6B);
+    (mixed ^ (mixed >> 15)).wrapping_mul(0xC2B2_AE35).rotate_left(13)
 }
 
 const UNSET: u32 = u32::MAX;
@@ -127,6 +142,7 @@ impl Node {
             next_sibling: NodeId::NONE,
             step: UNSET,
             link: UNSET,
+            position: 0,
             edge: Edge::Root,
             status: Status::Open,
             has_selection: false,
@@ -143,7 +159,15 @@ impl Node {
         goal: Goal,
         vars: u32,
     ) -> Self {
-        Self { above, base, depth: upper.depth + 1, height: from.height + 1, edge, ..Self::root(goal, vars) }
+        Self {
+            above,
+            base,
+            depth: upper.depth + 1,
+            height: from.height + 1,
+            position: upper.position.wrapping_add(1),
+            edge,
+            ..Self::root(goal, vars)
+        }
     }
 
     /// The parent, or the owner if this is a subsidiary root.

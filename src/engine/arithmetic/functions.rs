@@ -12,6 +12,7 @@ pub type Value = Result<Number, Fault>;
 
 pub enum Fault {
     Type(&'static str, Number),
+    NotPositive(Number),
     Evaluation(&'static str),
     TooLarge,
 }
@@ -26,14 +27,18 @@ pub enum Function {
     /// From a float to a float.
     Real(fn(f64) -> f64),
     Binary(fn(&Number, &Number) -> Value),
+    /// `random_float`.
+    RandomFraction,
+    /// `random(Limit)`.
+    RandomBelow,
 }
-use Function::{Binary, Constant, Real, Unary};
+use Function::{Binary, Constant, RandomBelow, RandomFraction, Real, Unary};
 
 impl Function {
     pub fn arity(self) -> u32 {
         match self {
-            Constant(_) => 0,
-            Unary(_) | Real(_) => 1,
+            Constant(_) | RandomFraction => 0,
+            Unary(_) | Real(_) | RandomBelow => 1,
             Binary(_) => 2,
         }
     }
@@ -96,6 +101,8 @@ pub const TABLE: &[(&str, Function)] = &[
     ("asinh", Real(f64::asinh)),
     ("acosh", Real(f64::acosh)),
     ("atanh", Real(f64::atanh)),
+    ("random", RandomBelow),
+    ("random_float", RandomFraction),
     ("pi", Constant(|| Float(consts::PI))),
     ("e", Constant(|| Float(consts::E))),
     ("inf", Constant(|| Float(f64::INFINITY))),

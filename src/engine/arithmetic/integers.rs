@@ -51,10 +51,15 @@ pub fn shift_left(value: BigInt, by: BigInt) -> Value {
 }
 
 pub fn most_significant_bit(number: &Number) -> Value {
-    let value = whole(number)?;
-    if value.is_positive() {
-        Ok(Number::Int(value.bits() as i64 - 1))
-    } else {
-        Err(Fault::Type("not_less_than_one", number.clone()))
-    }
+    Ok(Number::Int(positive(number)?.bits() as i64 - 1))
+}
+
+/// Rounded down, so it is below `limit`.
+pub fn fraction_of(limit: &Number, fraction: f64) -> Value {
+    const PRECISION: u32 = f64::MANTISSA_DIGITS;
+    sized((positive(limit)? * (fraction * (1u64 << PRECISION) as f64) as u64) >> PRECISION)
+}
+
+fn positive(number: &Number) -> Result<BigInt, Fault> {
+    Some(whole(number)?).filter(Signed::is_positive).ok_or_else(|| Fault::NotPositive(number.clone()))
 }

@@ -106,11 +106,19 @@ impl Machine {
     }
 
     fn apply(&mut self, functor: Functor) -> Result<(), Exception> {
-        let function = *self.evaluator.functions.get(&functor).ok_or(Exception::NotEvaluable(functor))?;
+        let function =
+            *self.evaluator.functions.get(&functor).ok_or_else(|| not_evaluable(&self.tree.terms, functor))?;
+        let chance = if matches!(function, Function::RandomFraction | Function::RandomBelow) {
+            self.random_fraction()
+        } else {
+            0.0
+        };
         let values = &mut self.evaluator.values;
         let first = values.len() - function.arity() as usize;
         let result = match function {
             Function::Constant(value) => Ok(value()),
+            Function::RandomFraction => Ok(Number::Float(chance)),
+            Function::RandomBelow => integers::fraction_of(&values[first], chance),
             Function::Unary(apply) => apply(&values[first]),
             Function::Real(apply) => functions::real(&values[first], apply),
             Function::Binary(apply) => apply(&values[first + 1], &values[first]),
@@ -129,6 +137,11 @@ impl Machine {
     }
 }
 
+fn not_evaluable(terms: &Terms, functor: Functor) -> Exception {
+    let is_known = matches!(terms.name(functor.name), "rdiv" | "rational" | "rationalize" | "cputime" | "realtime");
+    if is_known { Exception::Unsupported(functor) } else { Exception::NotEvaluable(functor) }
+}
+
 fn words(number: &Number) -> usize {
     if let Number::Big(value) = number { value.bits() as usize / 64 } else { 0 }
 }
@@ -137,6 +150,7 @@ impl Fault {
     pub fn into_exception(self, terms: &mut Terms) -> Exception {
         match self {
             Fault::Type(kind, culprit) => Exception::Type(kind, terms.number(culprit)),
+            Fault::NotPositive(culprit) => Exception::Domain("not_less_than_one", terms.number(culprit)),
             Fault::Evaluation(cause) => Exception::Evaluation(cause),
             Fault::TooLarge => Exception::Limit(Limit::IntegerSize),
         }

@@ -2,7 +2,18 @@
 
 use super::{Exception, Machine};
 use crate::engine::body;
-use crate::term::{Number, Term, View};
+use crate::limits;
+use crate::term::{Args, Functor, ListEnd, Number, Symbol, Term, View, symbol};
+use crate::tree::Limit;
+
+/// The ways a text can be a term.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Atom,
+    Str,
+    Codes,
+    Chars,
+}
 
 impl Machine {
     pub(super) fn view(&self, term: Term) -> View {
@@ -38,10 +49,107 @@ impl Machine {
         if self.view(term).is_var() { Ok(None) } else { self.integer(term).map(Some) }
     }
 
+    pub(super) fn natural(&self, term: Term) -> Result<usize, Exception> {
+        let value = self.integer(term)?;
+        if value < 0 {
+            Err(Exception::Domain("not_less_than_zero", term))
+        } else {
+            Ok(usize::try_from(value).unwrap_or(usize::MAX))
+        }
+    }
+
+    pub(super) fn atom(&self, term: Term) -> Result<Symbol, Exception> {
+        if let View::Atom(name) = self.bound(term)? { Ok(name) } else { Err(Exception::Type("atom", term)) }
+    }
+
+    pub(super) fn atom_name(&self, term: Term) -> Result<&str, Exception> {
+        Ok(self.tree.terms.name(self.atom(term)?))
+    }
+
+    pub(super) fn callable(&self, term: Term) -> Result<(Functor, Args), Exception> {
+        self.bound(term)?.callable().ok_or(Exception::Type("callable", term))
+    }
+
+    pub(super) fn list(&self, term: Term) -> Result<Vec<Term>, Exception> {
+        match self.env().list(term) {
+            (items, ListEnd::Nil) => Ok(items),
+            (_, ListEnd::Open(tail)) => self.bound(tail).map(|_| Vec::new()),
+            (_, ListEnd::Improper) => Err(Exception::Type("list", term)),
+        }
+    }
+
+    /// The text of an atom, a string or a number.
+    pub(super) fn atomic_text(&self, term: Term) -> Result<String, Exception> {
+        let text = match self.bound(term)? {
+            View::Atom(name) | View::Str(name) => self.tree.terms.name(name).to_owned(),
+            view => self.tree.terms.as_number(view).ok_or(Exception::Type("atom", term))?.to_string(),
+        };
+        self.store.bindings.charge(text.len());
+        Ok(text)
+    }
+
+    /// As [`Self::atomic_text`], or the text that a list of characters or codes spells.
+    pub(super) fn text(&self, term: Term) -> Result<String, Exception> {
+        match self.bound(term)? {
+            View::Atom(symbol::NIL) | View::Compound(symbol::CONS, _) => self.spelt(term),
+            View::Compound(..) => Err(Exception::Type("text", term)),
+            _ => self.atomic_text(term),
+        }
+    }
+
+    /// The text of a string, or of a list of only characters or only codes.
+    pub(super) fn spelt(&self, term: Term) -> Result<String, Exception> {
+        if let View::Str(_) = self.view(term) {
+            return self.atomic_text(term);
+        }
+        let items = self.list(term)?;
+        let has_codes = items.first().is_some_and(|&first| self.view(first).is_number());
+        items.into_iter().map(|item| if has_codes { self.code(item) } else { self.character(item) }).collect()
+    }
+
+    pub(super) fn character(&self, term: Term) -> Result<char, Exception> {
+        let name =
+            if let View::Atom(name) | View::Str(name) = self.bound(term)? { self.tree.terms.name(name) } else { "" };
+        name.parse().map_err(|_| Exception::Type("character", term))
+    }
+
+    pub(super) fn code(&self, term: Term) -> Result<char, Exception> {
+        u32::try_from(self.integer(term)?).ok().and_then(char::from_u32).ok_or(Exception::Type("character_code", term))
+    }
+
+    pub(super) fn unify_text(&mut self, term: Term, text: &str, form: Form) -> Result<bool, Exception> {
+        if text.len() > limits::TERM_SIZE {
+            return Err(Exception::Limit(Limit::TermSize));
+        }
+        let made = self.make_text(text, form);
+        Ok(self.unify(term, made))
+    }
+
+    pub(super) fn make_text(&mut self, text: &str, form: Form) -> Term {
+        self.store.bindings.charge(text.len());
+        let terms = &mut self.tree.terms;
+        match form {
+            Form::Atom => terms.named(text),
+            Form::Str => terms.string(text),
+            Form::Codes => terms.codes(text),
+            Form::Chars => terms.chars(text),
+        }
+    }
+
     /// An argument that is called.
-    pub(super) fn goal(&mut self, term: Term) -> Result<Term, Exception> {
+    pub(in crate::engine) fn goal(&mut self, term: Term) -> Result<Term, Exception> {
         self.bound(term)?;
         body::convert(&mut self.tree.terms, &self.store.bindings, None, term)
+    }
+
+    /// As [`Self::goal`], but what is wrong with it is thrown only when it is called.
+    pub(in crate::engine) fn deferred_goal(&mut self, term: Term) -> Term {
+        self.goal(term).unwrap_or_else(|_| self.tree.terms.compound(symbol::CALL, &[term]))
+    }
+
+    pub(super) fn unify_number(&mut self, term: Term, value: Number) -> bool {
+        let value = self.tree.terms.number(value);
+        self.unify(term, value)
     }
 
     pub(super) fn unify_integer(&mut self, term: Term, value: i64) -> bool {

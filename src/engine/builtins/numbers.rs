@@ -1,7 +1,7 @@
 //! Arithmetic as predicates.
 
-use super::Order::{self, Needs};
-use super::{Builtin, Machine, Outcome, builtin, holds, solutions};
+use super::Order::{self, Free, Needs};
+use super::{Builtin, Exception, Machine, Outcome, builtin, holds, solutions};
 use crate::engine::arithmetic;
 use crate::term::{Args, Number, View};
 use std::cmp::Ordering;
@@ -17,12 +17,17 @@ pub const TABLE: &[Builtin] = &[
     builtin("=<", 2, BOTH, |m, args| compare(m, args, |order| order.is_some_and(Ordering::is_le))),
     builtin(">=", 2, BOTH, |m, args| compare(m, args, |order| order.is_some_and(Ordering::is_ge))),
     builtin("between", 3, BOTH, between),
+    builtin("succ", 2, Needs(&[&[0], &[1]]), succ),
+    builtin("plus", 3, Needs(&[&[0, 1], &[0, 2], &[1, 2]]), plus),
+    builtin("random", 1, Free, |m, args| {
+        let value = m.random_fraction();
+        holds(m.unify_number(args.get(0), Number::Float(value)))
+    }),
 ];
 
 fn is(m: &mut Machine, args: Args) -> Outcome {
     let value = m.evaluate(args.get(1))?;
-    let value = m.tree.terms.number(value);
-    holds(m.unify(args.get(0), value))
+    holds(m.unify_number(args.get(0), value))
 }
 
 #[inline]
@@ -33,7 +38,7 @@ fn compare(m: &mut Machine, args: Args, wanted: fn(Option<Ordering>) -> bool) ->
 
 fn between(m: &mut Machine, args: Args) -> Outcome {
     let [low, high, value] = args.array();
-    let mut next = m.unbounded_integer(low)?;
+    let low = m.unbounded_integer(low)?;
     let high = match m.view(high) {
         View::Atom(name) if matches!(m.tree.terms.name(name), "inf" | "infinite") => Number::Float(f64::INFINITY),
         _ => m.unbounded_integer(high)?,
@@ -41,11 +46,35 @@ fn between(m: &mut Machine, args: Args) -> Outcome {
     let in_order = |a: &Number, b: &Number| a.compare(b).is_some_and(Ordering::is_le);
     if !m.view(value).is_var() {
         let value = m.unbounded_integer(value)?;
-        return holds(in_order(&next, &value) && in_order(&value, &high));
+        return holds(in_order(&low, &value) && in_order(&value, &high));
     }
-    solutions(value, move |m| {
-        let after = arithmetic::add(&next, &Number::Int(1)).map_err(|fault| fault.into_exception(&mut m.tree.terms))?;
-        let current = std::mem::replace(&mut next, after);
-        Ok(in_order(&current, &high).then(|| m.tree.terms.number(current)))
+    solutions(move |m, index| {
+        let next = sum(m, &low, &Number::Int(index as i64))?;
+        Ok(in_order(&next, &high).then(|| m.unify_number(value, next)))
     })
+}
+
+fn succ(m: &mut Machine, args: Args) -> Outcome {
+    let [before, after] = args.array();
+    for given in args.iter().filter(|&arg| !m.view(arg).is_var()) {
+        m.natural(given)?;
+    }
+    let (from, to, change) = if m.view(before).is_var() { (after, before, -1) } else { (before, after, 1) };
+    let result = sum(m, &m.unbounded_integer(from)?, &Number::Int(change))?;
+    holds(!result.is_negative() && m.unify_number(to, result))
+}
+
+fn plus(m: &mut Machine, args: Args) -> Outcome {
+    let [a, b, total] = args.array();
+    let (unknown, first, second) = match (m.view(a).is_var(), m.view(b).is_var()) {
+        (true, _) => (a, m.unbounded_integer(b)?.negated(), m.unbounded_integer(total)?),
+        (_, true) => (b, m.unbounded_integer(a)?.negated(), m.unbounded_integer(total)?),
+        _ => (total, m.unbounded_integer(a)?, m.unbounded_integer(b)?),
+    };
+    let result = sum(m, &first, &second)?;
+    holds(m.unify_number(unknown, result))
+}
+
+pub(super) fn sum(m: &mut Machine, a: &Number, b: &Number) -> Result<Number, Exception> {
+    arithmetic::add(a, b).map_err(|fault| fault.into_exception(&mut m.tree.terms))
 }

@@ -1,13 +1,19 @@
 //! Unifying, comparing and testing terms.
 
-use super::Order::{Dependent, Free};
-use super::{Builtin, Exception, Machine, Outcome, builtin, holds, solutions};
-use crate::term::{Args, ListEnd, View, symbol};
+use super::Order::{Dependent, Dif, Free};
+use super::arguments::Form;
+use super::{Builtin, Exception, Machine, Outcome, builtin, holds};
+use crate::term::{Args, ListEnd, Term, View, symbol};
 use std::cmp::Ordering;
 
 pub const TABLE: &[Builtin] = &[
     builtin("=", 2, Free, |m, args| holds(m.unify(args.get(0), args.get(1)))),
-    builtin("\\=", 2, Dependent, |m, args| holds(!m.unifiable(args.get(0), args.get(1)))),
+    builtin("\\=", 2, Dependent, |m, args| holds(!unifies_despite_difs(m, args))),
+    builtin("dif", 2, Dif, |m, args| holds(order(m, args).is_ne())),
+    builtin("unify_with_occurs_check", 2, Free, |m, args| holds(m.unify(args.get(0), args.get(1)) && !m.is_cyclic)),
+    builtin("subsumes_term", 2, Dependent, subsumes),
+    builtin("?=", 2, Dependent, |m, args| holds(!m.is_undecided(args))),
+    builtin("compare", 3, Dependent, compare),
     builtin("==", 2, Dependent, |m, args| holds(order(m, args).is_eq())),
     builtin("\\==", 2, Dependent, |m, args| holds(order(m, args).is_ne())),
     builtin("@<", 2, Dependent, |m, args| holds(order(m, args).is_lt())),
@@ -32,7 +38,6 @@ pub const TABLE: &[Builtin] = &[
     builtin("ground", 1, Dependent, |m, args| holds(m.env().first_variable(args.get(0)).is_none())),
     builtin("cyclic_term", 1, Dependent, |m, args| holds(m.env().is_cyclic(args.get(0)))),
     builtin("acyclic_term", 1, Dependent, |m, args| holds(!m.env().is_cyclic(args.get(0)))),
-    builtin("length", 2, Free, length),
 ];
 
 fn top(m: &Machine, args: Args) -> View {
@@ -43,31 +48,28 @@ fn order(m: &Machine, args: Args) -> Ordering {
     m.env().compare(args.get(0), args.get(1))
 }
 
-fn length(m: &mut Machine, args: Args) -> Outcome {
-    let [list, length] = args.array();
-    let wanted = m.optional_integer(length)?;
-    if wanted.is_some_and(|wanted| wanted < 0) {
-        return Err(Exception::Domain("not_less_than_zero", length));
+fn compare(m: &mut Machine, args: Args) -> Outcome {
+    let [result, left, right] = args.array();
+    if !m.view(result).is_var() && !matches!(m.atom_name(result)?, "<" | "=" | ">") {
+        return Err(Exception::Domain("order", result));
     }
-    let (items, end) = m.env().list(list);
-    let known = items.len() as i64;
-    match (end, wanted) {
-        (ListEnd::Improper, _) => Err(Exception::Type("list", list)),
-        (ListEnd::Nil, _) => holds(m.unify_integer(length, known)),
-        (ListEnd::Open(_), Some(wanted)) if wanted < known => holds(false),
-        (ListEnd::Open(tail), Some(wanted)) => {
-            let fresh = m.fresh_variables(usize::try_from(wanted - known).unwrap_or(usize::MAX))?;
-            holds(m.unify_list(tail, &fresh))
-        }
-        // The tail would have to be a list and a number at once.
-        (ListEnd::Open(tail), None) if m.env().identical(tail, length) => holds(false),
-        (ListEnd::Open(tail), None) => {
-            let (target, mut extra) = (m.tree.terms.compound(symbol::MINUS, &[tail, length]), 0..);
-            solutions(target, move |m| {
-                let fresh = m.fresh_variables(extra.next().unwrap_or(usize::MAX))?;
-                let pair = [m.tree.terms.list(&fresh), m.tree.terms.int(known + fresh.len() as i64)];
-                Ok(Some(m.tree.terms.compound(symbol::MINUS, &pair)))
-            })
-        }
-    }
+    let sign = ["<", "=", ">"][(m.env().compare(left, right) as isize + 1) as usize];
+    holds(m.unify_text(result, sign, Form::Atom)?)
+}
+
+/// A unifier that breaks a waiting `dif/2` is none.
+fn unifies_despite_difs(m: &mut Machine, args: Args) -> bool {
+    let difs = m.waiting_difs(m.node);
+    m.tentatively(|m| m.unify(args.get(0), args.get(1)) && difs.iter().all(|dif| order(m, m.call(*dif).args).is_ne()))
+}
+
+fn subsumes(m: &mut Machine, args: Args) -> Outcome {
+    let [general, specific] = args.array();
+    let before = m.env().variables([specific]);
+    holds(m.tentatively(|m| {
+        let as_terms = before.iter().map(|&var| Term::var(var));
+        m.unify(general, specific)
+            && as_terms.clone().all(|var| m.view(var).is_var())
+            && m.env().variables(as_terms).len() == before.len()
+    }))
 }

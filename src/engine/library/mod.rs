@@ -1,11 +1,21 @@
 //! The library predicates, which are written in Prolog. A name that ends in `_` is a helper that programs do not see.
+//!
+//! A call written here reaches the library's own definition, whatever the program defines. A goal that `call/N` builds
+//! is looked up as the program's, so a helper cannot be passed as a closure.
 
 use super::database::{Database, Procedure};
 use super::load::{Program, Target};
-use crate::syntax::{Reader, Spans};
+use crate::syntax::{Reader, Spans, Syntax};
 use crate::term::symbol;
 
-const SOURCES: &[&str] = &[include_str!("lists.pl")];
+const SOURCES: &[&str] = &[
+    include_str!("lists.pl"),
+    include_str!("apply.pl"),
+    include_str!("pairs.pl"),
+    include_str!("ordsets.pl"),
+    include_str!("random.pl"),
+    include_str!("other.pl"),
+];
 
 thread_local! {
     static LIBRARY: Program = read();
@@ -21,7 +31,7 @@ fn read() -> Program {
     let database = Database::new(&mut reader.terms);
     let mut program = Program::new(reader, database);
     for source in SOURCES {
-        program.consult(source, Target::Library);
+        program.consult(source, Syntax::Prolog, Target::Library);
     }
     debug_assert_eq!(program.diagnostics(), []);
     program.database.end_library(program.reader.terms.next_site());

@@ -1,0 +1,47 @@
+% What else courses use of SWI-Prolog's libraries.
+
+abs(X, Y) :- Y is abs(X).
+truncate(X, Y) :- Y is truncate(X).
+divmod(X, Y, Q, R) :- Q is X div Y, R is X mod Y.
+
+numbervars(Term) :- numbervars(Term, 0, _).
+current_predicate(Name, Head) :- nonvar(Head), !, functor(Head, Name, Arity), current_predicate(Name/Arity).
+current_predicate(Name, Head) :- current_predicate(Name/Arity), functor(Head, Name, Arity).
+compound_name_arguments(Term, Name, Arguments) :- Term =.. [Name|Arguments].
+compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity).
+
+concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
+concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
+concat(Front, Back, Atom) :- atom_concat(Front, Back, Atom).
+string_to_list(String, Codes) :- string_codes(String, Codes).
+string_code(Index, Text, Code) :- string_codes(Text, Codes), nth1(Index, Codes, Code).
+write_ln(Term) :- writeln(Term).
+
+gensym(Base, Atom) :- atom_concat('$gensym_', Base, Key), flag(Key, Last, Last + 1), N is Last + 1,
+    atom_concat(Base, N, Atom).
+
+aggregate(count, Goal, N) :- !, bagof(x, Goal, Xs), length(Xs, N).
+aggregate(Kind, Goal, Result) :- bagof(Kind, Goal, Kinds), aggregate_all(Kind, member(Kind, Kinds), Result).
+
+assertion(Goal) :- \+ Goal, !, throw(error(assertion_failed(user:Goal), _)).
+assertion(_).
+
+must_be(Type, X) :- has_type_(Type, X), !.
+must_be(Type, X) :- ( var(X) ; Type == list, open_list_(X) ), !, instantiation_error(X).
+must_be(Type, X) :- memberchk(Type, [nonneg, positive_integer]), \+ integer(X), !, type_error(integer, X).
+must_be(Type, X) :- type_error(Type, X).
+
+open_list_([_|Tail]) :- ( var(Tail) -> true ; open_list_(Tail) ).
+
+has_type_(Type, X) :- memberchk(Type, [atom, atomic, callable, compound, float, ground, integer, nonvar, number, var]),
+    call(Type, X).
+has_type_(list, X) :- is_list(X).
+has_type_(list(Type), X) :- is_list(X), maplist(must_be(Type), X).
+has_type_(nonneg, X) :- integer(X), X >= 0.
+has_type_(positive_integer, X) :- integer(X), X > 0.
+has_type_(boolean, X) :- ( X == true ; X == false ).
+
+instantiation_error(_) :- throw(error(instantiation_error, _)).
+type_error(Type, X) :- throw(error(type_error(Type, X), _)).
+domain_error(Domain, X) :- throw(error(domain_error(Domain, X), _)).
+existence_error(Kind, X) :- throw(error(existence_error(Kind, X), _)).
