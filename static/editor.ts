@@ -15,6 +15,7 @@ interface Annotations {
 interface Light {
   clause: Range | null;
   literal: Range | null;
+  retracted: Range[];
 }
 
 class ClauseNumber extends GutterMarker {
@@ -47,6 +48,7 @@ function replaceable<T extends GutterMarker | Decoration>(): [StateField<RangeSe
 const [numbers, setNumbers] = replaceable<GutterMarker>();
 const [lights, setLights] = replaceable<Decoration>();
 const fromRust = Annotation.define<boolean>();
+const repainting = Annotation.define<boolean>();
 const labelled = new Compartment();
 
 let view: EditorView;
@@ -63,10 +65,12 @@ export function mount(parent: Element, colours: (text: string) => string, onChan
     history(),
     keymap.of([{ key: "Enter", run: insertNewlineKeepIndent }, ...defaultKeymap, ...historyKeymap]),
     bracketMatching(),
+    // A dropped file opens as a program of its own.
+    EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     EditorView.lineWrapping,
     StateField.define<DecorationSet>({
       create: paint,
-      update: (painted, change) => (change.docChanged ? paint(change.state) : painted),
+      update: (painted, change) => (change.docChanged || change.annotation(repainting) ? paint(change.state) : painted),
       provide: (field) => EditorView.decorations.from(field),
     }),
     lights,
@@ -87,7 +91,6 @@ export function show(text: string, label: string, forget: boolean): void {
   if (forget) {
     view.setState(EditorState.create({ doc: text, extensions }));
   }
-  // Rust may answer an edit before CodeMirror has finished making it.
   const old = view.state.doc.toString();
   if (old === text && view.contentDOM.ariaLabel === label) return;
   let [from, back] = [0, 0];
@@ -98,6 +101,21 @@ export function show(text: string, label: string, forget: boolean): void {
     effects: labelled.reconfigure(EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" })),
     annotations: fromRust.of(true),
   });
+}
+
+export function repaint(): void {
+  view.dispatch({ annotations: repainting.of(true) });
+}
+
+export function insert(text: string): void {
+  const field = document.activeElement;
+  if (field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.type === "text")) {
+    field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+    field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  } else {
+    view.dispatch(view.state.replaceSelection(text));
+    view.focus();
+  }
 }
 
 export function annotate(json: string): void {
@@ -113,7 +131,7 @@ export function annotate(json: string): void {
 }
 
 export function light(json: string): void {
-  const { clause, literal } = JSON.parse(json) as Light;
+  const { clause, literal, retracted } = JSON.parse(json) as Light;
   const { doc } = view.state;
   const marks = [];
   if (clause) {
@@ -121,8 +139,9 @@ export function light(json: string): void {
       marks.push(Decoration.line({ class: "lit-clause" }).range(doc.line(line).from));
     }
   }
-  if (literal && literal[0] < inside(literal[1])) {
-    marks.push(Decoration.mark({ class: "lit-literal" }).range(literal[0], inside(literal[1])));
+  for (const [name, ranges] of [["lit-literal", literal ? [literal] : []], ["retracted", retracted]] as const) {
+    const visible = ranges.filter(([from, to]) => from < inside(to));
+    marks.push(...visible.map(([from, to]) => Decoration.mark({ class: name }).range(from, inside(to))));
   }
   view.dispatch({ effects: setLights(Decoration.set(marks, true)) });
   if (clause && !view.hasFocus) scrollTo(inside(clause[0]));

@@ -17,7 +17,7 @@ use crate::document::lessons::Lesson;
 use crate::document::shelf::Shelf;
 use crate::document::{Document, link};
 use crate::draw::Key;
-use crate::engine::{Budget, Engine, Program};
+use crate::engine::Budget;
 use crate::message::{Catalogue, Language, Message};
 use crate::syntax::{Diagnostic, Fix, Origin, Span};
 use crate::tree::{Limit, NodeId, Outcome};
@@ -27,15 +27,21 @@ use work::Work;
 /// The work done between two frames: a few milliseconds.
 const FUEL_PER_SLICE: u64 = 1_000_000;
 
+const MOST_TRANSLATIONS: usize = 200;
+
 #[derive(Clone, PartialEq, Debug)]
 pub enum Action {
     /// The text was typed. It is saved at once, and read at the next [`Action::Rebuild`].
     Edit(Origin, String),
+    EditInput(String),
+    /// Takes one of the queries found in the program.
+    Ask(String),
     Rebuild,
     Grow,
     Stop,
     Continue,
     LimitDepth,
+    UsePrologOrder,
     /// Sets a field of the document.
     Set(&'static str, String),
     ApplyFix(Origin, Fix),
@@ -50,6 +56,8 @@ pub enum Action {
     OpenLesson(Lesson),
     OpenKept(String),
     OpenOwnWork,
+    /// A file's name and bytes.
+    OpenFile(String, Vec<u8>),
     New,
     Rename(String, String),
     Delete(String),
@@ -64,13 +72,26 @@ pub enum State {
     Invalid,
 }
 
+/// What was found in the text when it was last read.
+#[derive(Default)]
+pub struct Listing {
+    pub clause_spans: Vec<Span>,
+    /// How many clauses could not be read.
+    pub unread: usize,
+    pub queries: Vec<String>,
+    /// The number and the clause of each grammar rule.
+    pub translations: Vec<(u32, String)>,
+    pub reads_input: bool,
+    diagnostics: Vec<Diagnostic>,
+}
+
 pub struct Session {
     pub catalogue: Rc<Catalogue>,
     pub document: Document,
     pub work: Work,
     /// The last tree that could be built. It stays while the text does not parse.
     pub run: Option<Run>,
-    pub clause_spans: Vec<Span>,
+    pub listing: Listing,
     /// About the link or the storage, until dismissed.
     pub notices: Vec<Message>,
     pub is_playing: bool,
@@ -79,7 +100,6 @@ pub struct Session {
     /// Counts the edits, and the documents opened.
     pub edits: u64,
     pub openings: u64,
-    diagnostics: Vec<Diagnostic>,
     is_invalid: bool,
     runs: u64,
 }
@@ -91,13 +111,12 @@ impl Session {
             document: Document::default(),
             work: Work::new(shelf),
             run: None,
-            clause_spans: Vec::new(),
+            listing: Listing::default(),
             notices: Vec::new(),
             is_playing: false,
             is_edited: false,
             edits: 0,
             openings: 0,
-            diagnostics: Vec::new(),
             is_invalid: false,
             runs: 0,
         };
@@ -109,11 +128,23 @@ impl Session {
         self.is_playing &= matches!(action, Action::Tick | Action::Grow | Action::TogglePlay | Action::Click(_));
         match action {
             Action::Edit(origin, text) => self.edit(origin, text),
+            Action::EditInput(text) => {
+                self.document.input = text;
+                self.note_edit();
+            }
+            Action::Ask(query) => {
+                self.edit(Origin::Query, query);
+                self.rebuild();
+            }
+            Action::OpenFile(name, bytes) => self.open_file(name, &bytes),
             Action::Rebuild => self.rebuild(),
             Action::Grow => self.with_run(|run| run.grow(FUEL_PER_SLICE)),
             Action::Stop => self.with_run(Run::stop),
             Action::Continue => self.go_further(),
             Action::LimitDepth => self.limit_depth(),
+            Action::UsePrologOrder => {
+                self.change(|document| document.set("select", "leftmost").and(document.set("search", "dfs")))
+            }
             Action::Set(name, value) => self.change(|document| document.set(name, &value)),
             Action::ApplyFix(origin, fix) => self.apply_fix(origin, &fix),
             Action::Move(to) => self.with_run(|run| run.go(to)),
@@ -159,9 +190,13 @@ impl Session {
         let field = if origin == Origin::Program { &mut self.document.program } else { &mut self.document.query };
         if *field != text {
             *field = text;
-            (self.is_edited, self.edits) = (true, self.edits + 1);
-            self.work.save(&self.document);
+            self.note_edit();
         }
+    }
+
+    fn note_edit(&mut self) {
+        (self.is_edited, self.edits) = (true, self.edits + 1);
+        self.work.save(&self.document);
     }
 
     fn apply_fix(&mut self, origin: Origin, fix: &Fix) {
@@ -226,17 +261,22 @@ impl Session {
     }
 
     fn rebuild(&mut self) {
-        let program = Program::read(&self.document.program);
-        self.clause_spans = program.clause_spans();
+        let program = self.document.read_program();
+        let translations = program.translations().take(MOST_TRANSLATIONS).collect();
+        let (clause_spans, unread, queries) = (program.clause_spans(), program.unread(), program.queries.clone());
         let (loaded, diagnostics) = program.with_query(&self.document.query);
-        let loaded = loaded.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
-        (self.diagnostics, self.is_edited, self.is_invalid) = (diagnostics, false, loaded.is_none());
+        let reads_input = loaded.as_ref().map_or(self.listing.reads_input, |loaded| loaded.reads_input);
+        self.listing = Listing { clause_spans, unread, queries, translations, reads_input, diagnostics };
+        // Leaving clauses out is agreed to for these errors, not for all that may come.
+        self.document.keep_going &= unread > 0;
+        let loaded = loaded.filter(|_| unread == 0 || self.document.keep_going);
+        (self.is_edited, self.is_invalid) = (false, loaded.is_none());
         let step = self.document.step.take();
         let Some(loaded) = loaded else { return self.with_run(Run::stop) };
         // The old record goes first, so that the two never take memory at once.
         self.run = None;
         self.runs += 1;
-        let engine = Engine::new(loaded, self.document.rules, self.document.budget);
+        let engine = self.document.start(loaded);
         self.run = Some(Run::new(engine, self.catalogue.clone(), self.document.notation, step, self.runs));
         self.with_run(|run| run.grow(FUEL_PER_SLICE));
     }

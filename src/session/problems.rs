@@ -16,7 +16,7 @@ pub struct Problem {
 impl Session {
     /// Errors first. Their places are those of the text when it was last read.
     pub fn problems(&self) -> Vec<Problem> {
-        let read = self.diagnostics.iter().map(|diagnostic| {
+        let read = self.listing.diagnostics.iter().map(|diagnostic| {
             let Warning { message, place } = diagnostic.into();
             Problem { is_error: diagnostic.is_error(), message, place, fix: diagnostic.fix.clone() }
         });

@@ -6,7 +6,7 @@ use crate::engine::{Budget, Engine};
 use crate::explain::{self, Narration, Notation, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
-use crate::tree::{Cursor, NodeId, Status, Totals, Tree};
+use crate::tree::{Change, Cursor, NodeId, Status, Totals, Tree};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -121,6 +121,19 @@ impl Run {
     pub fn answers_so_far(&self) -> usize {
         let tree = self.tree();
         tree.answers.partition_point(|&leaf| tree[leaf].step() <= Some(self.step() as u32))
+    }
+
+    /// The step as of which output and changes show. What the last step's own literal did has no later step to show at.
+    fn effects_step(&self) -> usize {
+        self.step() + usize::from(self.is_at_end())
+    }
+
+    pub fn output(&self) -> &str {
+        self.tree().effects.output_by(self.effects_step())
+    }
+
+    pub fn changes(&self) -> &[Change] {
+        self.tree().effects.changes_by(self.effects_step())
     }
 
     /// A depth limit that is a little below the first alternative which the search did not come to.

@@ -61,6 +61,77 @@ fn each_step_has_its_sentence() {
 }
 
 #[test]
+fn errors_are_put_in_a_beginner_s_words() {
+    let queries = [
+        "X is Y %2B 1",
+        "X is a",
+        "X is f(1)",
+        "X is 1/0",
+        "length(a,N)",
+        "length(L,-1)",
+        "atom_length(X,N)",
+        "assertz(p)",
+        "clause(atom(_),B)",
+        "term_to_atom(T,'f(')",
+        "format('~w',[])",
+        "write(s,a)",
+        "nb_getval(k,V)",
+        "open(f,read,S)",
+        "throw(ball)",
+        "halt",
+    ];
+    insta::assert_snapshot!(queries.map(|query| story(&format!("program=p.&query={query}"))).concat());
+}
+
+#[test]
+fn output_and_database_changes_rewind_with_the_step() {
+    let link = "program=:- dynamic n/1.%0An(0).&query=read(X), write(X), retract(n(_)), assertz(n(X)), findall(Y, n(Y), L), forall(n(Z), Z > 9)&input=7.";
+    insta::assert_snapshot!(story(link));
+    let mut session = visit(&Memory::default(), link);
+    let seen = (0..6).rev().map(|step| {
+        act(&mut session, Action::Move(Move::To(step)));
+        (run(&session).output().to_owned(), run(&session).changes().len())
+    });
+    assert_eq!(
+        seen.collect::<Vec<_>>(),
+        [("7", 2), ("7", 2), ("7", 1), ("7", 0), ("", 0), ("", 0)].map(|(text, count)| (text.to_owned(), count))
+    );
+}
+
+#[test]
+fn queries_are_found_in_comments_directives_and_tests() {
+    let program = "p(1).\n% ?- p(X).\n% X = 1.\n% What is ?- for?\n?- p(2).\n:- initialization(main).\n:- begin_tests(t).\ntest(one) :-\n  p(Y), % why\n  Y > 0.\n:- end_tests(t).\n/** <examples>\n?- p(A),\n   p(B).\n?- p(3)\n*/";
+    let mut session = visit(&Memory::default(), "");
+    act(&mut session, Action::OpenFile("p.pl".into(), program.into()));
+    assert_eq!(session.listing.queries, ["p(2)", "main", "p(Y), Y > 0", "p(X)", "p(A), p(B)", "p(3)"]);
+    assert_eq!(
+        (session.document.query.as_str(), session.listing.clause_spans.len(), session.work.file_stem()),
+        ("p(2)", 1, "p")
+    );
+}
+
+#[test]
+fn each_fix_mends_its_mistake() {
+    let cases = [
+        ("p(a)\np(b).", "p(a).\np(b)."),
+        ("p :- q r(a).\nq.\nr(a).", "p :- q, r(a).\nq.\nr(a)."),
+        ("nat  (0).", "nat(0)."),
+        ("Él(a,b).", "él(a,b)."),
+        ("p(X) :- X != 1, X <= 2, X => 0.", "p(X) :- X \\= 1, X =< 2, X >= 0."),
+        ("p(‘a’,\u{a0}“b”).", "p('a', \"b\")."),
+        ("p :- q,\nq :- p.", "p :- q.\nq :- p."),
+    ];
+    for (written, meant) in cases {
+        let mut session = visit(&Memory::default(), "query=true");
+        type_program(&mut session, written);
+        while let Some(fix) = session.problems().into_iter().find_map(|problem| problem.fix) {
+            act(&mut session, Action::ApplyFix(Origin::Program, fix));
+        }
+        assert_eq!((session.document.program.as_str(), session.problems()), (meant, Vec::new()));
+    }
+}
+
+#[test]
 fn nodes_keep_their_places_while_stepping() {
     let mut session = visit(&Memory::default(), "");
     let whole = boxes(&session);

@@ -6,6 +6,7 @@ use crate::document::lessons::Lesson;
 use crate::document::shelf::{Shelf, Slot};
 use crate::document::{Document, link};
 use crate::message::msg;
+use crate::syntax::encoding::{self, Decoded};
 
 /// Where the open document came from.
 #[derive(Clone, PartialEq, Debug)]
@@ -43,6 +44,15 @@ impl Work {
 
     pub fn slot(&self) -> Option<&Slot> {
         if let Source::Kept(slot) = &self.source { Some(slot) } else { None }
+    }
+
+    /// What to call a file made from the document.
+    pub fn file_stem(&self) -> &str {
+        match &self.source {
+            Source::Kept(slot) if !slot.name.is_empty() => slot.name.strip_suffix(".pl").unwrap_or(&slot.name),
+            Source::Lesson(lesson) => lesson.name,
+            _ => "program",
+        }
     }
 
     pub(super) fn save(&mut self, document: &Document) {
@@ -109,6 +119,22 @@ impl Session {
 
     pub(super) fn open_lesson(&mut self, lesson: Lesson) {
         self.open(Source::Lesson(lesson), lesson.document());
+    }
+
+    /// The file becomes a program of its own, asked the first query that it holds.
+    pub(super) fn open_file(&mut self, name: String, bytes: &[u8]) {
+        let Decoded { text, warning } = match encoding::decode(bytes) {
+            Ok(decoded) => decoded,
+            Err(message) => return self.notices = vec![message],
+        };
+        let mut document = Document { program: text, ..Document::default() };
+        document.query = document.read_program().queries.into_iter().next().unwrap_or_default();
+        self.open(Source::New, document);
+        self.work.save(&self.document);
+        if let Some(id) = self.work.slot().map(|slot| slot.id.clone()) {
+            self.work.rename(&id, name);
+        }
+        self.notices.extend(warning);
     }
 
     pub(super) fn open_kept(&mut self, id: &str) {

@@ -3,6 +3,7 @@
 use super::answers::Answers;
 use super::browser;
 use super::editor::Editor;
+use super::files::use_file_drop;
 use super::header::Header;
 use super::problems::Problems;
 use super::settings::{QueryField, Settings};
@@ -24,6 +25,7 @@ pub fn App() -> Html {
     let ui = Ui::new(&use_reducer(Versioned::default));
     use_timers(&ui);
     use_address(&ui);
+    use_file_drop(&ui);
     let session = ui.session();
     let state = match session.state() {
         State::Running => "running",
@@ -92,6 +94,12 @@ fn Notices(Props { ui }: &Props) -> Html {
             }
             if session.work.is_unsaved {
                 <div class="notice warning" role="alert"><p>{ ui.prose(&msg!("not-saved")) }</p></div>
+            }
+            if session.document.keep_going {
+                <div class="notice warning" role="status">
+                    <p>{ ui.prose(&msg!("clauses-skipped", count = session.listing.unread)) }</p>
+                    { ui.button(msg!("stop-running-without"), Action::Set("keep-going", "false".into())) }
+                </div>
             }
             if let Source::Lesson(lesson) = session.work.source {
                 <div class="notice"><p><strong>{ ui.prose(&lesson.title()) }{ ". " }</strong>{ ui.hint(&lesson.title()) }</p></div>

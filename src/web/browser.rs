@@ -4,7 +4,7 @@ use crate::document::shelf::Storage;
 use crate::message::Language;
 use gloo::utils::window;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Event, HtmlInputElement, HtmlSelectElement};
+use web_sys::{Event, HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 
 pub struct LocalStorage(Option<web_sys::Storage>);
 
@@ -71,7 +71,8 @@ pub async fn copy(text: &str) -> bool {
 pub fn value(event: &Event) -> String {
     let Some(target) = event.target() else { return String::new() };
     let select = || target.dyn_ref::<HtmlSelectElement>().map(HtmlSelectElement::value);
-    target.dyn_ref::<HtmlInputElement>().map(HtmlInputElement::value).or_else(select).unwrap_or_default()
+    let area = || target.dyn_ref::<HtmlTextAreaElement>().map(HtmlTextAreaElement::value);
+    target.dyn_ref::<HtmlInputElement>().map(HtmlInputElement::value).or_else(select).or_else(area).unwrap_or_default()
 }
 
 pub fn date(milliseconds: u64, language: Language) -> String {

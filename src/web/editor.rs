@@ -1,9 +1,10 @@
 //! The program's editor: CodeMirror, through `static/editor.ts`, coloured by our lexer.
 
+use super::files::FileButtons;
 use super::ui::{Props, Ui};
 use crate::message::msg;
 use crate::session::Action;
-use crate::syntax::{Origin, Span, Utf16, highlight};
+use crate::syntax::{Origin, Span, Syntax, Utf16, highlight};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -14,6 +15,9 @@ extern "C" {
     fn mount(parent: &Element, colours: JsValue, on_change: JsValue);
     /// Replaces the text if it differs. With `forget`, undo cannot go back past it.
     fn show(text: &str, label: &str, forget: bool);
+    fn repaint();
+    /// Types into the query if it has the focus, and otherwise into the program.
+    fn insert(text: &str);
     fn annotate(json: &str);
     fn light(json: &str);
     fn select(from: u32, to: u32);
@@ -24,8 +28,11 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     let parent = use_node_ref();
     let session = ui.session();
     let edit = ui.with(|text| Action::Edit(Origin::Program, text));
+    let painter = ui.clone();
     use_effect_with(parent.clone(), |parent| {
-        let colours = Closure::<dyn Fn(String) -> String>::new(|text: String| colours(&text));
+        let colours = Closure::<dyn Fn(String) -> String>::new(move |text: String| {
+            colours(&text, painter.session().document.syntax)
+        });
         let on_change = Closure::<dyn Fn(String)>::new(move |text| edit.emit(text));
         if let Some(parent) = parent.cast() {
             mount(&parent, colours.into_js_value(), on_change.into_js_value());
@@ -38,6 +45,7 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         let text = latest.session().document.program.clone();
         show(&text, label, opened.replace(*openings) != *openings);
     });
+    use_effect_with(session.document.syntax, |_| repaint());
     // While an edit is unread, CodeMirror moves the old marks along with the text.
     let marks = (!session.is_edited).then(|| marks(ui));
     let (annotations, lit) = marks.unzip();
@@ -45,9 +53,30 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     use_effect_with((lit, session.openings), |(json, _)| json.iter().for_each(|json| light(json)));
     html! {
         <section class="program">
-            <h2>{ label }</h2>
+            <div class="heading">
+                <h2>{ label }</h2>
+                <div class="quiet">
+                    { for ["←", "∧", "¬"].map(|symbol| symbol_button(ui, symbol)) }
+                    <FileButtons ui={ui.clone()} />
+                </div>
+            </div>
             <div class="editor" ref={parent} />
+            if !session.listing.translations.is_empty() {
+                <details class="translations">
+                    <summary>{ ui.text(msg!("translations")) }</summary>
+                    <pre tabindex="0">{ for session.listing.translations.iter().map(|(number, clause)| format!("C{number}  {clause}\n")) }</pre>
+                </details>
+            }
         </section>
+    }
+}
+
+/// The press does not take the focus, so the symbol goes where the user was typing.
+pub fn symbol_button(ui: &Ui, symbol: &'static str) -> Html {
+    let name = ui.text(msg!("insert-symbol", symbol = symbol));
+    html! {
+        <button type="button" class="symbol" aria-label={name.clone()} title={name}
+            onmousedown={|event: MouseEvent| event.prevent_default()} onclick={move |_| insert(symbol)}>{ symbol }</button>
     }
 }
 
@@ -57,10 +86,10 @@ pub fn reveal(ui: &Ui, span: Span) {
     select(from, to);
 }
 
-fn colours(text: &str) -> String {
+fn colours(text: &str, syntax: Syntax) -> String {
     let offsets = Utf16::new(text);
     let colours =
-        highlight::colours(text, true).into_iter().map(|(span, colour)| json!([offsets.span(span), colour.name()]));
+        highlight::colours(text, syntax).into_iter().map(|(span, colour)| json!([offsets.span(span), colour.name()]));
     colours.collect::<Value>().to_string()
 }
 
@@ -74,11 +103,15 @@ fn marks(ui: &Ui) -> (String, String) {
         let message = format!("{} {hint}", session.catalogue.text(&problem.message));
         Some(json!({ "range": offsets.span(span), "severity": if problem.is_error { "error" } else { "warning" }, "message": message }))
     });
-    let clauses: Vec<_> = session.clause_spans.iter().map(|&span| offsets.span(span)[0]).collect();
+    let clauses: Vec<_> = session.listing.clause_spans.iter().map(|&span| offsets.span(span)[0]).collect();
     let light = session.fresh_run().map(|run| run.light).unwrap_or_default();
+    let changes = session
+        .fresh_run()
+        .map(|run| run.changes().iter().filter_map(|change| run.tree().clause(change.clause).span()));
+    let retracted: Vec<_> = changes.into_iter().flatten().map(|span| offsets.span(span)).collect();
     let [clause, literal] = [light.clause, light.literal].map(|span| span.map(|span| offsets.span(span)));
     (
         json!({ "clauses": clauses, "problems": problems.collect::<Value>() }).to_string(),
-        json!({ "clause": clause, "literal": literal }).to_string(),
+        json!({ "clause": clause, "literal": literal, "retracted": retracted }).to_string(),
     )
 }

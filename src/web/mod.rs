@@ -6,6 +6,8 @@ mod browser;
 mod canvas;
 mod dialog;
 mod editor;
+mod effects;
+mod files;
 mod gestures;
 mod header;
 mod inspector;

@@ -18,14 +18,19 @@ pub fn Problems(Props { ui }: &Props) -> Html {
     if problems.is_empty() {
         return Html::default();
     }
-    let lines = Lines::new(&session.document.program);
+    let (lines, unread) = (Lines::new(&session.document.program), session.listing.unread);
     html! {
+        <>
         <ul class="problems" aria-label={ui.text(msg!("problems"))} tabindex="0">
             { for problems.iter().take(MOST_SHOWN).map(|problem| row(ui, &lines, problem)) }
             if problems.len() > MOST_SHOWN {
                 <li>{ ui.text(msg!("and-more", count = problems.len() - MOST_SHOWN)) }</li>
             }
         </ul>
+        if unread > 0 && !session.document.keep_going {
+            <div class="skipping">{ ui.button(msg!("run-without", count = unread), Action::Set("keep-going", "true".into())) }</div>
+        }
+        </>
     }
 }
 

@@ -2,10 +2,11 @@
 
 use super::browser;
 use super::ui::{Props, Ui};
-use crate::engine::{ComputationRule, Named, Negation, SearchRule};
+use crate::engine::{ComputationRule, Negation, SearchRule};
 use crate::message::{Message, msg};
+use crate::named::Named;
 use crate::session::Action;
-use crate::syntax::Origin;
+use crate::syntax::{Origin, Syntax};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -31,6 +32,13 @@ pub fn QueryField(Props { ui }: &Props) -> Html {
                 <input id="query" value={query.clone()} aria-invalid={is_wrong.to_string()} spellcheck="false" autocomplete="off" autocapitalize="off"
                     oninput={ui.with(|event: InputEvent| Action::Edit(Origin::Query, browser::value(&event)))} />
             </div>
+            if !session.listing.queries.is_empty() {
+                <div class="samples" role="group" aria-label={ui.text(msg!("sample-queries"))}>
+                    { for session.listing.queries.iter().map(|sample| html! {
+                        <button type="button" title={sample.clone()} aria-pressed={(sample == query).to_string()} onclick={ui.on(Action::Ask(sample.clone()))}>{ sample }</button>
+                    }) }
+                </div>
+            }
         </form>
     }
 }
@@ -52,11 +60,14 @@ pub fn Settings(Props { ui }: &Props) -> Html {
             <Choice ui={ui.clone()} field="negation" label={msg!("negation")} values={Negation::names().collect::<Vec<_>>()} />
             <Choice ui={ui.clone()} field="occurs-check" label={msg!("occurs-check")} values={vec!["false", "true"]} />
             <details class="more">
-                <summary>{ ui.text(msg!("limits", limits = in_force.join(", "))) }</summary>
+                <summary>{ ui.text(msg!("more", limits = in_force.join(", "))) }</summary>
                 <div class="numbers">
                     { number(ui, "max-nodes", msg!("max-nodes"), 1) }
                     { number(ui, "max-depth", msg!("max-depth"), 0) }
                     { number(ui, "max-answers", msg!("max-answers"), 1) }
+                    <Choice ui={ui.clone()} field="step-into-library" label={msg!("step-into-library")} values={vec!["false", "true"]} />
+                    <Choice ui={ui.clone()} field="syntax" label={msg!("syntax")} values={Syntax::names().collect::<Vec<_>>()} />
+                    { number(ui, "seed", msg!("seed"), 0) }
                 </div>
             </details>
         </div>

@@ -1,6 +1,7 @@
 //! The tree's half of the page: the canvas, what floats over it, and the stepper.
 
 use super::canvas::Canvas;
+use super::effects::Effects;
 use super::inspector::Inspector;
 use super::stepper::Stepper;
 use super::ui::{Props, Ui};
@@ -30,6 +31,7 @@ pub fn Stage(Props { ui }: &Props) -> Html {
                 }
             </Canvas>
             <Inspector ui={ui.clone()} />
+            <Effects ui={ui.clone()} />
             <Stepper ui={ui.clone()} step={run.step()} last={run.last_step()} narration={run.narration.clone()}
                 has_next_answer={run.answers_so_far() < run.tree().answers.len()} />
         </section>
@@ -48,6 +50,14 @@ fn banner(ui: &Ui, run: &Run) -> Html {
     }
     let limit = match run.tree().outcome {
         Some(Outcome::Limit(limit)) if run.is_at_end() => Some(limit),
+        Some(Outcome::NeedsPrologOrder(_)) => {
+            return html! {
+                <div class="banner limit" role="alert">
+                    <p>{ ui.sentences(&run.summary.ending[..1]) }</p>
+                    { ui.button(msg!("use-prolog-order"), Action::UsePrologOrder) }
+                </div>
+            };
+        }
         None => None,
         _ => return Html::default(),
     };

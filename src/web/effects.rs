@@ -1,0 +1,67 @@
+//! The panes for input, output and changes to the database. Each appears only for a program that needs it.
+
+use super::browser;
+use super::ui::{Props, Ui};
+use crate::explain;
+use crate::message::msg;
+use crate::session::{Action, Run};
+use crate::syntax::Style;
+use crate::tree::Change;
+use yew::prelude::*;
+
+/// Only the end of a long pane is put in the document.
+const MOST_BYTES: usize = 20_000;
+const MOST_CHANGES: usize = 50;
+
+#[function_component]
+pub fn Effects(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let Some(run) = &session.run else { return Html::default() };
+    let (effects, has_input) = (&run.tree().effects, session.listing.reads_input || !session.document.input.is_empty());
+    if !has_input && effects.output().is_empty() && effects.changes.is_empty() {
+        return Html::default();
+    }
+    let (output, changes) = (run.output(), run.changes());
+    let start = (output.len().saturating_sub(MOST_BYTES)..).find(|&at| output.is_char_boundary(at)).unwrap_or(0);
+    let earlier = changes.len().saturating_sub(MOST_CHANGES);
+    html! {
+        <div class="effects">
+            if has_input {
+                <section>
+                    <label for="input">{ ui.text(msg!("input")) }</label>
+                    <textarea id="input" value={session.document.input.clone()} placeholder={ui.text(msg!("input-about"))} spellcheck="false"
+                        oninput={ui.with(|event: InputEvent| Action::EditInput(browser::value(&event)))} />
+                </section>
+            }
+            if !effects.output().is_empty() {
+                <section aria-labelledby="output">
+                    <h2 id="output">{ ui.text(msg!("output")) }</h2>
+                    <div class="pane output" tabindex="0"><pre>{ if start > 0 { "…" } else { "" } }{ &output[start..] }</pre></div>
+                </section>
+            }
+            if !effects.changes.is_empty() {
+                <section aria-labelledby="changes">
+                    <h2 id="changes">{ ui.text(msg!("changes")) }</h2>
+                    <div class="pane changes" tabindex="0"><ul>
+                        if earlier > 0 {
+                            <li class="aside">{ ui.text(msg!("changes-earlier", count = earlier)) }</li>
+                        }
+                        { for changes[earlier..].iter().map(|change| row(ui, run, change)) }
+                    </ul></div>
+                </section>
+            }
+        </div>
+    }
+}
+
+fn row(ui: &Ui, run: &Run, change: &Change) -> Html {
+    let (tree, clause) = (run.tree(), run.tree().clause(change.clause));
+    let (class, what) =
+        if change.is_added { ("added", msg!("change-added")) } else { ("removed", msg!("change-removed")) };
+    html! {
+        <li {class}>
+            { ui.text(what) }{ " " }<strong>{ ui.text(explain::clause_label(clause)) }</strong>{ " " }
+            <code>{ clause.text(&tree.terms, &tree.operators, Style::LITERAL.within(120)) }</code>
+        </li>
+    }
+}

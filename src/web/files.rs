@@ -1,0 +1,103 @@
+//! Opening, dropping and saving files.
+
+use super::app::held;
+use super::ui::{Props, Ui};
+use crate::message::msg;
+use crate::session::Action;
+use crate::syntax::encoding;
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, Url};
+use yew::prelude::*;
+
+#[function_component]
+pub fn FileButtons(Props { ui }: &Props) -> Html {
+    let picker = use_node_ref();
+    let pick = {
+        let picker = picker.clone();
+        move |_| picker.cast::<HtmlInputElement>().iter().for_each(|picker| picker.click())
+    };
+    let picked = {
+        let ui = ui.clone();
+        move |event: Event| {
+            let picker = event.target_unchecked_into::<HtmlInputElement>();
+            picker.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open(&ui, file));
+            // Otherwise picking the same file again is no change.
+            picker.set_value("");
+        }
+    };
+    let save = {
+        let ui = ui.clone();
+        move |_| {
+            download(&format!("{}.pl", ui.session().work.file_stem()), "text/plain", &ui.session().document.program)
+        }
+    };
+    html! {
+        <>
+            <input ref={picker} type="file" accept=".pl,.pro,.prolog,.plt,.txt,.lp" hidden=true onchange={picked} />
+            <button type="button" title={ui.text(msg!("file-open-about"))} onclick={pick}>{ ui.text(msg!("file-open")) }</button>
+            <button type="button" title={ui.text(msg!("file-save-about"))} onclick={save}>{ ui.text(msg!("file-save")) }</button>
+        </>
+    }
+}
+
+#[hook]
+pub fn use_file_drop(ui: &Ui) {
+    let ui = ui.clone();
+    use_effect_with((), move |()| {
+        let listen = |name| {
+            let ui = ui.clone();
+            EventListener::new_with_options(
+                &window(),
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    let Some(data) = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer) else { return };
+                    // Left to itself, the browser would leave the page for the file.
+                    if data.types().includes(&"Files".into(), 0) {
+                        event.prevent_default();
+                        data.files()
+                            .and_then(|files| files.get(0))
+                            .filter(|_| name == "drop")
+                            .into_iter()
+                            .for_each(|file| open(&ui, file));
+                    }
+                },
+            )
+        };
+        held(["dragover", "drop"].map(listen))
+    });
+}
+
+/// No more of the file is read than it takes to see that it is too long.
+fn open(ui: &Ui, file: File) {
+    let ui = ui.clone();
+    spawn_local(async move {
+        let Ok(start) = file.slice_with_i32_and_i32(0, encoding::MOST_BYTES as i32 + 1) else { return };
+        if let Ok(buffer) = JsFuture::from(start.array_buffer()).await {
+            ui.send(Action::OpenFile(file.name(), js_sys::Uint8Array::new(&buffer).to_vec()));
+        }
+    });
+}
+
+pub fn text_blob(media_type: &str, text: &str) -> Option<Blob> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    text_blob(media_type, text).iter().for_each(|blob| download_blob(name, blob));
+}
+
+pub fn download_blob(name: &str, blob: &Blob) {
+    let (Ok(url), Ok(link)) = (Url::create_object_url_with_blob(blob), document().create_element("a")) else { return };
+    let link: HtmlAnchorElement = link.unchecked_into();
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+}
