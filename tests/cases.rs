@@ -33,3 +33,8 @@ fn check(tag: &str) {
 fn core() {
     check("core");
 }
+
+#[test]
+fn language() {
+    check("language");
+}

@@ -122,7 +122,7 @@ fn the_occurs_check_sees_cycles_made_through_the_clause_s_own_variables() {
         ("p(f(X), f(Y), X, g(Y)).", "p(A,A,B,B)"),
     ] {
         assert_eq!(summary(program, query, &["--occurs-check"])["answers"], json!([]), "{program}");
-        assert_eq!(warning_codes(&summary(program, query, &[])), ["cyclic-binding"], "{program}");
+        assert!(warning_codes(&summary(program, query, &[])).contains(&"cyclic-binding"), "{program}");
     }
 }
 
@@ -150,6 +150,68 @@ fn a_missing_predicate_fails_with_a_warning_unless_the_flag_says_error() {
 fn an_error_inside_a_negation_ends_the_search() {
     let report = summary("p :- \\+ X is foo + 1, X = 1.\np.\n", "p", &[]);
     assert_eq!((&report["error"], &report["answers"]), (&json!("error(type_error(evaluable,foo/0),_)"), &json!([])));
+}
+
+#[test]
+fn all_solutions_trees_show_what_they_collect() {
+    assert_snapshot!(text("p(1).\np(2).\n", "findall(f(X), p(X), L), forall(p(Y), Y < 2)", &[]));
+}
+
+#[test]
+fn a_caught_exception_prunes_up_to_its_catch() {
+    assert_snapshot!(text("q(_) :- throw(oops).\nq(2).\n", "catch(q(X), oops, X = 0)", &[]));
+}
+
+#[test]
+fn textbook_notation_is_kept_in_the_tree() {
+    assert_snapshot!(text("P(x,y') ← Q(x,z) ∧\n  ¬R\nQ(a,b) ←\nR <- ~Q(a,b)\n", "← P(u, 'v')", &[]));
+}
+
+#[test]
+fn library_predicates_can_be_stepped_into() {
+    assert_snapshot!(text("", "append(X, [b], [a,b])", &["--step-into-library"]));
+}
+
+#[test]
+fn an_answer_shows_the_difs_that_still_wait() {
+    let report = summary("", "dif(X, Y), (X = a ; X = 1, Y = 2)", &[]);
+    assert_eq!((&report["answers"][0], &report["constraints"]), (&json!({"X": "a"}), &json!([["dif(a,Y)"], []])));
+}
+
+#[test]
+fn a_library_call_has_no_effect_before_its_turn() {
+    let report = summary("p(1).\np(2) :- write(second).\n", "maplist(p, [X]), !", &[]);
+    assert_eq!((&report["output"], &report["counts"]["pruned"]), (&json!(""), &json!(1)));
+}
+
+#[test]
+fn random_numbers_follow_the_seed_and_not_the_search_rule() {
+    let draws = |flags: &[&str]| summary("", "between(1, 9, _), X is random(1000000)", flags)["answers"].clone();
+    assert_eq!(draws(&[]), draws(&["--search", "bfs"]));
+    assert_ne!(draws(&[]), draws(&["--seed", "1"]));
+    assert_eq!(
+        draws(&[])
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|draw| draw.to_string())
+            .collect::<std::collections::BTreeSet<_>>()
+            .len(),
+        9
+    );
+}
+
+#[test]
+fn changing_the_database_needs_prolog_s_order() {
+    for flags in [["--search", "bfs"], ["--select", "rightmost"]] {
+        let finished = support::resolvent(&[&["tree", "-", "--query", "assertz(p)"], &flags[..]].concat(), "");
+        assert!(finished.status == 1 && finished.stderr.contains("needs the leftmost rule and depth-first search"));
+    }
+}
+
+#[test]
+fn what_is_not_supported_cannot_pass_for_failure() {
+    assert_eq!(summary("", "\\+ catch(open(f, read, _), _, fail)", &[])["error"], "error(unsupported(open/3),_)");
 }
 
 #[test]

@@ -16,7 +16,7 @@ test("the tree follows the text, and stays while it does not parse", async ({ pa
   await editor(page).press("Control+End");
   await editor(page).pressSequentially("año (c).");
   await expect(app(page)).toHaveAttribute("data-state", "invalid");
-  await expect(page.locator(".problems")).toContainText("Line 3 There must be no space between año and (");
+  await expect(page.locator(".problems")).toContainText("Line 3 Remove the space before (");
   await expect(page.locator(".cm-lintRange-error")).toHaveText(" ");
   await expect(nodes(page).first()).toBeVisible();
   await button(page, "Fix").click();
