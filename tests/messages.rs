@@ -49,6 +49,11 @@ fn errors() {
         "p(\u{1}).",
         "p(X) :- X #= 1.",
         "p(X) => q(X).",
+        "p(X) : q(X).\np(X) : - q(X), r.\ns -> np, vp.\ndynamic p/1.",
+        "p(X,Y) :- Y is 2X.\np(X,Y) :- Y IS X.\np(X,_) :- X=-1.\np(X,Y) :- Y is X – 1.",
+        "p :- q and r.\np :- !q.\np :- if q then r.\n// note.",
+        "p :- write('l'homme').",
+        "q(a) ← q(b) ←",
         "P(x) ← Q(x ∧ R(x)\nQ(a) ←",
     ]));
 }
@@ -63,6 +68,9 @@ fn warnings() {
         "p(1).\nq(1).\np(2).",
         "parent(a,b).\np :- parnet(a,b), \\+ parent(a,b,c), maplist(lenght,[],[]), nothing_like_it.",
         "write(a).",
+        "p(X,Y) :- X is X+1, X+1 is Y.",
+        "P(Ana) ←\nQ(x,y) ← P(x)",
+        ":- if(fail).\np.\n:- endif.",
         ":- table p/1.\np(1).",
         "p :- open(f, read, _).",
         ":- use_module(library(clpfd)).\n:- [other].\n:- use_rendering(chess).\n:- initialization(main).",
@@ -74,6 +82,8 @@ fn warnings() {
 fn what_is_fine_gets_no_warning() {
     let programs = [
         "p(X) :- q(X). q(a).",
+        "# note\n/* a /* b */ c */ p.\n/* d /* e */ q.\nend_of_file.\nnot a clause",
+        "C1: p(𝑥) ⟵ q(𝑥) /\\ 𝑥 ≠ b\n2. q(a) <-- □\n(3) q(b)",
         ":- module(m, [p/1, op(700, xfx, ===>)]).\n:- use_module(library(lists)).\np(a ===> b).",
         ":- dynamic a/1, b/2.\n:- dynamic(c/1).\n:- dynamic([d/0]).\np :- a(_), b(_, _), c(_), d.",
         ":- discontiguous p/1.\np(1).\nq(_Unused).\np(2).",

@@ -36,11 +36,14 @@ pub struct Usage {
 }
 
 impl Program {
-    pub(super) fn lint_singletons(&mut self, sentence: &Sentence) {
+    pub(super) fn lint_singletons(&mut self, sentence: &Sentence, is_fact: bool) {
         for variable in sentence.variables.iter().filter(|variable| variable.occurrences == 1) {
             let name = self.reader.terms.name(variable.name);
             if !name.starts_with('_') {
-                let warning = Diagnostic::warning(variable.first, msg!("singleton-variable", name = name));
+                let warning = Diagnostic::warning(
+                    variable.first,
+                    msg!("singleton-variable", name = name, clause = if is_fact { "fact" } else { "rule" }),
+                );
                 self.report(warning);
             }
         }
@@ -49,6 +52,7 @@ impl Program {
     /// Warns of each predicate that some goals call and nothing defines, at its first call.
     pub(super) fn lint_calls(&mut self, goals: Vec<Term>, origin: Origin) {
         for (functor, place) in self.calls(goals) {
+            self.lint_arithmetic(functor, place, origin);
             let is_first = self.usage.called.insert(functor);
             let name = self.reader.terms.name(functor.name);
             let is_defined = self.database.defined(functor).is_some() || self.usage.asserted.contains(&functor);
@@ -62,6 +66,26 @@ impl Program {
                 self.report(Diagnostic::warning(self.span(place), message).within(origin));
             }
         }
+    }
+
+    /// `X is X+1` and `X+1 is Y`, which read as assignment and as an equation, and fail.
+    fn lint_arithmetic(&mut self, functor: Functor, goal: Term, origin: Origin) {
+        let terms = &self.reader.terms;
+        let Some([left, right]) = terms.view(goal).args_of(functor.name).filter(|_| terms.name(functor.name) == "is")
+        else {
+            return;
+        };
+        let steps_itself = |name| {
+            terms.view(right).args_of(name).is_some_and(|[from, by]| {
+                terms.view(from) == terms.view(left) && matches!(terms.view(by), View::Int(1..))
+            })
+        };
+        let message = match terms.view(left) {
+            View::Var(_) if steps_itself(symbol::PLUS) || steps_itself(symbol::MINUS) => msg!("assignment"),
+            View::Compound(..) => msg!("expression-left-of-is"),
+            _ => return,
+        };
+        self.report(Diagnostic::warning(self.span(goal), message).within(origin));
     }
 
     /// `p(X) :- q(X). r(X).` A fact with a variable of the rule before it, or one that nothing calls, is suspect.

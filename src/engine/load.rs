@@ -6,7 +6,7 @@ use super::lint::Usage;
 use super::{body, builtins, library};
 use crate::message::msg;
 use crate::syntax::{self, Diagnostic, Dialect, Origin, Reader, Sentence, Span, Style, Syntax};
-use crate::term::{Bindings, Env, Functor, Term, Terms, Var, symbol};
+use crate::term::{Bindings, Env, Functor, Term, Terms, Var, View, symbol};
 use crate::tree::{Clause, Literal, Query, Source, Tree};
 use rustc_hash::FxHashSet;
 
@@ -124,6 +124,7 @@ impl Program {
             let view = self.reader.terms.view(sentence.skeleton.term);
             match view.args_of(symbol::NECK).or(view.args_of(symbol::QUERY)) {
                 Some([directive]) => self.directive(&sentence, directive, text),
+                None if matches!(view, View::Atom(name) if self.reader.terms.name(name) == "end_of_file") => break,
                 None if self.is_in_tests && self.take_test(&sentence, text) => {}
                 None => self.add_clause(&sentence, target).unwrap_or_else(|diagnostic| self.report(diagnostic)),
             }
@@ -172,7 +173,7 @@ impl Program {
             self.report(Diagnostic::warning(place, msg!("scattered-clauses", name = indicator)));
         }
         if self.warns_of_singletons && !self.is_textbook() {
-            self.lint_singletons(sentence);
+            self.lint_singletons(sentence, clause.body.is_empty());
         }
         (self.numbered, self.last_defined) = (self.numbered + 1, Some(functor));
         clause.source = Source::Program { number: self.numbered, span: sentence.span };
@@ -203,10 +204,24 @@ impl Program {
             _ => (whole, Vec::new()),
         };
         let terms = &self.reader.terms;
-        let head = terms.view(head).args_of(symbol::COLON).map_or(head, |[_module, head]| head);
+        let qualified = terms
+            .view(head)
+            .args_of(symbol::COLON)
+            .filter(|[module, _]| matches!(terms.view(*module), View::Atom(name) if terms.name(name) == "user"));
+        let head = qualified.map_or(head, |[_, head]| head);
         let refuse = |message| Err(Diagnostic::error(self.span(head), message));
         let Some((functor, _)) = terms.view(head).callable() else { return refuse(msg!("head-not-callable")) };
         match terms.name(functor.name) {
+            ":" if functor.arity == 2 => refuse(msg!("wrong-neck", neck = ":")),
+            "->" if functor.arity == 2 => refuse(msg!("wrong-neck", neck = "->")),
+            "," if functor.arity == 2
+                && terms.view(terms.flatten(head, symbol::COMMA)[0]).args_of::<2>(symbol::COLON).is_some() =>
+            {
+                refuse(msg!("wrong-neck", neck = ":"))
+            }
+            name @ ("dynamic" | "discontiguous") if functor.arity == 1 && body.is_empty() => {
+                refuse(msg!("directive-without-neck", name = name))
+            }
             "," if functor.arity == 2 && body.is_empty() => refuse(msg!("conjunction-as-clause")),
             "," | ";" if functor.arity == 2 => refuse(msg!("several-heads")),
             name if builtins::is_control(name, functor.arity) => refuse(msg!("redefines-control", name = name)),

@@ -67,12 +67,14 @@ pub struct Lexed {
 
 /// In `textbook` notation a name may end in primes, and `<-` and `~` never join other signs.
 pub fn lex(text: &str, terms: &mut Terms, textbook: bool) -> Lexed {
-    Lexer { text, at: 0, terms, textbook, lexed: Lexed::default() }.until(|_| false)
+    Lexer { text, at: 0, terms, textbook, comments_nest: true, lexed: Lexed::default() }.until(|_| false)
 }
 
 /// The tokens up to and including the first full stop.
 pub fn lex_sentence(text: &str, terms: &mut Terms) -> Vec<Token> {
-    Lexer { text, at: 0, terms, textbook: false, lexed: Lexed::default() }.until(|kind| *kind == Kind::End).tokens
+    Lexer { text, at: 0, terms, textbook: false, comments_nest: true, lexed: Lexed::default() }
+        .until(|kind| *kind == Kind::End)
+        .tokens
 }
 
 struct Lexer<'a> {
@@ -80,6 +82,7 @@ struct Lexer<'a> {
     at: usize,
     terms: &'a mut Terms,
     textbook: bool,
+    comments_nest: bool,
     lexed: Lexed,
 }
 
@@ -138,6 +141,11 @@ impl<'a> Lexer<'a> {
             ',' => Kind::Comma,
             '|' => Kind::Bar,
             '.' => Kind::End,
+            '–' | '—' => {
+                let span = Span::new(start, self.at);
+                bad(Diagnostic::error(span, msg!("foreign-operator", wrong = first.to_string(), right = "-"))
+                    .with_fix(span, "-"))
+            }
             _ if chars::is_solo(first) => Kind::Name(self.terms.symbol(&self.text[start..self.at])),
             _ => {
                 let shown = if first.is_control() { String::new() } else { format!("{first} ") };
@@ -151,11 +159,11 @@ impl<'a> Lexer<'a> {
         loop {
             let (start, rest) = (self.at, self.rest());
             let Some(first) = rest.chars().next() else { return };
-            if first == '%' || (start == 0 && rest.starts_with("#!")) {
+            if first == '%' || (start == 0 && (rest.starts_with("#!") || rest.starts_with("# "))) {
                 self.take_while(|c| c != '\n');
                 self.lexed.comments.push(Span::new(start, self.at));
-            } else if let Some(length) = rest.strip_prefix("/*").and_then(|inside| inside.find("*/")) {
-                self.at += length + 4;
+            } else if let Some(length) = self.comment_length(rest) {
+                self.at += length;
                 self.lexed.comments.push(Span::new(start, self.at));
             } else if chars::is_odd_space(first) {
                 let count = self.take_while(chars::is_odd_space).chars().filter(|c| c.is_whitespace()).count();
@@ -171,10 +179,30 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// Comments nest, as in SWI-Prolog, unless that would leave one open: in other systems they do not.
+    fn comment_length(&mut self, rest: &str) -> Option<usize> {
+        let first_end = rest.strip_prefix("/*")?.find("*/")? + 4;
+        let (bytes, mut depth, mut at) = (rest.as_bytes(), 0, 0);
+        while self.comments_nest && at + 1 < bytes.len() {
+            let change = i32::from(&bytes[at..at + 2] == b"/*") - i32::from(&bytes[at..at + 2] == b"*/");
+            (depth, at) = (depth + change, at + 1 + change.unsigned_abs() as usize);
+            if depth == 0 {
+                return Some(at);
+            }
+        }
+        self.comments_nest = false;
+        Some(first_end)
+    }
+
     fn word(&mut self) -> Symbol {
         let textbook = self.textbook;
         let word = self.take_while(|c| chars::is_alphanumeric(c) || (textbook && chars::is_prime(c)));
-        self.composed(word)
+        // Slides set variables in mathematical italics.
+        if word.starts_with(|c| ('\u{1D400}'..='\u{1D7FF}').contains(&c)) {
+            self.terms.symbol(&word.nfkc().collect::<String>())
+        } else {
+            self.composed(word)
+        }
     }
 
     fn symbols(&mut self) -> Kind {
@@ -186,7 +214,7 @@ impl<'a> Lexer<'a> {
         if let Some(comment) = run.find("/*") {
             run = &run[..comment];
         }
-        if let Some(sign) = ["<-", "~", "&"].into_iter().find(|sign| self.textbook && run.starts_with(sign)) {
+        if let Some(sign) = ["<--", "<-", "~", "&"].into_iter().find(|sign| self.textbook && run.starts_with(sign)) {
             run = sign;
         }
         self.at = start + run.len();

@@ -4,6 +4,7 @@ use super::lexer::{Bracket, Kind, Token};
 use super::parser::{Expected, Fault};
 use super::{Diagnostic, Origin, Span, chars};
 use crate::message::msg;
+use crate::term::symbol;
 
 /// Operators of other languages, and Prolog's for the same thing. Longer ones come first.
 const FOREIGN: &[(&str, &str)] = &[
@@ -20,6 +21,8 @@ const FOREIGN: &[(&str, &str)] = &[
     ("≤", "=<"),
     ("=>", ">="),
     ("≥", ">="),
+    ("-:", ":-"),
+    ("/+", "\\+"),
     ("&&", ","),
     ("&", ","),
     ("∧", ","),
@@ -117,7 +120,7 @@ impl Unread<'_> {
     }
 
     fn clash(&self, operator: &Token) -> Mistake {
-        if self.spelling(operator) != ":-" || self.origin == Origin::Query {
+        if operator.kind != Kind::Name(symbol::NECK) || self.origin == Origin::Query {
             return Diagnostic::error(operator.span, msg!("operator-clash", operator = self.spelling(operator))).into();
         }
         // A second neck: the clause before this line was probably ended with a comma.
@@ -133,7 +136,10 @@ impl Unread<'_> {
 
     /// The token is not an operator, but was meant as one.
     fn misspelt_operator(&self, previous: &Token, token: &Token) -> Option<Diagnostic> {
-        let Kind::Name(_) = token.kind else { return None };
+        let (Kind::Name(_) | Kind::Variable(_)) = token.kind else { return None };
+        if token.starts_line && self.spelling(token).starts_with(chars::is_alphanumeric) {
+            return None;
+        }
         let (spelling, start) = (self.spelling(token), token.span.start as usize);
         if CONSTRAINTS.contains(&spelling) {
             return Some(Diagnostic::error(token.span, msg!("unsupported-constraints", name = spelling)));
@@ -151,6 +157,25 @@ impl Unread<'_> {
         {
             return Some(foreign(Span::new(start, start + wrong.len()), wrong, right));
         }
+        if spelling == ".." {
+            return Some(Diagnostic::error(token.span, msg!("doubled-full-stop")).with_fix(token.span, "."));
+        }
+        // Signs that touch make one name, so `X=-1` has no `=` in it.
+        let split =
+            ["-", "\\+"].into_iter().find_map(|sign| spelling.strip_suffix(sign).map(|relation| (relation, sign)));
+        if let Some((
+            relation @ ("=" | "<" | ">" | "=<" | ">=" | "=:=" | "=\\=" | "\\=" | "==" | "*" | "+" | "/" | ":-"),
+            sign,
+        )) = split
+        {
+            let error = Diagnostic::error(token.span, msg!("joined-operators", first = relation, second = sign));
+            return Some(error.with_fix(token.span, format!("{relation} {sign}")));
+        }
+        if let Some(right) =
+            [("and", ","), ("or", ";"), ("IS", "is")].iter().find(|(word, _)| *word == spelling).map(|(_, right)| right)
+        {
+            return Some(foreign(token.span, spelling, right));
+        }
         if spelling == "." {
             return Some(Diagnostic::error(token.span, msg!("full-stop-without-space")));
         }
@@ -167,6 +192,17 @@ impl Unread<'_> {
             (Kind::Variable(_), _) if token.opens_arguments() => return self.capitalised(previous).into(),
             (Kind::Name(_) | Kind::Quoted(_), Kind::Open(Bracket::Round)) if !token.starts_line && name != "!" => {
                 return Diagnostic::error(gap, msg!("space-before-bracket", name = name)).with_fix(gap, "").into();
+            }
+            (Kind::Number(_), Kind::Variable(_) | Kind::Open(Bracket::Round)) if !token.spaced => {
+                return Diagnostic::error(gap, msg!("missing-times")).with_fix(gap, "*").into();
+            }
+            (Kind::Name(_), _) if name == "if" => return Diagnostic::error(previous.span, msg!("if-then-else")).into(),
+            (Kind::Name(_), _) if matches!(name, "!" | "/+") && !token.spaced => {
+                return foreign(previous.span, name, "\\+ ").into();
+            }
+            (Kind::Name(_), _) if name == "//" && at == 1 => return foreign(previous.span, name, "%").into(),
+            (Kind::Quoted(_), Kind::Name(_) | Kind::Variable(_)) if !token.spaced => {
+                return Diagnostic::error(Span { start: gap.start - 1, ..gap }, msg!("apostrophe")).into();
             }
             (_, Kind::Comma | Kind::Bar) => return Diagnostic::error(token.span, msg!("after-list-tail")).into(),
             _ => {}
@@ -213,7 +249,8 @@ impl Unread<'_> {
         if self.fault.open.is_none() && words.len() == 3 {
             return Diagnostic::error(words[1].span, msg!("unknown-operator", name = self.spelling(&words[1])));
         }
-        let joined = words.iter().map(|word| self.spelling(word)).collect::<Vec<_>>().join("_");
+        let prefix = if matches!(words[0].kind, Kind::Number(_)) { "n" } else { "" };
+        let joined = prefix.to_owned() + &words.iter().map(|word| self.spelling(word)).collect::<Vec<_>>().join("_");
         Diagnostic::error(span, msg!("name-with-space", name = span.of(self.text), joined = joined))
     }
 
@@ -232,7 +269,7 @@ impl Unread<'_> {
     }
 
     fn is_neck(&self, token: &Token) -> bool {
-        matches!(self.spelling(token), ":-" | "-->" | "?-")
+        matches!(token.kind, Kind::Name(symbol::NECK | symbol::GRAMMAR_ARROW | symbol::QUERY))
     }
 
     fn indentation(&self, token: &Token) -> usize {
@@ -249,5 +286,5 @@ pub fn missing_full_stop(last: Span) -> Diagnostic {
 }
 
 fn foreign(span: Span, wrong: &str, right: &str) -> Diagnostic {
-    Diagnostic::error(span, msg!("foreign-operator", wrong = wrong, right = right)).with_fix(span, right)
+    Diagnostic::error(span, msg!("foreign-operator", wrong = wrong, right = right.trim_end())).with_fix(span, right)
 }

@@ -46,11 +46,17 @@ pub fn portray(
             Task::Text(text) => out.push_str(text),
             Task::Line(column, text) => out.extend(["\n", &" ".repeat(column), text]),
             Task::Branches(goal, column) => match branch(env.view(goal)) {
-                Some((sign, [left, right])) => tasks.extend([
-                    Task::Branches(right, column),
-                    Task::Line(column, sign),
-                    Task::Branches(left, column),
-                ]),
+                Some((sign, [left, right])) => {
+                    // An operand shares the brackets only where priorities group it the same without its own.
+                    let is_or = |term| env.view(term).args_of::<2>(symbol::SEMICOLON).is_some();
+                    let part =
+                        |term, shares| if shares { Task::Branches(term, column) } else { Task::Goal(term, column + 4) };
+                    tasks.extend([
+                        part(right, is_or(goal) || !is_or(right)),
+                        Task::Line(column, sign),
+                        part(left, is_or(goal) && !is_or(left)),
+                    ]);
+                }
                 None => tasks.push(Task::Goal(goal, column + 4)),
             },
             Task::Goal(goal, column) => {

@@ -23,6 +23,8 @@ pub struct Style {
     pub max_length: usize,
     pub max_depth: usize,
     pub max_items: usize,
+    /// A subterm whose place in the text is wanted.
+    pub mark: Option<Term>,
 }
 
 impl Style {
@@ -37,6 +39,7 @@ impl Style {
         max_length: 1 << 22,
         max_depth: usize::MAX,
         max_items: usize::MAX,
+        mark: None,
     };
     /// A literal among others.
     pub const LITERAL: Style = Style { spaced: true, priority: 999, ..Style::QUOTED };
@@ -60,19 +63,35 @@ pub struct Printer<'a> {
 pub struct Printed {
     pub text: String,
     pub shortened: bool,
+    pub marked: Option<std::ops::Range<usize>>,
     /// Bound variables that were written by name, to close a cycle.
     pub cycles: Vec<Var>,
 }
 
 #[derive(Clone, Copy)]
 enum Task {
-    Term { term: Term, max: u16, is_operand: bool, depth: usize },
-    Arguments { args: Args, next: usize, depth: usize },
-    Tail { tail: Term, written: usize, depth: usize },
+    Term {
+        term: Term,
+        max: u16,
+        is_operand: bool,
+        depth: usize,
+    },
+    Arguments {
+        args: Args,
+        next: usize,
+        depth: usize,
+    },
+    Tail {
+        tail: Term,
+        written: usize,
+        depth: usize,
+    },
     Infix(Symbol, Operator),
     Name(Symbol),
     Text(&'static str),
     Leave(u64),
+    /// The marked subterm, which started here, has been written.
+    Marked(usize),
 }
 
 struct Run<'a> {
@@ -106,6 +125,10 @@ impl Printer<'_> {
                 Task::Infix(name, operator) => run.infix(name, operator),
                 Task::Name(name) => run.name(name),
                 Task::Text(text) => run.token(text),
+                Task::Marked(start) => {
+                    let start = run.out.text.len() - run.out.text[start..].trim_start().len();
+                    run.out.marked.get_or_insert(start..run.out.text.len());
+                }
                 Task::Leave(identity) => drop(run.path.remove(&identity)),
             }
         }
@@ -117,6 +140,9 @@ impl Printer<'_> {
 impl Run<'_> {
     fn term(&mut self, term: Term, max: u16, is_operand: bool, depth: usize) {
         let Printer { env, operators, style, .. } = self.printer;
+        if style.mark == Some(term) {
+            self.tasks.push(Task::Marked(self.out.text.len()));
+        }
         if self.is_spent() {
             return self.ellipsis();
         }
@@ -128,7 +154,11 @@ impl Run<'_> {
             (View::Atom(name), _) => {
                 let follows_negation =
                     matches!(self.after_operator, Some((symbol::NOT_SIGN | symbol::NOT_PROVABLE, _)));
-                self.atom(name, follows_negation || (depth == 0 && style.priority == Style::LITERAL.priority));
+                self.atom(
+                    name,
+                    follows_negation
+                        || (depth == 0 && (style.priority == Style::LITERAL.priority || style.priority == 0)),
+                );
             }
             (View::Str(text), _) => self.constant(env.terms.name(text), style.quoted.then_some('"')),
             (View::Compound(..), _) if depth >= style.max_depth.min(style.max_length) => self.ellipsis(),
@@ -202,6 +232,9 @@ impl Run<'_> {
     fn tail(&mut self, tail: Term, written: usize, depth: usize) {
         let item = |term| Task::Term { term, max: 999, is_operand: false, depth };
         match self.resolve(tail) {
+            _ if self.printer.style.mark == Some(tail) => {
+                self.tasks.extend([Task::Text("]"), item(tail), Task::Text("|")])
+            }
             (View::Atom(symbol::NIL), _) => self.token("]"),
             (View::Compound(symbol::CONS, args), through)
                 if args.len() == 2 && !self.path.contains_key(&args.identity()) =>
@@ -222,7 +255,9 @@ impl Run<'_> {
     fn infix(&mut self, name: Symbol, operator: Operator) {
         let Printer { env, style, .. } = self.printer;
         let text = env.terms.name(name);
-        let spaced = style.spaced && (operator.priority >= 700 || text.starts_with(chars::is_alphanumeric));
+        let is_word = text.starts_with(chars::is_alphanumeric);
+        let spaced = (style.spaced && (operator.priority >= 700 || is_word))
+            || (is_word && self.out.text.ends_with(chars::is_alphanumeric));
         if spaced && name != symbol::COMMA {
             self.token(" ");
         }

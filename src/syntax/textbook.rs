@@ -1,9 +1,12 @@
 //! The notation of logic textbooks, `P(x,y) ← Q(x,z) ∧ P(z,y)`, rewritten token by token into Prolog's.
 
 use super::lexer::{self, Bracket, Kind, Lexed, Token};
-use super::{Span, chars};
+use super::{Diagnostic, Span, chars};
+use crate::message::msg;
 use crate::named::named;
 use crate::term::{Symbol, Terms, symbol};
+
+const ARROWS: &[&str] = &["←", "<-", "<--", "⟵", "⇐"];
 
 named! {
     /// The notation that the user asks for.
@@ -27,19 +30,21 @@ pub enum Dialect {
 /// The tokens of a program, and its dialect.
 pub fn lex_program(text: &str, syntax: Syntax, terms: &mut Terms) -> (Lexed, Dialect) {
     let may_be_textbook =
-        syntax == Syntax::Textbook || (syntax == Syntax::Auto && (text.contains('←') || text.contains("<-")));
+        syntax == Syntax::Textbook || (syntax == Syntax::Auto && ARROWS.iter().any(|arrow| text.contains(arrow)));
     let lexed = may_be_textbook.then(|| lexer::lex(text, terms, true));
     let Some(mut lexed) = lexed.filter(|lexed| syntax == Syntax::Textbook || has_arrow_for_neck(&lexed.tokens, text))
     else {
         return (lexer::lex(text, terms, false), Dialect::Prolog);
     };
-    respell(&mut lexed.tokens, text);
+    respell(&mut lexed.tokens, text, terms);
     lexed.tokens = end_clauses(lexed.tokens, text);
     let arguments = name_symbols(&mut lexed.tokens);
     let is_capitalised = |&index: &usize| lexed.tokens[index].span.of(text).starts_with(char::is_uppercase);
     let lower_case_variables = !arguments.iter().any(is_capitalised);
     if lower_case_variables {
-        name_variables(&mut lexed.tokens, &arguments, text);
+        name_variables(&mut lexed.tokens, &arguments, terms);
+    } else {
+        lexed.warnings.extend(mixed_conventions(&lexed.tokens, &arguments, text));
     }
     (lexed, Dialect::Textbook { lower_case_variables })
 }
@@ -50,9 +55,9 @@ pub fn lex_query(text: &str, dialect: Dialect, terms: &mut Terms) -> Lexed {
         prompt.kind = Kind::Name(symbol::QUERY);
     }
     if let Dialect::Textbook { lower_case_variables } = dialect {
-        respell(&mut lexed.tokens, text);
+        respell(&mut lexed.tokens, text, terms);
         let arguments = name_symbols(&mut lexed.tokens);
-        name_variables(&mut lexed.tokens, if lower_case_variables { &arguments } else { &[] }, text);
+        name_variables(&mut lexed.tokens, if lower_case_variables { &arguments } else { &[] }, terms);
     }
     lexed
 }
@@ -64,7 +69,7 @@ pub fn is_lower_case_variable(name: &str) -> bool {
 }
 
 fn is_arrow(token: &Token, text: &str) -> bool {
-    matches!(token.span.of(text), "←" | "<-" | "⟵" | "⇐")
+    ARROWS.contains(&token.span.of(text))
 }
 
 /// An arrow in a body, as in `X<-1`, is no neck. Nor is one that the program declares as an operator.
@@ -85,11 +90,15 @@ fn has_arrow_for_neck(tokens: &[Token], text: &str) -> bool {
     false
 }
 
-fn respell(tokens: &mut [Token], text: &str) {
+fn respell(tokens: &mut [Token], text: &str, terms: &mut Terms) {
     for token in tokens {
         token.kind = match token.span.of(text) {
             _ if is_arrow(token, text) && token.kind != Kind::Name(symbol::QUERY) => Kind::Name(symbol::NECK),
-            "∧" | "&" => Kind::Comma,
+            "∧" | "&" | "/\\" => Kind::Comma,
+            "□" | "⊤" => Kind::Name(symbol::TRUE),
+            "≠" => Kind::Name(terms.symbol("\\=")),
+            "≤" => Kind::Name(terms.symbol("=<")),
+            "≥" => Kind::Name(terms.symbol(">=")),
             "∨" => Kind::Name(symbol::SEMICOLON),
             "~" | "∼" => Kind::Name(symbol::NOT_SIGN),
             _ => continue,
@@ -106,7 +115,9 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
         let Some(last) = ended.last().filter(|last| last.kind != Kind::End).cloned() else {
             return ended.extend(stop.cloned());
         };
-        ended.pop_if(|last| is_neck(last) && !last.starts_line);
+        let necks =
+            ended.iter().rev().take_while(|token| token.kind != Kind::End).filter(|token| is_neck(token)).count();
+        ended.pop_if(|last| is_neck(last) && !last.starts_line && necks == 1);
         ended.push(stop.cloned().unwrap_or(Token { kind: Kind::End, span: last.span.after(), ..last }));
     };
     let (mut depth, mut clause_indent) = (0, 0);
@@ -125,7 +136,7 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
             close(&mut ended, None);
             (depth, clause_indent) = (0, indent);
         }
-        for token in line {
+        for token in if goes_on { line } else { unlabelled(line) } {
             depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
             if token.kind == Kind::End { close(&mut ended, Some(token)) } else { ended.push(token.clone()) }
         }
@@ -175,10 +186,34 @@ fn name_symbols(tokens: &mut [Token]) -> Vec<usize> {
     arguments
 }
 
-fn name_variables(tokens: &mut [Token], arguments: &[usize], text: &str) {
+fn name_variables(tokens: &mut [Token], arguments: &[usize], terms: &Terms) {
     for &index in arguments {
-        if let (Kind::Name(name), true) = (&tokens[index].kind, is_lower_case_variable(tokens[index].span.of(text))) {
-            tokens[index].kind = Kind::Variable(*name);
+        if let Kind::Name(name) = tokens[index].kind
+            && is_lower_case_variable(terms.name(name))
+        {
+            tokens[index].kind = Kind::Variable(name);
         }
     }
+}
+
+/// `Padre(Juan,Ana)` beside `Abuelo(x,z)`. One such name, as `z` for zero, is no sign of a mistake.
+fn mixed_conventions(tokens: &[Token], arguments: &[usize], text: &str) -> Option<Diagnostic> {
+    let spans = || arguments.iter().map(|&index| tokens[index].span);
+    let mut lower = spans().map(|span| span.of(text)).filter(|name| is_lower_case_variable(name));
+    let (first, capital) = (lower.next()?, spans().find(|span| span.of(text).starts_with(char::is_uppercase))?);
+    lower
+        .any(|other| other != first)
+        .then(|| Diagnostic::warning(capital, msg!("mixed-variables", capital = capital.of(text), lower = first)))
+}
+
+/// A line without the `C1:`, `1.` or `(1)` that numbers its clause.
+fn unlabelled(line: &[Token]) -> &[Token] {
+    let kind = |index: usize| line.get(index).map(|token| &token.kind);
+    let length = match (kind(0), kind(1), kind(2)) {
+        (Some(Kind::Name(_) | Kind::Variable(_) | Kind::Number(_)), Some(Kind::Name(symbol::COLON)), Some(_)) => 2,
+        (Some(Kind::Number(_)), Some(Kind::End | Kind::Close(Bracket::Round)), Some(_)) => 2,
+        (Some(Kind::Open(Bracket::Round)), Some(Kind::Number(_)), Some(Kind::Close(Bracket::Round))) => 3,
+        _ => 0,
+    };
+    &line[length..]
 }

@@ -79,6 +79,7 @@ pub const TABLE: &[(&str, Function)] = &[
     ("round", Unary(|a| rounded(a, f64::round))),
     ("truncate", Unary(|a| rounded(a, f64::trunc))),
     ("floor", Unary(|a| rounded(a, f64::floor))),
+    ("ceil", Unary(|a| rounded(a, f64::ceil))),
     ("ceiling", Unary(|a| rounded(a, f64::ceil))),
     ("float_integer_part", Unary(|a| if a.is_float() { real(a, f64::trunc) } else { Ok(a.clone()) })),
     ("float_fractional_part", Unary(|a| if a.is_float() { real(a, f64::fract) } else { Ok(Int(0)) })),
@@ -147,7 +148,7 @@ fn mixed(
 /// Integers that divide exactly give an integer.
 fn divide(a: &Number, b: &Number) -> Value {
     if b.to_float() == 0.0 {
-        return Err(if *a == Float(0.0) { UNDEFINED } else { ZERO_DIVISOR });
+        return Err(if a.to_float() == 0.0 && (a.is_float() || b.is_float()) { UNDEFINED } else { ZERO_DIVISOR });
     }
     match a.to_integer().zip(b.to_integer()).map(|(a, b)| a.div_rem(&b)) {
         Some((quotient, remainder)) if remainder.is_zero() => sized(quotient),

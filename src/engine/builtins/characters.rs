@@ -64,7 +64,20 @@ fn classify(m: &mut Machine, args: Args, as_codes: bool) -> Outcome {
     let (functor, detail) = m.callable(kind)?;
     let class = class(m.tree.terms.name(functor.name), functor.arity).ok_or(Exception::Domain("char_type", kind))?;
     let given = |m: &Machine, term| if m.view(term).is_number() { m.code(term) } else { m.character(term) };
-    let candidates = if m.view(subject).is_var() { ('\0'..='\u{FF}').collect() } else { vec![given(m, subject)?] };
+    // Asked for the character, these two convert the one that they are given.
+    let converted = detail.iter().next().and_then(|other| given(m, other).ok()).filter(|_| m.view(subject).is_var());
+    let (class, converted) = match (m.tree.terms.name(functor.name), converted) {
+        ("to_lower", Some(other)) => (Class::Plain(|_| true), other.to_lowercase().next()),
+        ("to_upper", Some(other)) => (Class::Plain(|_| true), other.to_uppercase().next()),
+        _ => (class, None),
+    };
+    let candidates = if let Some(c) = converted {
+        vec![c]
+    } else if m.view(subject).is_var() {
+        ('\0'..='\u{FF}').collect()
+    } else {
+        vec![given(m, subject)?]
+    };
     let is = move |m: &mut Machine, term: Term, c: char| match given(m, term) {
         Ok(known) => known == c,
         Err(_) if as_codes => m.unify_integer(term, c as i64),

@@ -19,10 +19,14 @@ pub const TABLE: &[Builtin] = &[
     builtin("dynamic", 1, Stateful, dynamic),
     builtin("clause", 2, Effect, clause),
     builtin("current_predicate", 1, Effect, current_predicate),
+    builtin("predicate_property", 2, Effect, predicate_property),
     builtin("listing", 0, Effect, |m, _| listing(m, None, None)),
     builtin("listing", 1, Effect, |m, args| match m.view(args.get(0)).args_of(symbol::SLASH) {
         Some([name, arity]) => listing(m, Some(m.atom(name)?), m.optional_integer(arity)?),
-        None => listing(m, Some(m.atom(args.get(0))?), None),
+        None => match directives::indicators(m.env(), args.get(0)).as_deref() {
+            Some([only]) => listing(m, Some(only.name), Some(only.arity.into())),
+            _ => listing(m, Some(m.atom(args.get(0))?), None),
+        },
     }),
 ];
 
@@ -168,6 +172,26 @@ fn current_predicate(m: &mut Machine, args: Args) -> Outcome {
         let indicator = m.tree.terms.indicator(functor);
         m.unify(wanted, indicator)
     })
+}
+
+/// What meta-interpreters ask, to tell the program's predicates from the rest.
+fn predicate_property(m: &mut Machine, args: Args) -> Outcome {
+    let (functor, _) = m.callable(args.get(0))?;
+    let (own, is_library) = (m.database.defined(functor), matches!(m.database.system(functor), Procedure::Library(_)));
+    let (count, is_dynamic) = (own.map(|own| own.clauses.len()), own.is_some_and(|own| own.is_dynamic));
+    let names: &[&str] = match count {
+        Some(_) => &["interpreted", "visible", "defined", if is_dynamic { "dynamic" } else { "static" }],
+        None if is_builtin(m, functor) => &["visible", "built_in", "system", "defined", "static"],
+        None if is_library => &["visible", "defined", "static"],
+        None => &[],
+    };
+    let terms = &mut m.tree.terms;
+    let mut properties: Vec<_> = names.iter().map(|name| terms.named(name)).collect();
+    if let Some(count) = count {
+        let count = terms.int(count as i64);
+        properties.push(terms.structure("number_of_clauses", &[count]));
+    }
+    each(properties, move |m, &property| m.unify(args.get(1), property))
 }
 
 fn listing(m: &mut Machine, name: Option<Symbol>, arity: Option<i64>) -> Outcome {

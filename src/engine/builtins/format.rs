@@ -123,7 +123,8 @@ impl Formatter<'_> {
     }
 
     fn integer(&mut self) -> Result<num_bigint::BigInt, Exception> {
-        self.number()?.to_integer().ok_or(Exception::Format("~D expects an integer argument"))
+        let value = self.value()?;
+        self.m.evaluate(value)?.to_integer().ok_or(Exception::FormatArgument(value))
     }
 }
 

@@ -45,3 +45,26 @@ instantiation_error(_) :- throw(error(instantiation_error, _)).
 type_error(Type, X) :- throw(error(type_error(Type, X), _)).
 domain_error(Domain, X) :- throw(error(domain_error(Domain, X), _)).
 existence_error(Kind, X) :- throw(error(existence_error(Kind, X), _)).
+
+% Older names.
+abolish(Name, Arity) :- abolish(Name/Arity).
+checklist(P, Xs) :- maplist(P, Xs).
+sublist(P, Xs, Ys) :- include(P, Xs, Ys).
+merge_set(As, Bs, Cs) :- ord_union(As, Bs, Cs).
+ord_seteq(As, Bs) :- As == Bs.
+variant(A, B) :- A =@= B.
+subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
+subsumes(General, Specific) :- subsumes_term(General, Specific), General = Specific.
+is_alpha(C) :- code_type(C, alpha).
+is_digit(C) :- code_type(C, digit).
+
+read_term(Stream, Term, _) :- read(Stream, Term).
+skip(C) :- get_code(Next), ( ( Next == -1 ; Next == C ; char_code(Char, Next), Char == C ) -> true ; skip(C) ).
+
+% The variables of Goal that Generator lacks are shared by all its instances.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
+    findall(Shared-Goal, Generator, Instances), all_(Instances, Shared).
+
+all_([], _).
+all_([Shared-Goal|Instances], Shared) :- call(Goal), all_(Instances, Shared).

@@ -49,3 +49,5 @@ fact(N, F) :- N > 0, M is N - 1, fact(M, G), F is N * G.
 % ?- random_between(3, 3, X), Y is random(1), random_member(Z, [a]), random_permutation([b], L).
 % ?- random_between(2, 1, X).
 % ?- forall(between(1, 200, _), (random_between(1, 6, X), between(1, 6, X), random(F), F >= 0, F < 1)).
+% ?- X is ceil(3.5).
+% ?- X is 0 / 0.0.

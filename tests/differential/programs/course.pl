@@ -71,3 +71,6 @@ solve(H) :- clause(H, B), solve(B).
 % ?- current_op(P, T, es_un).
 % ?- op(700, xfx, ===), X =.. [===, a, b], writeq(X).
 % ?- op(1300, xfx, foo).
+% ?- write(a es_un ~ b), write(' '), write(f(a) es_un ~ b).
+% ?- predicate_property(padre(_, _), number_of_clauses(N)), predicate_property(atom(_), built_in), \+ predicate_property(d(_, _, _), dynamic).
+% ?- foreach(padre(juan, H), dif(X, H)), padre(X, _).

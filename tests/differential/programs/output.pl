@@ -34,3 +34,5 @@
 % ?- read(A), get_char(B), peek_char(C), get_code(D).
 % ?- read(_), read(_), read(_), read(X).
 % ?- tab(-1), tab(1 + 1), tab(a).
+% ?- portray_clause((p :- ((a ; b) -> c ; d), ((a -> b) -> c ; d), (a -> (b ; c)), ((a ; b) ; c))).
+% ?- format("~d", [7.5]).

@@ -39,3 +39,4 @@
 % ?- X = "abc", string(X), X \== abc, X \= [_|_].
 % ?- X = `ab`, Y = 0'a, Z = "a\tb", W = 'a\x41\'.
 % ?- text_to_string(hello, S), concat_atom([a, b], C).
+% ?- char_type(X, to_lower(a)), char_type(Y, to_lower('B')).
