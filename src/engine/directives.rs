@@ -107,6 +107,8 @@ impl Program {
             }
             ("style_check", 1) => self.warns_of_singletons &= self.print(args.get(0)) != "-singleton",
             ("encoding" | "meta_predicate" | "public", 1) => {}
+            ("if", 1) => return Err(msg!("unsupported-conditions")),
+            ("elif", 1) | ("else" | "endif", 0) => {}
             ("use_rendering", 1 | 2) => return Err(msg!("directive-ignored")),
             (name, arity) => return Err(unsupported::message(name, arity).unwrap_or(msg!("directive-not-run"))),
         }

@@ -18,6 +18,8 @@ pub enum Exception {
     Existence(&'static str, Term),
     Syntax(&'static str),
     Format(&'static str),
+    /// What `~d` was given, which is no integer.
+    FormatArgument(Term),
     /// Thrown by the program.
     Ball(Term),
     /// SWI-Prolog has it and we do not. It cannot be caught, or it could pass for failure.
@@ -54,6 +56,7 @@ impl Exception {
             Exception::NotAllowed(action, kind, culprit) => ("permission_error", &[action, kind], Some(culprit)),
             Exception::Existence(kind, culprit) => ("existence_error", &[kind], Some(culprit)),
             Exception::Syntax(cause) => ("syntax_error", &[cause], None),
+            Exception::FormatArgument(culprit) => ("format_argument_type", &["d"], Some(culprit)),
             Exception::Format(cause) => ("format", &[cause], None),
             Exception::Unsupported(functor) => ("unsupported", &[], Some(terms.indicator(functor))),
             Exception::Ball(ball) => return Ok(ball),

@@ -7,9 +7,9 @@ use super::exception::Exception;
 use super::machine::{Machine, Scope};
 use super::select::Call;
 use super::subsidiary::{Aim, Collection};
-use super::{Attempt, Engine, unsupported};
-use crate::term::{Functor, Term};
-use crate::tree::{ClauseId, Edge, Goal, NodeId, NoticeKind, Outcome, Status};
+use super::{Attempt, Engine, Negation, SearchRule, unsupported};
+use crate::term::{Functor, Term, symbol};
+use crate::tree::{ClauseId, Edge, Goal, Literal, NodeId, NoticeKind, Outcome, Status};
 
 impl Engine {
     #[inline]
@@ -29,12 +29,19 @@ impl Engine {
                 return self.open_search(node, call, Aim::library(self.tree()), &[call.occurrence.literal]);
             }
             Procedure::Builtin(builtin) => {
-                if builtin.order == Order::Stateful && !rules.has_prolog_order() {
+                let has_effect = matches!(builtin.order, Order::Effect | Order::Stateful);
+                if has_effect && self.machine.haunting.is_some() {
+                    self.close(node, Status::Open);
+                    return Ok(());
+                }
+                self.machine.is_repeatable &= builtin.order != Order::Stateful;
+                if builtin.order == Order::Stateful && !(rules.has_prolog_order() && self.machine.choices.0.is_empty())
+                {
                     self.machine.tree.outcome = Some(Outcome::NeedsPrologOrder(self.machine.shown_owner(node)));
                     return Ok(());
                 }
                 // An effect cannot be taken back if its child turns out not to fit.
-                if matches!(builtin.order, Order::Effect | Order::Stateful) {
+                if has_effect {
                     self.room(node, 1)?;
                 }
                 (builtin.run)(&mut self.machine, call.args)
@@ -102,7 +109,11 @@ impl Engine {
                 self.branches(node, rest, &[(Edge::Left, left, scope), (Edge::Right, right, scope)])?;
             }
             Step::Negation(body) => {
-                self.open_search(node, call, Aim::Negation, &[body])?;
+                if self.rules().negation == Negation::CutFail && !node.is_hidden() {
+                    self.cut_and_fail(node, rest, body, local)?;
+                } else {
+                    self.open_search(node, call, Aim::Negation, &[body])?;
+                }
                 if !node.is_hidden() && self.machine.env().first_variable(body).is_some() {
                     self.machine.notice(NoticeKind::UnsafeNegation, node);
                 }
@@ -111,6 +122,20 @@ impl Engine {
                 self.open_search(node, call, Aim::Condition { then, otherwise }, &[test])?
             }
         }
+        Ok(())
+    }
+
+    /// `A, !, fail, Rest` and `Rest`. A cut in `A` stays in it.
+    fn cut_and_fail(&mut self, node: NodeId, rest: Goal, body: Term, local: Scope) -> Attempt {
+        self.room(node, 2)?;
+        let machine = &mut self.machine;
+        let ending = [symbol::CUT, symbol::FAIL]
+            .map(|name| Literal { term: machine.tree.terms.atom(name), cuts: name == symbol::CUT });
+        let goal = machine.prepend(&ending, 0, rest, local, false);
+        let goal = machine.prepend_body(body, goal, Scope { barrier: local.barrier + 1, ..local }, false);
+        let first = machine.record(node, node, Edge::Refute, goal, false);
+        machine.record(node, node, Edge::Assume, rest, false);
+        self.adopt(node, first, 2);
         Ok(())
     }
 
@@ -142,7 +167,10 @@ impl Engine {
         }
         for index in 0..count {
             self.machine.tree.adopt(node, first.offset(index));
-            let task = Task::new(&self.machine.tree, first.offset(count - 1 - index), Kind::Visit);
+            let mut task = Task::new(&self.machine.tree, first.offset(count - 1 - index), Kind::Visit);
+            if self.machine.rules.search == SearchRule::UnusedFirst && !node.is_hidden() {
+                task.is_reuse = self.clause_uses.is_reuse(&self.machine.tree, task.node);
+            }
             self.search_mut().agenda.push(task);
         }
     }

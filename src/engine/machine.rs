@@ -5,9 +5,9 @@ use super::body;
 use super::database::Database;
 use super::exception::Exception;
 use super::unify::{self, Unifier};
-use super::{Loaded, Rules};
+use super::{Choices, Loaded, Omitted, Rules};
 use crate::limits;
-use crate::term::{Env, Skeleton, Term, Var};
+use crate::term::{Env, Skeleton, Term, Var, View, symbol};
 use crate::tree::{
     Change, ClauseId, Edge, Goal, Limit, Literal, NO_CUT, Node, NodeId, Notice, NoticeKind, Occurrence, Store, Tree,
 };
@@ -30,6 +30,11 @@ pub struct Machine {
     pub input: Input,
     /// Random numbers drawn in the step being tried.
     draws: u64,
+    pub choices: Choices,
+    /// Nothing has drawn on chance, read input or changed the database.
+    pub is_repeatable: bool,
+    /// While ghosts are grown: the step at which their branch was pruned.
+    pub haunting: Option<u32>,
     pub evaluator: Evaluator,
     unifier: Unifier,
     noticed: FxHashSet<(NoticeKind, u32)>,
@@ -55,7 +60,7 @@ impl Scope {
 }
 
 impl Machine {
-    pub fn new(loaded: Loaded, rules: Rules, input: &str) -> Self {
+    pub fn new(loaded: Loaded, rules: Rules, input: &str, choices: Choices) -> Self {
         let Loaded { mut tree, database, goal, reported, .. } = loaded;
         let rules = Rules { occurs_check: rules.occurs_check || database.occurs_check, ..rules };
         let vars = tree.query.names.len() as u32;
@@ -71,6 +76,9 @@ impl Machine {
             retracts: None,
             input: Input { text: input.to_owned(), position: 0 },
             draws: 0,
+            choices,
+            is_repeatable: true,
+            haunting: None,
             unifier: Unifier::default(),
             noticed: reported.into_iter().map(|functor| (NoticeKind::UnknownPredicate(functor), 0)).collect(),
         };
@@ -118,7 +126,7 @@ impl Machine {
     #[inline]
     pub fn unify_renamed(&mut self, left: Term, right: Term, frame: u32) -> bool {
         let mark = self.store.bindings.mark();
-        if self.unifier.unify(&self.tree.terms, &mut self.store.bindings, left, right).is_err() {
+        if !self.unifier.unify(&self.tree.terms, &mut self.store.bindings, left, right) {
             return false;
         }
         let is_cyclic = unify::cyclic_binding(self.env(), mark, frame).is_some();
@@ -137,7 +145,7 @@ impl Machine {
 
     /// From 0 up to 1. It depends only on the seed and the node's place in the tree (SplitMix64).
     pub fn random_fraction(&mut self) -> f64 {
-        self.draws += 1;
+        (self.draws, self.is_repeatable) = (self.draws + 1, false);
         let mix = |value: u64| {
             let value = (value ^ (value >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
             let value = (value ^ (value >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
@@ -183,12 +191,21 @@ impl Machine {
         let (origin, Scope { barrier, handler }) = (self.tree.next_id(hidden), scope);
         let caught_at = handler.get().map_or(NO_CUT, |node| self.tree[node].depth);
         for literal in literals.iter().rev() {
+            if literal.cuts && self.rules.omitted_cuts != Omitted::None && self.is_omitted(literal.term) {
+                continue;
+            }
             let reach = if literal.cuts { barrier.min(caught_at) } else { caught_at };
             let occurrence = Occurrence { literal: literal.term.in_frame(frame), origin, barrier, handler, reach };
             goal = self.tree.goals.insert(goal, occurrence);
         }
         self.store.bindings.charge(literals.len());
         goal
+    }
+
+    fn is_omitted(&self, literal: Term) -> bool {
+        let place = self.tree.place(literal).filter(|_| self.tree.terms.view(literal) == View::Atom(symbol::CUT));
+        place
+            .is_some_and(|(origin, span)| [Omitted::All, Omitted::One(origin, span)].contains(&self.rules.omitted_cuts))
     }
 
     /// As [`Self::prepend`], for a term that is already in the form of a body.
@@ -202,6 +219,9 @@ impl Machine {
     pub fn record(&mut self, above: NodeId, base: NodeId, edge: Edge, goal: Goal, hidden: bool) -> NodeId {
         let mut node = Node::under((above, &self.tree[above]), (base, &self.tree[base]), edge, goal, self.vars);
         node.is_cyclic = self.is_cyclic;
+        if let Some(step) = self.haunting {
+            node.haunt(step);
+        }
         let made = self.store.bindings.since(self.store.mark_at(&self.tree, base));
         self.tree.push(node, hidden, made)
     }
@@ -216,7 +236,7 @@ impl Machine {
         };
         // A negation that the user did not write, such as that of `forall/2`, is meant to have variables.
         let is_ours = kind == NoticeKind::UnsafeNegation && site.is_none();
-        if !is_ours && self.noticed.insert((kind, site.map_or(0, |(_, span)| span.end))) {
+        if !is_ours && self.haunting.is_none() && self.noticed.insert((kind, site.map_or(0, |(_, span)| span.end))) {
             let node = self.shown_owner(node);
             self.tree.notices.push(Notice { kind, node });
         }

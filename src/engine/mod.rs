@@ -5,10 +5,12 @@ mod agenda;
 mod arithmetic;
 mod body;
 mod builtins;
+mod choices;
 mod database;
 mod directives;
 mod exception;
 mod expand;
+mod ghosts;
 mod grammar;
 mod library;
 mod lint;
@@ -19,17 +21,18 @@ mod rules;
 mod select;
 mod solutions;
 mod subsidiary;
-mod unify;
+pub mod unify;
 mod unsupported;
 
+pub use choices::{Choice, Choices};
 pub use database::Procedure;
 pub use load::{Loaded, Program};
-pub use rules::{Budget, ComputationRule, Negation, Rules, SearchRule};
+pub use rules::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 
 use crate::limits;
 use crate::term::Functor;
-use crate::tree::{Limit, Node, NodeId, Outcome, Status, Tree};
-use agenda::{Agenda, Kind, Task};
+use crate::tree::{ClauseId, Limit, Node, NodeId, Outcome, Status, Tree};
+use agenda::{Agenda, ClauseUses, Kind, Task};
 use machine::Machine;
 use rustc_hash::FxHashMap;
 use select::Selection;
@@ -49,6 +52,15 @@ pub struct Engine {
     /// Nodes set aside for [`Kind::Resume`] tasks, each of which a cut would turn into a node.
     reserved: usize,
     reached_depth_limit: bool,
+    clause_uses: ClauseUses,
+    /// What cuts have pruned, if ghosts are wanted.
+    cut_tasks: Vec<Task>,
+    /// The depth at which the ghost branch being grown starts, or else 0.
+    ghost_depth: u32,
+    /// The positions of the nodes that were chosen by hand and are still to be visited, the last first.
+    chosen_nodes: Vec<u32>,
+    /// What the user is to choose among, each with its node.
+    options: Vec<(NodeId, Choice)>,
 }
 
 /// A step either happens whole, or reports a limit and leaves the search as it was, to be tried again.
@@ -56,12 +68,61 @@ type Attempt = Result<(), Limit>;
 
 impl Engine {
     /// `input` is the text that `read/1` and its kin take from.
-    pub fn new(loaded: Loaded, rules: Rules, budget: Budget, input: &str) -> Self {
-        let machine = Machine::new(loaded, rules, input);
-        let mut agenda = Agenda::new(rules.search);
-        agenda.push(Task::new(&machine.tree, NodeId::ROOT, Kind::Visit));
-        let searches = vec![Search::new(Aim::Answers, NodeId::NONE, agenda)];
-        Self { machine, budget, searches, producers: FxHashMap::default(), reserved: 0, reached_depth_limit: false }
+    pub fn new(loaded: Loaded, rules: Rules, budget: Budget, input: &str, choices: &Choices) -> Self {
+        let machine = Machine::new(loaded, rules, input, choices.clone());
+        let (searches, producers, clause_uses, cut_tasks, options) = Default::default();
+        let chosen_nodes = choices.nodes_to_visit();
+        let mut engine = Self {
+            machine,
+            budget,
+            searches,
+            producers,
+            reserved: 0,
+            ghost_depth: 0,
+            reached_depth_limit: false,
+            clause_uses,
+            cut_tasks,
+            chosen_nodes,
+            options,
+        };
+        engine.searches.push(Search::new(Aim::Answers, NodeId::NONE, engine.agenda_for(NodeId::ROOT)));
+        engine
+    }
+
+    /// What the user is to choose among, when the search waits for that.
+    pub fn options(&self) -> &[(NodeId, Choice)] {
+        &self.options
+    }
+
+    /// Whether a goal that comes up again must go the same way: no choice, chance or change has had a part.
+    pub fn is_repeatable(&self) -> bool {
+        self.machine.is_repeatable && self.machine.choices.0.is_empty()
+    }
+
+    /// The clauses that the selected literal of a node was tried against, in order.
+    pub fn clauses_at(&self, node: NodeId) -> Vec<ClauseId> {
+        let (tree, database) = (self.tree(), &self.machine.database);
+        let predicate = match self.procedure_at(node) {
+            Some((_, Procedure::Program(id))) => database.predicate(id),
+            Some((_, Procedure::Library(id))) if self.rules().step_into_library => database.predicate(id),
+            _ => return Vec::new(),
+        };
+        let mut clauses: Vec<_> = predicate.clauses.iter().map(|(id, _)| *id).collect();
+        let later = &tree.effects.changes[tree.effects.changes_by(tree[node].step().unwrap_or(0) as usize).len()..];
+        if predicate.is_dynamic && !later.is_empty() {
+            let is_own = |id: &ClauseId| {
+                tree.terms
+                    .view(tree.clause(*id).head)
+                    .callable()
+                    .is_some_and(|(functor, _)| functor == predicate.functor)
+            };
+            clauses.extend(later.iter().filter(|change| !change.is_added).map(|change| change.clause).filter(is_own));
+            let added: rustc_hash::FxHashSet<_> =
+                later.iter().filter(|change| change.is_added).map(|change| change.clause).collect();
+            clauses.retain(|id| !added.contains(id));
+            clauses.sort_by_key(|id| id.index());
+        }
+        clauses
     }
 
     pub fn tree(&self) -> &Tree {
@@ -117,14 +178,56 @@ impl Engine {
         if self.has_looked_far_enough() {
             return self.stop_looking_ahead();
         }
-        let Some(task) = self.search_mut().agenda.pop() else { return self.conclude() };
+        let is_steered = !self.chosen_nodes.is_empty() || self.machine.rules.search == SearchRule::ByHand;
+        let chosen = if is_steered { self.chosen_task() } else { None };
+        if self.machine.tree.outcome.is_some() {
+            return Ok(());
+        }
+        let Some(task) = chosen.or_else(|| self.search_mut().agenda.pop()) else { return self.conclude() };
         let level = self.searches.len() - 1;
+        if level == 0 && self.machine.rules.search == SearchRule::IterativeDeepening && self.machine.haunting.is_none()
+        {
+            self.note_round();
+        }
         let attempt = match task.kind {
             Kind::Visit => self.visit(task),
             Kind::Solution => self.look_ahead(task),
             Kind::Resume => self.resume(task),
         };
         attempt.inspect_err(|_| self.searches[level].agenda.put_back(task))
+    }
+
+    /// The task that the user chose, if there is a choice. If none has been made, the search may have to wait for it.
+    fn chosen_task(&mut self) -> Option<Task> {
+        let options = Some(self.search_mut().agenda.options()).filter(|options| options.len() > 1)?;
+        let position = |task: &Task| self.machine.tree[task.node].position;
+        if let Some(index) = options.iter().position(|task| Some(&position(task)) == self.chosen_nodes.last()) {
+            self.chosen_nodes.pop();
+            return self.search_mut().agenda.take(index);
+        }
+        self.chosen_nodes.clear();
+        if self.machine.rules.search == SearchRule::ByHand {
+            self.options = options.iter().map(|task| (task.node, Choice::Node(position(task)))).collect();
+            self.machine.tree.outcome = Some(Outcome::AwaitsChoice);
+        }
+        None
+    }
+
+    fn note_round(&mut self) {
+        let (bound, tree) = (self.search().agenda.depth, &mut self.machine.tree);
+        if tree.rounds.last().is_none_or(|(last, _)| *last != bound) {
+            tree.rounds.pop_if(|(_, first)| *first == tree.steps.len());
+            tree.rounds.push((bound, tree.steps.len()));
+        }
+    }
+
+    /// An agenda that holds the root of a tree. It is searched by the user's rule and choices.
+    fn agenda_for(&self, root: NodeId) -> Agenda {
+        let rule = self.rules().search;
+        let is_steered = rule == SearchRule::ByHand || !self.chosen_nodes.is_empty();
+        let mut agenda = Agenda::new(rule, self.tree()[root].depth, is_steered);
+        agenda.push(Task::new(self.tree(), root, Kind::Visit));
+        agenda
     }
 
     fn visit(&mut self, task: Task) -> Attempt {
@@ -144,6 +247,11 @@ impl Engine {
             match self.machine.select(node) {
                 Selection::Literal(call) => return self.expand(task, call),
                 Selection::OnlyConstraints => return self.succeed(node),
+                Selection::ByHand(indices) => {
+                    let position = self.machine.tree[node].position;
+                    self.options = indices.into_iter().map(|index| (node, Choice::Literal(position, index))).collect();
+                    self.machine.tree.outcome = Some(Outcome::AwaitsChoice);
+                }
                 Selection::Flounders => self.close(node, Status::Floundered),
             }
         }

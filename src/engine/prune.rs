@@ -6,14 +6,18 @@ use super::machine::{Machine, Scope};
 use super::select::Call;
 use super::{Attempt, Engine};
 use crate::term::{Skeleton, Term, Var};
-use crate::tree::{Edge, Limit, NodeId, Outcome, Status, Thrown, Verdict};
+use crate::tree::{Edge, Limit, NodeId, Outcome, Pruning, Status, Thrown, Verdict};
 
 impl Engine {
     /// Prunes the untried children of every node from depth `barrier` down to `node`, whose own child was just made.
     pub(super) fn cut(&mut self, node: NodeId, barrier: u32) {
+        // A ghost shows what a cut took away, so it does not take its own siblings away again.
+        let barrier = barrier.max(self.ghost_depth);
         let own_child = self.search_mut().agenda.pop_below(0);
         while let Some(task) = self.search_mut().agenda.pop_below(barrier) {
-            self.prune(task, node, self.tree().steps.len());
+            let is_kept = self.keeps_for_ghosts(task);
+            self.cut_tasks.extend(is_kept.then_some(task));
+            self.prune(if is_kept { Task { kind: Kind::Visit, ..task } } else { task }, node, self.tree().steps.len());
         }
         own_child.into_iter().for_each(|task| self.search_mut().agenda.push(task));
     }
@@ -30,8 +34,8 @@ impl Engine {
             tree[node].above().map(|owner| self.producers.remove(&owner));
         }
         if !node.is_hidden() {
-            tree[node].prune(by, step);
-            tree.pruned.push(node);
+            tree[node].prune(by, self.machine.haunting.map_or(step, |step| step as usize));
+            tree.pruned.extend(self.machine.haunting.is_none().then_some(Pruning { node, by, step: step as u32 }));
         }
     }
 
@@ -40,7 +44,8 @@ impl Engine {
         let machine = &mut self.machine;
         let ball = exception.ball(&mut machine.tree.terms, Term::var(Var(machine.vars)))?;
         let ball = machine.copy(ball).map_err(|_| Limit::TermSize)?;
-        let handler = machine.handler_for(node, ball).filter(|_| exception.can_be_caught());
+        let handler =
+            machine.handler_for(node, ball).filter(|_| exception.can_be_caught() && machine.haunting.is_none());
         let mut leaf = node;
         if handler.is_none_or(|handler| !handler.is_hidden()) {
             leaf = machine.shown_owner(node);

@@ -1,12 +1,19 @@
 //! What the user chooses: the rules that shape the tree, and how far to grow it.
 
 use crate::named::named;
+use crate::syntax::{Origin, Span};
 
 named! {
     /// Which literal of a goal is resolved next.
     ComputationRule {
         Leftmost = "leftmost",
         Rightmost = "rightmost",
+        /// The literal that has waited longest, the leftmost among equals.
+        Fair = "fair",
+        /// The literal that unifies with the fewest heads, the leftmost among equals.
+        FewestClauses = "fewest-clauses",
+        Random = "random",
+        ByHand = "hand",
     }
 }
 
@@ -15,6 +22,10 @@ named! {
     SearchRule {
         DepthFirst = "dfs",
         BreadthFirst = "bfs",
+        IterativeDeepening = "iddfs",
+        /// Depth-first, but clauses not yet used on the branch go first.
+        UnusedFirst = "unused-first",
+        ByHand = "hand",
     }
 }
 
@@ -24,11 +35,26 @@ named! {
         Prolog = "prolog",
         /// SLDNF as defined: only ground negative literals are selected.
         Safe = "safe",
+        /// No subsidiary tree, but two children: `A, !, fail, Rest` and `Rest`.
+        CutFail = "cut-fail",
     }
+}
+
+/// The cuts of the user's text that are left out, to see what they do.
+#[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
+pub enum Omitted {
+    #[default]
+    None,
+    All,
+    /// The one at this place.
+    One(Origin, Span),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Default, Debug)]
 pub struct Rules {
+    pub omitted_cuts: Omitted,
+    /// What cuts prune is kept, so that it can be grown afterwards.
+    pub ghosts: bool,
     pub select: ComputationRule,
     pub search: SearchRule,
     pub negation: Negation,

@@ -35,6 +35,8 @@ pub enum Selection {
     Literal(Call),
     /// Nothing is left but `dif/2` literals that wait: a success.
     OnlyConstraints,
+    /// The user is to choose among the literals with these indices.
+    ByHand(Vec<usize>),
     Flounders,
 }
 
@@ -48,7 +50,8 @@ impl Machine {
             true => (ComputationRule::Leftmost, false),
             false => (self.rules.select, self.rules.negation == Negation::Safe),
         };
-        let is_plain = rule == ComputationRule::Leftmost && !is_safe && !goal.has_left();
+        let chosen = if node.is_hidden() { None } else { self.choices.literal_at(self.tree[node].position) };
+        let is_plain = rule == ComputationRule::Leftmost && chosen.is_none() && !is_safe && !goal.has_left();
         let focus = self.tree.goals.focus(goal).map(|occurrence| self.call(occurrence));
         if let Some(call) =
             focus.filter(|call| self.tree[node].has_selection || (is_plain && call.functor.name != symbol::DIF))
@@ -56,9 +59,31 @@ impl Machine {
             self.tree[node].has_selection = true;
             return Selection::Literal(call);
         }
+        let before = || self.tree.goals.left(goal).count() as isize;
+        let chosen = chosen
+            .map(|index| index as isize - before())
+            .filter(|distance| self.eligible(goal, is_safe).iter().any(|(own, _)| own == distance));
         let distance = match rule {
+            _ if chosen.is_some() => chosen,
             ComputationRule::Leftmost => self.leftmost(goal, is_safe),
             ComputationRule::Rightmost => self.rightmost(goal, is_safe),
+            _ => {
+                let (eligible, before) = (self.eligible(goal, is_safe), before());
+                let chosen = match rule {
+                    ComputationRule::Fair => eligible.iter().min_by_key(|(_, literal)| self.tree[literal.origin].depth),
+                    ComputationRule::FewestClauses => {
+                        eligible.iter().min_by_key(|(_, literal)| self.unifying_heads(*literal))
+                    }
+                    ComputationRule::Random => eligible.get((self.random_fraction() * eligible.len() as f64) as usize),
+                    _ if eligible.len() > 1 && self.haunting.is_none() => {
+                        return Selection::ByHand(
+                            eligible.iter().map(|(distance, _)| (distance + before) as usize).collect(),
+                        );
+                    }
+                    _ => eligible.first(),
+                };
+                chosen.map(|(distance, _)| *distance)
+            }
         };
         let Some(distance) = distance else {
             return if self.has_only_constraints(node) { Selection::OnlyConstraints } else { Selection::Flounders };
@@ -97,6 +122,39 @@ impl Machine {
         let callable = self.tree.terms.view(occurrence.literal).callable();
         let (functor, args) = callable.unwrap_or((Functor::new(symbol::FAIL, 0), Args::NONE));
         Call { occurrence, functor, args, procedure: self.database.procedure(functor, args) }
+    }
+
+    /// From left to right, each with its distance from the focus.
+    fn eligible(&self, goal: Goal, is_safe: bool) -> Vec<(isize, Occurrence)> {
+        let mut all: Vec<_> = self.left_of_focus(goal, is_safe).zip(self.tree.goals.left(goal)).collect();
+        all.reverse();
+        all.extend(self.focus_onwards(goal, is_safe).zip(self.tree.goals.right(goal)));
+        let those = |wanted: &[Readiness]| {
+            all.iter()
+                .filter(|((_, readiness), _)| wanted.contains(readiness))
+                .map(|&((distance, _), literal)| (distance, literal))
+                .collect::<Vec<_>>()
+        };
+        Some(those(&[Readiness::Ready, Readiness::OrderDependent]))
+            .filter(|ready| !ready.is_empty())
+            .unwrap_or_else(|| those(&[Readiness::LacksInput]))
+    }
+
+    /// A built-in counts as one clause, and a disjunction as two.
+    fn unifying_heads(&mut self, literal: Occurrence) -> usize {
+        let (Procedure::Program(id) | Procedure::Library(id)) = self.call(literal).procedure else {
+            return match self.call(literal).procedure {
+                Procedure::Builtin(builtin) if builtin.order == Order::Disjunction => 2,
+                Procedure::Builtin(builtin) => usize::from(!matches!(builtin.name, "fail" | "false")),
+                _ => 0,
+            };
+        };
+        let count = self.database.predicate(id).clauses.len();
+        let unifies = |&index: &usize| {
+            let (clause, frame) = (self.database.predicate(id).clauses[index].0, self.vars);
+            self.tentatively(|m| m.unify_renamed(literal.literal, m.tree.clause(clause).head.in_frame(frame), frame))
+        };
+        (0..count).filter(unifies).count()
     }
 
     fn leftmost(&self, goal: Goal, is_safe: bool) -> Option<isize> {

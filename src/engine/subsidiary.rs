@@ -108,9 +108,14 @@ impl Engine {
             machine.tree[owner].set_subsidiary(index);
             machine.tree.subsidiaries.push(Subsidiary { root, purpose, solutions: 0, verdict: None });
         }
-        let rule = if purpose == Some(Purpose::Negation) { machine.rules.search } else { SearchRule::DepthFirst };
-        let mut search = Search::new(aim, owner, Agenda::new(rule));
-        search.agenda.push(Task::new(&machine.tree, root, Kind::Visit));
+        let agenda = if purpose == Some(Purpose::Negation) {
+            self.agenda_for(root)
+        } else {
+            let mut agenda = Agenda::new(SearchRule::DepthFirst, 0, false);
+            agenda.push(Task::new(self.tree(), root, Kind::Visit));
+            agenda
+        };
+        let mut search = Search::new(aim, owner, agenda);
         search.look_ahead_until = self.search().look_ahead_until;
         self.searches.push(search);
         Ok(())
@@ -120,7 +125,7 @@ impl Engine {
         let (machine, last) = (&mut self.machine, self.searches.len() - 1);
         let search = &mut self.searches[last];
         match &mut search.aim {
-            Aim::Answers => machine.tree.answers.push(leaf),
+            Aim::Answers => machine.tree.answers.extend(Some(leaf).filter(|_| machine.haunting.is_none())),
             Aim::Collect(collection) => {
                 collection.found.push(machine.copy(collection.template).map_err(|_| Limit::TermSize)?);
                 machine.tree.note_collected(search.owner, leaf, collection.shown);

@@ -6,13 +6,6 @@ use rustc_hash::FxHashMap;
 /// For [`cyclic_binding`], when neither term is a clause that was just renamed apart.
 pub const NOT_RENAMED: u32 = u32::MAX;
 
-/// The two subterms that differ, each as it stands in its own term.
-#[derive(Clone, Copy, Debug)]
-pub struct Clash {
-    pub left: Term,
-    pub right: Term,
-}
-
 #[derive(Default)]
 pub struct Unifier {
     /// Pairs of argument lists, each with the next position to unify. Kept to spare an allocation a step.
@@ -21,8 +14,9 @@ pub struct Unifier {
 
 impl Unifier {
     /// Works from left to right, and binds the younger of two variables, so that the query's names survive.
+    /// After a failure, the bindings made up to the clash are still in place.
     #[inline]
-    pub fn unify(&mut self, terms: &Terms, bindings: &mut Bindings, left: Term, right: Term) -> Result<(), Clash> {
+    pub fn unify(&mut self, terms: &Terms, bindings: &mut Bindings, left: Term, right: Term) -> bool {
         self.waiting.clear();
         let mut classes = Classes::default();
         let (mut lefts, mut rights, mut next) = (Args::NONE, Args::NONE, 0);
@@ -42,10 +36,10 @@ impl Unifier {
                     }
                 }
                 ((_, a), (_, b)) if terms.same_constant(a, b) => {}
-                _ => break Err(Clash { left, right }),
+                _ => break false,
             }
             if next == lefts.len() {
-                let Some(outer) = self.waiting.pop() else { break Ok(()) };
+                let Some(outer) = self.waiting.pop() else { break true };
                 (lefts, rights, next) = outer;
             }
             (left, right) = (lefts.get(next), rights.get(next));

@@ -183,12 +183,13 @@ impl Terms {
         }
     }
 
-    pub fn symbol(&mut self, name: &str) -> Symbol {
-        self.symbols.intern(name)
+    /// An empty arena in which every symbol means what it does here.
+    pub fn with_same_symbols(&self) -> Self {
+        Self { symbols: self.symbols.clone(), ..Self::default() }
     }
 
-    pub fn find_symbol(&self, name: &str) -> Option<Symbol> {
-        self.symbols.find(name)
+    pub fn symbol(&mut self, name: &str) -> Symbol {
+        self.symbols.intern(name)
     }
 
     pub fn name(&self, symbol: Symbol) -> &str {

@@ -9,6 +9,7 @@ mod copy;
 mod env;
 mod number;
 mod order;
+mod substitution;
 pub mod symbol;
 mod walk;
 
@@ -16,6 +17,7 @@ pub use arena::{Args, Skeleton, Term, Terms, Var, View};
 pub use bindings::{Binding, Bindings};
 pub use env::{Env, ListEnd};
 pub use number::Number;
+pub use substitution::{Part, Substitution};
 pub use symbol::Symbol;
 pub use walk::Classes;
 

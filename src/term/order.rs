@@ -22,6 +22,36 @@ impl Env<'_> {
         ours.len() == theirs.len() && self.walk_pairs(left, right, same, true).is_eq()
     }
 
+    /// The leftmost position, as argument indices, at which some terms do not all have the same symbol.
+    pub fn disagreement(self, terms: &[Term]) -> Option<Vec<usize>> {
+        let (mut classes, mut path) = (Classes::default(), Vec::new());
+        let mut pending = vec![(terms.to_vec(), 0, None)];
+        while let Some((column, depth, index)) = pending.pop() {
+            path.truncate(depth);
+            path.extend(index);
+            let views: Vec<_> = column.iter().map(|&term| self.view(term)).collect();
+            let agree = |a: View, b: View| if a.is_var() { a == b } else { self.compare_tops(a, b).is_eq() };
+            if !views.iter().all(|&view| agree(views[0], view)) {
+                return Some(path);
+            }
+            let args: Vec<_> = views.iter().filter_map(|view| Some(view.callable()?.1)).collect();
+            if args.iter().skip(1).fold(false, |is_new, &other| classes.merge(args[0], other) | is_new) {
+                pending.extend(
+                    (0..args[0].len())
+                        .rev()
+                        .map(|index| (args.iter().map(|args| args.get(index)).collect(), path.len(), Some(index))),
+                );
+            }
+        }
+        None
+    }
+
+    /// The subterm at a position, or the variable that stands above it.
+    pub fn at_path(self, term: Term, path: &[usize]) -> Term {
+        let inner = |term, &index| self.view(term).callable().and_then(|(_, args)| args.iter().nth(index)).ok_or(term);
+        path.iter().try_fold(term, inner).unwrap_or_else(|last| last)
+    }
+
     /// Under a renaming, a subterm that both sides share need not equal itself, so it cannot be skipped.
     fn walk_pairs(self, left: Term, right: Term, variables: impl Fn(Var, Var) -> Ordering, renaming: bool) -> Ordering {
         let (mut classes, mut pending) = (Classes::default(), Vec::new());

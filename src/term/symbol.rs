@@ -86,7 +86,7 @@ impl Symbols {
         symbol
     }
 
-    pub fn find(&self, name: &str) -> Option<Symbol> {
+    fn find(&self, name: &str) -> Option<Symbol> {
         self.index.get(name).copied()
     }
 

@@ -1,6 +1,6 @@
 //! Reading a node: its goal, its renamed clause, its MGU and the bindings so far.
 
-use super::{Clause, Edge, NodeId, Occurrence, Renaming, Store, Tree};
+use super::{Clause, ClauseId, Edge, NodeId, Occurrence, Renaming, Store, Tree};
 use crate::syntax::{Printed, Printer, Style};
 use crate::term::{Bindings, Env, Term, Var};
 
@@ -14,6 +14,17 @@ pub struct Cursor {
 
 impl Cursor {
     pub fn at<'a>(&'a mut self, tree: &'a Tree, node: NodeId, renaming: Renaming) -> Reading<'a> {
+        self.experiment(tree, node);
+        Reading { tree, node, cursor: self, renaming, trial: None }
+    }
+
+    /// Reads with the bindings of an experiment in place, and with a clause renamed apart for the next step.
+    pub fn trying<'a>(&'a self, tree: &'a Tree, node: NodeId, clause: ClauseId, renaming: Renaming) -> Reading<'a> {
+        Reading { tree, node, cursor: self, renaming, trial: Some(clause) }
+    }
+
+    /// The bindings at a node, to try something on. The next move undoes it.
+    pub fn experiment(&mut self, tree: &Tree, node: NodeId) -> &mut Bindings {
         self.store.move_to(tree, node);
         self.branch.resize(tree[node].depth as usize + 1, NodeId::NONE);
         for above in tree.upwards(node) {
@@ -21,7 +32,7 @@ impl Cursor {
                 break;
             }
         }
-        Reading { tree, node, cursor: self, renaming }
+        &mut self.store.bindings
     }
 }
 
@@ -40,6 +51,7 @@ pub struct Reading<'a> {
     pub node: NodeId,
     cursor: &'a Cursor,
     renaming: Renaming,
+    trial: Option<ClauseId>,
 }
 
 impl<'a> Reading<'a> {
@@ -52,7 +64,7 @@ impl<'a> Reading<'a> {
     pub fn name(self, var: Var) -> String {
         let (tree, branch) = (self.tree, &self.cursor.branch);
         let depth = branch.partition_point(|&node| tree[node].vars <= var.0);
-        let mut name = match branch.get(depth).map(|&node| tree[node].edge) {
+        let mut name = match branch.get(depth).map(|&node| tree[node].edge).or(self.trial.map(Edge::Clause)) {
             _ if depth == 0 => return tree.query.names[var.0 as usize].clone(),
             Some(Edge::Clause(clause)) => {
                 let index = var.0 - tree[branch[depth - 1]].vars;
@@ -73,6 +85,23 @@ impl<'a> Reading<'a> {
 
     pub fn text(self, term: Term, style: Style) -> String {
         self.print(term, style).text
+    }
+
+    /// Text that is the same for two lists of terms if and only if they are variants. `None` if it is too long.
+    pub fn canonical(self, terms: &[Term], style: Style) -> Option<String> {
+        let seen = std::cell::RefCell::new(Vec::new());
+        let name = |var| {
+            let mut seen = seen.borrow_mut();
+            seen.push(var);
+            format!("_{}", seen.iter().position(|&other| other == var).unwrap_or(0))
+        };
+        let printer = Printer { env: self.env(), operators: &self.tree.operators, name: &name, style };
+        terms
+            .iter()
+            .map(|&term| {
+                Some(printer.print(term)).filter(|printed| !printed.shortened).map(|printed| printed.text + "\n")
+            })
+            .collect()
     }
 
     pub fn goal(self, style: Style) -> Vec<Printed> {

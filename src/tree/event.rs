@@ -12,6 +12,8 @@ pub enum Outcome {
     Error(NodeId),
     /// This node's literal changes the database or reads input, and the rules are not Prolog's.
     NeedsPrologOrder(NodeId),
+    /// The user is to choose a literal or a node.
+    AwaitsChoice,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -87,4 +89,11 @@ pub enum NoticeKind {
     UnsafeNegation,
     CyclicBinding,
     EndOfInput,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pruning {
+    pub node: NodeId,
+    pub by: NodeId,
+    pub step: u32,
 }

@@ -15,9 +15,9 @@ mod totals;
 pub use clause::{Clause, ClauseId, Literal, Query, Source};
 pub use cursor::{Cursor, Equation, Reading};
 pub use effects::{Change, Effects};
-pub use event::{Limit, Notice, NoticeKind, Outcome, Purpose, Subsidiary, Thrown, Verdict};
+pub use event::{Limit, Notice, NoticeKind, Outcome, Pruning, Purpose, Subsidiary, Thrown, Verdict};
 pub use goal::{Goal, Goals, NO_CUT, Occurrence};
-pub use naming::Renaming;
+pub use naming::{Renaming, subscript};
 pub use node::{Edge, Node, NodeId, Status};
 pub use store::Store;
 pub use totals::{Total, Totals};
@@ -43,8 +43,10 @@ pub struct Tree {
     pub steps: Vec<NodeId>,
     /// The main tree's success leaves, in the order found.
     pub answers: Vec<NodeId>,
-    /// The pruned nodes, in the order pruned.
-    pub pruned: Vec<NodeId>,
+    /// In order.
+    pub pruned: Vec<Pruning>,
+    /// The rounds of iterative deepening in the main tree: the depth bound of each, and its first step.
+    pub rounds: Vec<(u32, usize)>,
     pub subsidiaries: Vec<Subsidiary>,
     pub thrown: FxHashMap<NodeId, Thrown>,
     /// The success leaves of all-solutions trees, each with the template that was collected there.
@@ -90,6 +92,7 @@ impl Tree {
             steps: Vec::new(),
             answers: Vec::new(),
             pruned: Vec::new(),
+            rounds: Vec::new(),
             subsidiaries: Vec::new(),
             thrown: FxHashMap::default(),
             collected: FxHashMap::default(),
@@ -104,6 +107,15 @@ impl Tree {
         self.nodes.len()
     }
 
+    /// The number of nodes that are not ghosts, which come last.
+    pub fn real_len(&self) -> usize {
+        let is_grown_ghost = |id: &NodeId| {
+            self[*id].is_ghost
+                && self.pruned_at(self[*id].pruned_at().unwrap_or(0)).iter().all(|pruning| pruning.node != *id)
+        };
+        self.len() - self.ids().rev().take_while(is_grown_ghost).count()
+    }
+
     pub fn hidden_len(&self) -> usize {
         self.hidden.len()
     }
@@ -115,8 +127,8 @@ impl Tree {
 
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
-        for node in &self.nodes {
-            counts.0[node.status as usize] += 1;
+        for node in &self.nodes[..self.real_len()] {
+            counts.0[if node.is_ghost { Status::Pruned } else { node.status } as usize] += 1;
         }
         counts
     }
@@ -132,7 +144,10 @@ impl Tree {
 
     /// Counted from 1. A success leaf of a subsidiary tree is no answer.
     pub fn answer_number(&self, leaf: NodeId) -> Option<usize> {
-        self.answers.binary_search_by_key(&self[leaf].step(), |&answer| self[answer].step()).ok().map(|index| index + 1)
+        self.answers
+            .binary_search_by_key(&Some(self[leaf].step()?), |&answer| self[answer].step())
+            .ok()
+            .map(|index| index + 1)
     }
 
     /// The root of the node's subsidiary tree, then its children: all that is drawn under it.
@@ -147,10 +162,19 @@ impl Tree {
 
     /// The nodes under `top`, in the order in which depth-first search would come to them.
     pub fn preorder(&self, top: NodeId) -> impl Iterator<Item = NodeId> {
+        self.walk(top, true)
+    }
+
+    /// As [`Self::preorder`], for the main tree alone.
+    pub fn main_preorder(&self) -> impl Iterator<Item = NodeId> {
+        self.walk(NodeId::ROOT, false)
+    }
+
+    fn walk(&self, top: NodeId, with_subsidiaries: bool) -> impl Iterator<Item = NodeId> {
         let mut pending = vec![top];
         std::iter::from_fn(move || {
             let (node, first) = (pending.pop()?, pending.len());
-            pending.extend(self.below(node));
+            pending.extend(self.below(node).filter(|&next| with_subsidiaries || self[next].edge != Edge::Root));
             pending[first..].reverse();
             Some(node)
         })
@@ -169,9 +193,14 @@ impl Tree {
         self.goals.focus(self[node].goal).filter(|_| self[node].has_selection)
     }
 
+    /// The node whose selected literal brought this node's selected literal into the goal.
+    pub fn caller(&self, node: NodeId) -> Option<NodeId> {
+        self[self.selected(node)?.origin].above()
+    }
+
     /// The nodes that were pruned on the way to a step.
-    pub fn pruned_at(&self, step: u32) -> &[NodeId] {
-        let before = |step| self.pruned.partition_point(|&node| self[node].pruned_at() < Some(step));
+    pub fn pruned_at(&self, step: u32) -> &[Pruning] {
+        let before = |step| self.pruned.partition_point(|pruning| pruning.step < step);
         &self.pruned[before(step)..before(step + 1)]
     }
 
@@ -204,7 +233,7 @@ impl Tree {
     /// Makes a node the next step, unless it is hidden or has been visited.
     #[inline]
     pub fn visit(&mut self, node: NodeId) {
-        if !node.is_hidden() && self[node].step().is_none() {
+        if !node.is_hidden() && self[node].step().is_none() && !self[node].is_ghost {
             self.nodes[node.index()].set_step(self.steps.len());
             self.steps.push(node);
         }

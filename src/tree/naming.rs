@@ -12,6 +12,8 @@ pub enum Renaming {
     Underscore,
     /// `X₃`.
     Subscript,
+    /// `X'''`. Past four, the primes give way to a subscript.
+    Prime,
 }
 
 impl Renaming {
@@ -19,7 +21,10 @@ impl Renaming {
     pub fn rename(self, base: &str, depth: u32) -> String {
         match self {
             Renaming::Underscore => format!("{base}_{depth}"),
-            Renaming::Subscript => format!("{base}{}", subscript(depth as usize)),
+            Renaming::Prime if depth <= 4 && !base.ends_with(['\'', '’', '′', '″', '‴']) => {
+                format!("{base}{}", "'".repeat(depth as usize))
+            }
+            Renaming::Subscript | Renaming::Prime => format!("{base}{}", subscript(depth as usize)),
         }
     }
 }

@@ -74,6 +74,9 @@ pub enum Edge {
     Cut,
     /// The negated goal failed finitely.
     Negation,
+    /// The two children of a negation drawn as cut and fail: `A, !, fail` and the rest.
+    Refute,
+    Assume,
     Then,
     Else,
     Left,
@@ -83,6 +86,13 @@ pub enum Edge {
     Recovery,
     /// `forall/2` found no counterexample.
     Forall,
+}
+
+impl Edge {
+    /// The clause that was resolved with.
+    pub fn clause(self) -> Option<ClauseId> {
+        if let Edge::Clause(id) = self { Some(id) } else { None }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -116,6 +126,8 @@ pub struct Node {
     pub is_cut_off: bool,
     /// Its step made a cyclic binding.
     pub is_cyclic: bool,
+    /// It is in a pruned branch that has been grown to be looked at.
+    pub is_ghost: bool,
 }
 
 /// One-to-one, with every bit of the result depending on every bit of `value`.
@@ -148,6 +160,7 @@ impl Node {
             has_selection: false,
             is_cut_off: false,
             is_cyclic: false,
+            is_ghost: false,
         }
     }
 
@@ -181,11 +194,11 @@ impl Node {
 
     /// The order of its first visit.
     pub fn step(&self) -> Option<u32> {
-        (self.step != UNSET && self.status != Status::Pruned).then_some(self.step)
+        (self.step != UNSET && self.pruned_at().is_none()).then_some(self.step)
     }
 
     pub fn pruned_at(&self) -> Option<u32> {
-        (self.status == Status::Pruned).then_some(self.step)
+        (self.status == Status::Pruned || self.is_ghost).then_some(self.step)
     }
 
     pub fn pruned_by(&self) -> Option<NodeId> {
@@ -202,6 +215,11 @@ impl Node {
 
     pub fn set_subsidiary(&mut self, index: usize) {
         self.link = index as u32;
+    }
+
+    /// Makes it an open ghost of a branch that was pruned at `step`.
+    pub fn haunt(&mut self, step: u32) {
+        (self.status, self.is_ghost, self.link, self.step) = (Status::Open, true, UNSET, step);
     }
 
     pub fn prune(&mut self, by: NodeId, step: usize) {
