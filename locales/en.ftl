@@ -20,11 +20,25 @@ integer-too-large = This integer is past the limit of { $bits } bits.
 unexpected-token = A term cannot start with `{ $token }`.
     .hint = Delete it, or see whether the clause before it ends too soon.
 missing-full-stop = A full stop is missing at the end of this clause.
-    .hint = Every clause ends with `.` and a space or a new line.
+    .hint = Every clause ends with `.` and a space or a new line. A `%` before it starts a comment: the remainder is `mod`.
 stray-full-stop = This full stop has no clause before it.
     .hint = Delete it.
 full-stop-without-space = A full stop needs a space or a new line after it.
     .hint = If this is one name, write it in quotes or use `_`.
+doubled-full-stop = There are two full stops in a row.
+    .hint = Delete one of them.
+joined-operators = A space is missing between `{ $first }` and `{ $second }`.
+    .hint = Signs that touch are read as one operator.
+missing-times = A `{ "*" }` is missing here.
+    .hint = Multiplication is always written out, as in `2{ "*" }X`.
+if-then-else = Prolog has no `if`.
+    .hint = Write `( Condition -> Then ; Else )`, or one clause for each case.
+apostrophe = This apostrophe ends the quoted text.
+    .hint = An apostrophe inside quotes is written twice, as in `'it''s'`.
+wrong-neck = A rule is written with `:-`, not with `{ $neck }`.
+    .hint = Write `head :- body.` A grammar rule is written with `-->`.
+directive-without-neck = A directive starts with `:-`.
+    .hint = Write `:- { $name } …`.
 missing-comma = A comma is missing before `{ $before }`.
     .hint = Goals, arguments and list items are separated by commas.
 missing-neck-or-full-stop = Something is missing between these two terms.
@@ -64,7 +78,7 @@ second-neck = A clause can have only one `:-`.
 comma-for-full-stop = This clause ends with a comma, and the next line starts another.
     .hint = End it with a full stop.
 conjunction-as-clause = A clause cannot be a list of goals: this is a query, or its `:-` is missing.
-    .hint = Write `head :- body.` for a rule. A query goes in the query box.
+    .hint = A query goes in the query box. Otherwise, see whether the rule before this ends too soon, or a comma here should be a full stop.
 several-heads = A clause can have only one head.
     .hint = Write one clause for each head.
 head-not-callable = A clause must start with a predicate, not with a variable, a number or a string.
@@ -113,7 +127,19 @@ feature-debugger = the tree takes the place of the debugger and its messages
 feature-mutation = terms cannot be changed in place, and clauses have no references
 feature-other = it is a part of SWI-Prolog that Resolvent lacks
 singleton-variable = `{ $name }` occurs only once in this clause.
-    .hint = Check its spelling. If its value does not matter, write `_`.
+    .hint =
+        { $clause ->
+            [fact] A name with a capital is a variable: a constant starts in lower case.
+           *[rule] Check its spelling.
+        } If its value does not matter, write `_`.
+assignment = This always fails: a variable cannot change its value.
+    .hint = Use a new variable, as in `N1 is N + 1`.
+expression-left-of-is = This always fails: `is` evaluates only its right side.
+    .hint = Put the expression on the right, or compare both sides with `=:=`.
+mixed-variables = Since the argument `{ $capital }` has a capital, it is a variable, and `{ $lower }` is a constant.
+    .hint = For `u` to `z` to be the variables, write every constant in lower case.
+unsupported-conditions = `:- if` is not supported here, so the clauses of all its branches are loaded.
+    .hint = Delete the branches that do not apply.
 scattered-clauses = The clauses of `{ $name }` are not together. All of them are used.
     .hint = Move them together, or see whether a full stop before this should be a comma.
 redefines-builtin = `{ $name }` is built in. This program's own definition is used instead.
@@ -139,6 +165,11 @@ past-cutoff =
         [one] One answer lies
        *[other] { $count } answers lie
     } to the right of a branch that was cut off at the depth limit. Prolog might never get there.
+unreachable-answers =
+    Prolog would not reach { $count ->
+        [one] one of these answers: it lies
+       *[other] { $count } of these answers: they lie
+    } to the right of an infinite branch.
 clauses-skipped =
     The program ran without { $count ->
         [one] one clause
@@ -152,21 +183,27 @@ terms-shortened = Some terms are too long to print whole, and end in “…”. 
 step-query = We start from the query `{ $goal }`.
 step-backtrack = We backtrack.
 step-other-branch = The search moves to another branch, under a node at depth { $depth }.
+step-round = *New round, down to depth { $depth }.*
+step-revisit = We pass again through `{ $goal }`.
 step-fact =
     { $binds ->
-        [0] `{ $literal }` is the fact *{ $clause }*, so it is solved.
-       *[other] `{ $literal }` unifies with the fact *{ $clause }* by `{ $mgu }`, so it is solved.
+        [nothing] `{ $literal }` is the fact *{ $clause }*, so it is solved.
+        [unshown] `{ $literal }` unifies with the fact *{ $clause }*, so it is solved.
+       *[shown] `{ $literal }` unifies with the fact *{ $clause }* by `{ $mgu }`, so it is solved.
     }
 step-rule =
     { $binds ->
-        [0] `{ $literal }` is the head of *{ $clause }*, so that clause's body takes its place.
-       *[other] `{ $literal }` unifies with the head of *{ $clause }* by `{ $mgu }`, so that clause's body takes its place.
-    }
+        [nothing] `{ $literal }` is the head of *{ $clause }*,
+        [unshown] `{ $literal }` unifies with the head of *{ $clause }*,
+       *[shown] `{ $literal }` unifies with the head of *{ $clause }* by `{ $mgu }`,
+    } so that clause's body takes its place.
 step-builtin =
     { $binds ->
-        [0] `{ $literal }` holds.
-       *[other] `{ $literal }` holds with `{ $mgu }`.
+        [shown] `{ $literal }` holds with `{ $mgu }`.
+       *[other] `{ $literal }` holds.
     }
+step-refute = To decide `{ $literal }`, we first try the negated goal. If it succeeds, the cut and `fail` make the negation fail.
+step-assume = The negated goal has failed, so `{ $literal }` holds.
 step-another-solution = We look for another solution of `{ $literal }`.
 step-open-negation = To decide `{ $literal }`, we try to prove `{ $goal }` in a subsidiary tree.
 step-open-condition = We look for one solution of `{ $goal }` in a subsidiary tree.
@@ -181,8 +218,8 @@ step-asserts = The new clause is *{ $clause }*.
 step-negation = `{ $goal }` has no proof, so `{ $literal }` holds. It binds nothing.
 step-then =
     { $binds ->
-        [0] `{ $goal }` holds, so we commit to it and go on.
-       *[other] `{ $goal }` holds with `{ $mgu }`, so we commit to that solution and go on.
+        [shown] `{ $goal }` holds with `{ $mgu }`, so we commit to that solution and go on.
+       *[other] `{ $goal }` holds, so we commit to it and go on.
     }
 step-else = `{ $goal }` fails, so we take the else branch.
 step-left = We try the left side of `{ $literal }`.
@@ -207,6 +244,7 @@ found-clauses =
        *[other] { $count } clauses.
     }
 found-collected = The goal is empty, so `{ $term }` is collected.
+found-bound = This round goes no deeper.
 found-selected = Next is `{ $literal }`.
 found-negation = Next is the negation `{ $literal }`.
 found-no-clause = No clause's head unifies with `{ $literal }`, so this branch fails.
@@ -290,6 +328,8 @@ outcome-floundered =
         [0] No answers, but the query has not failed: a branch flounders.
        *[other] A branch flounders, so there may be more answers.
     }
+outcome-infinite = The tree is infinite: `{ $literal }` repeats a call above it, and will do so again for ever.
+outcome-awaits-choice = It is your turn to choose.
 outcome-error = The search ended at an error. { $error }
 outcome-size =
     { $nodes ->
@@ -299,7 +339,7 @@ outcome-size =
         [0] .
        *[other] , { $pruned } pruned.
     }
-limit-nodes = Stopped at the limit of { $nodes } nodes. The tree may be infinite.
+limit-nodes = Stopped at the limit of { $nodes } nodes.
 limit-depth = Branches were cut off at the depth limit of { $depth }. There may be more answers.
 limit-answers =
     Stopped at the limit of { $answers ->
@@ -324,6 +364,8 @@ edge-builtin = built-in
 edge-untried = more solutions
 edge-cut = cut
 edge-negation = negation
+edge-refute = try it
+edge-repeats = ↺ repeats depth { $depth }
 edge-then = then
 edge-else = else
 edge-left = left
@@ -336,6 +378,10 @@ caption-floundered = ≈ flounders
 caption-collected = collects `{ $term }`
 caption-unbound = ⚠ `{ $variable }` is unbound
 caption-caught = ⚠ throws
+caption-unreachable = Prolog never gets here
+caption-past-cutoff = Prolog may not get here
+attempt-clash = ✗ `{ $left }` ≠ `{ $right }`
+attempt-occurs = ✗ `{ $variable }` in `{ $term }`
 caption-error = ⚠ error
 caption-depth-limit = ⋮ depth limit
 caption-not-visited = ⋮ not visited
@@ -382,8 +428,9 @@ link-newer = This link was made by a newer version of Resolvent.
     .hint = Reload the page to update it, or open the link on the site where it was made.
 link-too-large = This link holds more than the limit of { $megabytes } MB, so it was not opened.
 bad-setting = `{ $value }` is not a value for `{ $name }`, which takes { $wanted }. It was passed over.
-setting-one-of = one of { $choices }
-setting-number = a whole number from { $least }
+value-one-of = one of { $choices }
+value-choices = choices as Share writes them
+value-number = a whole number from { $least }
 
 ## The command line
 
@@ -453,37 +500,53 @@ place-query = Query, column { $column }
 fix-it = Fix
 and-more = And { $count } more.
 
-select = Computation rule
+setting-select = Computation rule
 select-leftmost = Leftmost
-    .hint = Selects the first literal, as Prolog does.
+    .hint = Selects the first literal, as Prolog does. It loses no answer, but can loop where the query could fail.
 select-rightmost = Rightmost
-    .hint = Selects the last literal that can go.
-search = Search rule
+    .hint = Selects the last literal that can go. It loses no answer, but can loop where the query could fail.
+select-fair = Fair
+    .hint = Selects the literal that has waited longest. Complete also for failure: if any rule fails finitely, this one does.
+select-fewest-clauses = Fewest clauses
+    .hint = Selects the literal that unifies with the fewest heads. It loses no answer, but can loop where the query could fail.
+select-random = Random
+    .hint = Selects any literal, as the seed decides. Like every computation rule, it loses no answer.
+select-hand = By hand
+    .hint = You select each literal. Whichever you take, no answer is lost.
+setting-search = Search rule
 search-dfs = Depth-first
     .hint = Follows the leftmost branch to its end, as Prolog does. Not complete: an infinite branch hides the rest.
 search-bfs = Breadth-first
     .hint = Visits the tree level by level. Complete: it comes to every answer.
-negation = Negation
+search-iddfs = Iterative deepening
+    .hint = Searches depth-first again and again, one level deeper each round. Complete: it comes to every answer.
+search-unused-first = Unused clauses first
+    .hint = Depth-first, but clauses not yet used on the branch go first. Not complete: it avoids only some loops.
+search-hand = By hand
+    .hint = You choose the clause to try or the open node to expand. Complete if you leave no node open for ever.
+setting-negation = Negation
 negation-prolog = As in Prolog
     .hint = A negation is selected even if it has variables, which can give wrong results.
 negation-safe = Safe (SLDNF)
-    .hint = A negation waits until it has no variables.
-occurs-check = Occurs check
+    .hint = A negation waits until it has no variables. Sound, but not complete: it may flounder.
+negation-cut-fail = Cut and fail
+    .hint = Draws a negation as Prolog defines it, with a cut and `fail` and no subsidiary tree. It is as unsafe as Prolog's.
+setting-occurs-check = Occurs check
 occurs-check-false = Off
     .hint = As in Prolog: a variable may be bound to a term that contains it.
 occurs-check-true = On
     .hint = As in logic: a variable does not unify with a term that contains it.
 
 more = Limits and more: { $limits }
-syntax = Program's notation
+setting-syntax = Program's notation
 syntax-auto = Detect
     .hint = Textbook notation if a clause has ← or <- as its neck, and Prolog otherwise.
 syntax-prolog = Prolog
 syntax-textbook = Textbook
-step-into-library = Library predicates
+setting-step-into-library = Library predicates
 step-into-library-false = One step
 step-into-library-true = Step into them
-seed = Random seed
+setting-seed = Random seed
 limits-nodes = { $nodes } nodes
 limits-depth = depth { $depth }
 limits-answers =
@@ -491,9 +554,9 @@ limits-answers =
         [one] one answer
        *[other] { $answers } answers
     }
-max-nodes = Nodes
-max-depth = Depth
-max-answers = Answer limit
+setting-max-nodes = Nodes
+setting-max-depth = Depth
+setting-max-answers = Answer limit
 no-limit = none
 
 file-open = Open
@@ -558,3 +621,130 @@ details-mgu = Most general unifier (MGU)
 details-bindings = Bindings so far
 details-no-bindings = No variable of the query is bound yet.
 details-go = Go to step { $step }
+why = Each clause against the selected literal
+why-unifies = They unify by `{ $mgu }`.
+why-clash = At argument { $argument }, `{ $left }` clashes with `{ $right }`.
+why-occurs = At argument { $argument }, the occurs check fails: `{ $variable }` occurs in `{ $term }`.
+failures = Where each branch failed
+
+## Choosing by hand
+
+choose-literal = Select a literal:
+choose-node = Choose what to try next:
+hand-over = Let Prolog go on
+undo-choice = Undo
+forget-choices = Start again
+choices-made =
+    { $count ->
+        [one] One choice was
+       *[other] { $count } choices were
+    } made by hand.
+
+## Cuts
+
+cut-green = A *green cut* for this query: it has the same answers without it.
+cut-red = A *red cut*: without it the query would also give `{ $answers }`.
+cut-red-gains = A *red cut*: without it the query would not give `{ $answers }`.
+cut-undecided = Whether this cut is green or red is *undecided*: with it or without it, the search does not come to its end.
+show-pruned = Show what was pruned
+hide-pruned = Hide what was pruned
+
+## Views
+
+views = View
+view-tree = SLD tree
+view-derivation = Derivation
+view-diagram = Diagram
+view-answer = Computed answer
+view-proof = Proof
+view-trace = Trace
+view-compare = Compare
+derivation-list = List
+derivation-clause = Clause, renamed apart
+answer-composition = Composition so far
+answer-restricted =
+    { $count ->
+        [0] The goal has no variables, so
+       *[other] Restricted to `{ $variables }`,
+    } { $kind ->
+        [answer] the computed answer is `{ $answer }`.
+       *[partial] the composition is `{ $answer }`. It is not an answer, since this branch has not reached □.
+    }
+answer-too-large = This branch has a cyclic or a very large binding, so its MGUs cannot be composed here.
+branch-too-long = This branch has more than { $steps } steps, which is too long to write out. Step back, or choose an answer.
+trace-needs-prolog-order = The ports of `trace.` belong to Prolog's order. Choose the leftmost rule and depth-first search.
+
+compare-settings = Right tree
+compare-left = Left
+compare-right = Right
+compare-side = *{ $side }:*
+compare-ended = This search has ended.
+compare-sizes = The left tree { $left }. The right tree { $right }.
+compare-finite =
+    is finite, with { $nodes ->
+        [one] one node
+       *[other] { $nodes } nodes
+    }
+compare-infinite = is infinite
+compare-unfinished = was not finished, after { $nodes } nodes
+compare-only-left =
+    { $certainty ->
+        [certain] *Only the left* has
+       *[so-far] So far, *only the left* has found
+    } `{ $answers }`.
+compare-only-right =
+    { $certainty ->
+        [certain] *Only the right* has
+       *[so-far] So far, *only the right* has found
+    } `{ $answers }`.
+compare-no-answers =
+    { $certainty ->
+        [certain] Neither has an answer.
+       *[so-far] Neither has found an answer so far.
+    }
+compare-same =
+    { $certainty ->
+        [certain] They have
+       *[so-far] So far they have
+    } *the same answers, in the same order.*
+compare-reordered =
+    { $certainty ->
+        [certain] They have
+       *[so-far] So far they have
+    } *the same answers, in another order.*
+compare-repeats =
+    { $certainty ->
+        [certain] They have
+       *[so-far] So far they have
+    } *the same answers,* but with repeats there are { $left } on the left and { $right } on the right.
+setting-cuts = Cuts
+cuts-true = Kept
+cuts-false = Left out
+
+## Notation
+
+notation = Notation
+setting-goals = Goals
+goals-prolog = ?- a, b
+goals-arrow = ← a, b
+goals-conjunction = ← a ∧ b
+goals-set = {"{¬a, ¬b}"}
+setting-substitutions = Substitutions
+substitutions-slash = {"{X/a}"}
+substitutions-reversed = {"{a/X}"}
+substitutions-braces = {"{X := a}"}
+substitutions-brackets = {"[X := a]"}
+substitutions-equations = X = a
+setting-mgus = MGUs
+mgus-whole = Whole
+mgus-goal = Goal's variables
+mgus-hidden = Hidden
+setting-renaming = Renaming
+renaming-subscript = X₁, X₂
+renaming-prime = X', X''
+setting-failed-attempts = Failed attempts
+failed-attempts-false = Not drawn
+failed-attempts-true = Drawn
+setting-ghosts = Pruned branches
+ghosts-false = Cut off
+ghosts-true = Grown as ghosts

@@ -38,3 +38,8 @@ fn core() {
 fn language() {
     check("language");
 }
+
+#[test]
+fn rules() {
+    check("rules");
+}

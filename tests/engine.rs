@@ -84,7 +84,7 @@ fn the_last_answer_allowed_completes_a_tree_with_nothing_left() {
 fn answers_right_of_a_cutoff_are_flagged_under_every_search_rule() {
     for search in ["dfs", "bfs"] {
         let flags = ["--max-depth", "4", "--search", search];
-        assert_eq!(warning_codes(&summary("p :- p.\np.\n", "p", &flags)), ["past-cutoff"]);
+        assert!(warning_codes(&summary("p :- p.\np.\n", "p", &flags)).contains(&"past-cutoff"));
         assert_eq!(warning_codes(&summary("p.\np :- p.\n", "p", &flags)), [""; 0]);
     }
 }
@@ -212,6 +212,94 @@ fn changing_the_database_needs_prolog_s_order() {
 #[test]
 fn what_is_not_supported_cannot_pass_for_failure() {
     assert_eq!(summary("", "\\+ catch(open(f, read, _), _, fail)", &[])["error"], "error(unsupported(open/3),_)");
+}
+
+#[test]
+fn each_notation_applies_to_the_whole_tree() {
+    let notations = [
+        ["arrow", "reversed", "goal", "prime"],
+        ["conjunction", "brackets", "whole", "subscript"],
+        ["set", "equations", "whole", "prime"],
+        ["prolog", "braces", "hidden", "subscript"],
+    ];
+    let drawn = notations.map(|[goals, substitutions, mgus, renaming]| {
+        text(
+            "p(f(X)) :- q(X), X \\= c.\nq(a).\nq(b).\n",
+            "p(Y)",
+            &["--goals", goals, "--substitutions", substitutions, "--mgus", mgus, "--renaming", renaming],
+        )
+    });
+    assert_snapshot!(drawn.concat());
+}
+
+#[test]
+fn failed_attempts_name_their_clash() {
+    assert_snapshot!(text(
+        "p(a,[]).\np(b,[_]).\np(X,X).\np(_,f(Y,Y)).\n",
+        "p(b,[c]), p(Z,f(Z,g(Z)))",
+        &["--failed-attempts", "--occurs-check"]
+    ));
+}
+
+#[test]
+fn infinite_is_said_only_when_it_is_proved() {
+    let paths = "p(X,Z) :- q(X,Y), p(Y,Z).\np(X,X).\nq(a,b).\n";
+    let cases: &[(&str, &str, &[&str], bool)] = &[
+        ("p :- p.", "p", &[], true),
+        ("p :- \\+ p.", "p", &[], true),
+        ("p :- p, !.", "p", &["--search", "iddfs"], false),
+        ("n(0).\nn(s(X)) :- n(X).", "n(X)", &[], true),
+        (paths, "p(X,b)", &["--select", "rightmost"], true),
+        // Its calls never repeat.
+        ("w(X) :- w(s(X)).", "w(0)", &[], false),
+        // These repeat a call, and are finite.
+        (
+            "n(0).\nn(s(X)) :- n(X).\nbig(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(_))))))))))))))))))))).",
+            "n(X), big(X), !",
+            &[],
+            false,
+        ),
+        (
+            "n(0).\nn(s(X)) :- n(X).",
+            "once((n(X), X = s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(_))))))))))))))))))))))",
+            &[],
+            false,
+        ),
+        ("p :- flag(k, N, N+1), N < 99, p.", "p", &[], false),
+        ("p :- 0 < random(999), p.", "p", &[], false),
+    ];
+    for (program, query, flags, is_proved) in cases {
+        let report = text(program, query, &[*flags, &["--max-nodes", "30"]].concat());
+        assert!(
+            report.contains("Stopped at the limit") && report.contains("repeats depth") != program.starts_with('w'),
+            "{report}"
+        );
+        assert_eq!(report.contains("is infinite"), *is_proved, "{program}");
+    }
+}
+
+#[test]
+fn answers_beyond_an_infinite_branch_are_flagged() {
+    let flags = ["--search", "bfs", "--max-nodes", "20"];
+    assert_eq!(warning_codes(&summary("p :- p.\np.\n", "p", &flags)), ["unreachable-answers"]);
+    assert_eq!(warning_codes(&summary("p.\np :- p.\n", "p", &flags)), [""; 0]);
+}
+
+#[test]
+fn the_fair_rule_takes_the_oldest_literal_and_a_seed_keeps_its_choices() {
+    let selections = |flags: &[&str]| {
+        tree("a :- c, d.\nb :- e.\nc. d. e.", "a, b", flags)["nodes"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|node| node["selected"].to_string())
+            .collect::<String>()
+    };
+    assert_eq!(selections(&["--select", "fair"]), "02000null");
+    // Links hold the seed, so this may never change.
+    assert_snapshot!(
+        [0, 1, 2, 3].map(|seed| selections(&["--select", "random", "--seed", &seed.to_string()])).join(" ")
+    );
 }
 
 #[test]

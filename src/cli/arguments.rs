@@ -1,7 +1,8 @@
 //! The commands and their flags.
 
-use crate::document::Document;
-use crate::engine::{Budget, ComputationRule, Negation, Rules, SearchRule};
+use crate::document::{Document, Look};
+use crate::engine::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
+use crate::explain::{Goals, Indices, Mgus, Notation, Substitutions};
 use crate::message::Language;
 use crate::named::Named;
 use crate::syntax::Syntax;
@@ -73,6 +74,14 @@ pub struct Problem {
     /// Resolve library predicates clause by clause
     #[arg(long)]
     step_into_library: bool,
+    /// Leave the program's cuts out
+    #[arg(long)]
+    without_cuts: bool,
+    /// Also draw the clauses whose heads do not unify
+    #[arg(long)]
+    failed_attempts: bool,
+    #[command(flatten)]
+    notation: NotationFlags,
     /// Decides random numbers and random choices
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
@@ -96,9 +105,32 @@ pub struct Problem {
     keep_going: bool,
 }
 
+#[derive(Args, Clone, Copy)]
+pub struct NotationFlags {
+    /// Goals as ?- a, b or ← a, b or ← a ∧ b or {¬a, ¬b}
+    #[arg(long, value_parser = named::<Goals>(), default_value = "prolog")]
+    goals: Goals,
+    /// Substitutions as {X/a} or {a/X} or {X := a} or [X := a] or X = a
+    #[arg(long, value_parser = named::<Substitutions>(), default_value = "slash")]
+    substitutions: Substitutions,
+    /// How much of each MGU is shown
+    #[arg(long, value_parser = named::<Mgus>(), default_value = "whole")]
+    mgus: Mgus,
+    /// How variables are renamed apart
+    #[arg(long, value_parser = named::<Indices>(), default_value = "subscript")]
+    renaming: Indices,
+}
+
+impl From<NotationFlags> for Notation {
+    fn from(NotationFlags { goals, substitutions, mgus, renaming }: NotationFlags) -> Self {
+        Self { goals, substitutions, mgus, indices: renaming }
+    }
+}
+
 impl Problem {
     pub fn document(&self, program: String) -> Document {
         let Self { select, search, negation, occurs_check, step_into_library, seed, syntax, keep_going, .. } = *self;
+        let omitted_cuts = if self.without_cuts { Omitted::All } else { Omitted::None };
         let size = |count| usize::try_from(count).unwrap_or(usize::MAX);
         Document {
             program,
@@ -106,7 +138,17 @@ impl Problem {
             input: self.input.clone(),
             syntax,
             keep_going,
-            rules: Rules { select, search, negation, occurs_check, step_into_library, seed },
+            rules: Rules {
+                select,
+                search,
+                negation,
+                occurs_check,
+                step_into_library,
+                seed,
+                omitted_cuts,
+                ghosts: false,
+            },
+            look: Look { notation: self.notation.into(), failed_attempts: self.failed_attempts, ..Look::default() },
             budget: Budget { nodes: size(self.max_nodes), depth: self.max_depth, answers: self.max_answers.map(size) },
             ..Document::default()
         }
@@ -130,7 +172,9 @@ pub enum Format {
 }
 
 fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(T::names()).try_map(|name| T::from_name(&name).ok_or("unknown choice"))
+    // Only the page can ask the user to choose.
+    PossibleValuesParser::new(T::names().filter(|name| *name != "hand"))
+        .try_map(|name| T::from_name(&name).ok_or("unknown choice"))
 }
 
 fn language() -> impl TypedValueParser<Value = Language> {

@@ -35,8 +35,8 @@ impl Fields {
 }
 
 /// The compact fragment, without its `#`.
-pub fn encode(fields: Vec<(&'static str, String)>) -> String {
-    let fields: Map<_, _> = fields.into_iter().map(|(name, value)| (name.to_owned(), value.into())).collect();
+pub fn encode(fields: Vec<(String, String)>) -> String {
+    let fields: Map<_, _> = fields.into_iter().map(|(name, value)| (name, value.into())).collect();
     let packed = miniz_oxide::deflate::compress_to_vec_zlib(Value::from(fields).to_string().as_bytes(), 9);
     format!("v={VERSION}&d={}", URL_SAFE_NO_PAD.encode(packed))
 }

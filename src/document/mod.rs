@@ -5,12 +5,14 @@
 
 pub mod lessons;
 pub mod link;
+mod look;
 pub mod shelf;
 #[cfg(test)]
 mod tests;
 
-use crate::engine::{Budget, Engine, Loaded, Program, Rules};
-use crate::explain::Notation;
+pub use look::{Look, View};
+
+use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::syntax::{Syntax, encoding};
@@ -27,7 +29,10 @@ pub struct Document {
     pub keep_going: bool,
     pub rules: Rules,
     pub budget: Budget,
-    pub notation: Notation,
+    pub choices: Choices,
+    pub look: Look,
+    /// The settings in which the second tree of a comparison differs. In links each is `vs-` and its name.
+    pub versus: Vec<(String, String)>,
     /// `None` shows the whole tree.
     pub step: Option<usize>,
 }
@@ -38,7 +43,7 @@ impl Document {
     }
 
     pub fn start(&self, loaded: Loaded) -> Engine {
-        Engine::new(loaded, self.rules, self.budget, &self.input)
+        Engine::new(loaded, self.rules, self.budget, &self.input, &self.choices)
     }
 
     /// An engine at the root of the tree, if the program and the query can be read.
@@ -47,9 +52,25 @@ impl Document {
         Some(self.start(program.with_query(&self.query).0?))
     }
 
-    pub fn fields(&self) -> Vec<(&'static str, String)> {
+    pub fn fields(&self) -> Vec<(String, String)> {
         let defaults = Self::default().all_fields();
-        self.all_fields().into_iter().filter(|field| !defaults.contains(field)).collect()
+        let own = self
+            .all_fields()
+            .into_iter()
+            .filter(|field| !defaults.contains(field))
+            .map(|(name, value)| (name.to_owned(), value));
+        own.chain(self.versus.iter().map(|(name, value)| (format!("vs-{name}"), value.clone()))).collect()
+    }
+
+    /// The document of a comparison's second tree, which no one steers by hand.
+    pub fn second(&self) -> Self {
+        let mut second = Self { choices: Choices::default(), ..self.clone() };
+        let by_rule =
+            [("select", "leftmost"), ("search", "dfs")].into_iter().filter(|(name, _)| self.get(name) == "hand");
+        for (name, value) in by_rule.chain(self.versus.iter().map(|(name, value)| (name.as_str(), value.as_str()))) {
+            let _ = second.set(name, value);
+        }
+        second
     }
 
     /// Sets a field. One that is not known is passed over: it may be a later release's.
@@ -71,6 +92,21 @@ impl Document {
             "max-depth" => self.budget.depth = field.number(0)?,
             "max-answers" => self.budget.answers = field.number(1)?,
             "step" => self.step = field.number(0)?,
+            "cuts" => self.rules.omitted_cuts = if field.switch()? { Omitted::None } else { Omitted::All },
+            "ghosts" => self.rules.ghosts = field.switch()?,
+            "choices" => self.choices = value.parse().map_err(|()| field.fault(msg!("value-choices")))?,
+            "view" => self.look.view = field.choice()?,
+            "goals" => self.look.notation.goals = field.choice()?,
+            "substitutions" => self.look.notation.substitutions = field.choice()?,
+            "mgus" => self.look.notation.mgus = field.choice()?,
+            "renaming" => self.look.notation.indices = field.choice()?,
+            "failed-attempts" => self.look.failed_attempts = field.switch()?,
+            "vs-select" | "vs-search" | "vs-negation" | "vs-occurs-check" | "vs-cuts" => {
+                let name = name.trim_start_matches("vs-");
+                Self::default().set(name, value)?;
+                self.versus.retain(|(known, _)| known != name);
+                self.versus.push((name.into(), value.into()));
+            }
             _ => {}
         }
         Ok(())
@@ -84,7 +120,7 @@ impl Document {
     /// Whether two documents have the same tree, up to how far it is grown.
     pub fn has_the_tree_of(&self, other: &Document) -> bool {
         let budget = Budget { depth: other.budget.depth, ..self.budget };
-        *self == Document { budget, notation: self.notation, step: self.step, ..other.clone() }
+        *self == Document { budget, look: self.look, versus: self.versus.clone(), step: self.step, ..other.clone() }
     }
 
     /// Reads fields into a document, and says which values it could not use.
@@ -99,7 +135,7 @@ impl Document {
     }
 
     fn settings(&self) -> Vec<(&'static str, String)> {
-        let Self { rules, budget, .. } = self;
+        let Self { rules, budget, look, .. } = self;
         let optional = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
         vec![
             ("select", rules.select.name().into()),
@@ -114,6 +150,15 @@ impl Document {
             ("max-nodes", budget.nodes.to_string()),
             ("max-depth", optional(budget.depth.map(|depth| depth as usize))),
             ("max-answers", optional(budget.answers)),
+            ("cuts", (rules.omitted_cuts != Omitted::All).to_string()),
+            ("ghosts", rules.ghosts.to_string()),
+            ("choices", self.choices.to_string()),
+            ("view", look.view.name().into()),
+            ("goals", look.notation.goals.name().into()),
+            ("substitutions", look.notation.substitutions.name().into()),
+            ("mgus", look.notation.mgus.name().into()),
+            ("renaming", look.notation.indices.name().into()),
+            ("failed-attempts", look.failed_attempts.to_string()),
             ("step", optional(self.step)),
         ]
     }
@@ -128,7 +173,7 @@ struct Field<'a> {
 impl Field<'_> {
     fn choice<T: Named>(self) -> Result<T, Message> {
         T::from_name(self.value)
-            .ok_or_else(|| self.fault(msg!("setting-one-of", choices = T::names().collect::<Vec<_>>().join(", "))))
+            .ok_or_else(|| self.fault(msg!("value-one-of", choices = T::names().collect::<Vec<_>>().join(", "))))
     }
 
     /// A switch that is named without a value is on, like a flag.
@@ -136,7 +181,7 @@ impl Field<'_> {
         match self.value {
             "" | "true" | "on" | "1" | "yes" => Ok(true),
             "false" | "off" | "0" | "no" => Ok(false),
-            _ => Err(self.fault(msg!("setting-one-of", choices = "true, false"))),
+            _ => Err(self.fault(msg!("value-one-of", choices = "true, false"))),
         }
     }
 
@@ -145,7 +190,7 @@ impl Field<'_> {
             return Ok(None);
         }
         let number = self.value.parse().ok().filter(|number| *number >= T::from(least));
-        number.map(Some).ok_or_else(|| self.fault(msg!("setting-number", least = u32::from(least))))
+        number.map(Some).ok_or_else(|| self.fault(msg!("value-number", least = u32::from(least))))
     }
 
     fn fault(self, wanted: Message) -> Message {

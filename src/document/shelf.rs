@@ -83,7 +83,7 @@ impl Shelf {
         let unused = || (saved..).map(|id| id.to_string()).find(|id| self.0.get(&format!("{PROGRAM}{id}")).is_none());
         let id = slot.filter(is_ours).map(|slot| slot.id.clone()).or_else(unused)?;
         let name = slot.map(|slot| slot.name.clone()).unwrap_or_default();
-        let fields = document.fields().into_iter().map(|(name, value)| (name.to_owned(), value)).collect();
+        let fields = document.fields().into_iter().collect();
         let seen = serde_json::to_string(&Stored { version: VERSION, name: name.clone(), saved, fields }).ok()?;
         self.0.set(&format!("{PROGRAM}{id}"), &seen).then_some(Slot { id, name, seen })
     }

@@ -59,7 +59,7 @@ fn a_link_cut_anywhere_is_reported() {
 fn a_newer_or_an_inflating_link_is_refused_by_name() {
     assert_eq!(open("v=2&d=anything"), Err("link-newer".into()));
     assert_eq!(
-        open(&link::encode(vec![("program", " ".repeat(crate::limits::LINK_BYTES))])),
+        open(&link::encode(vec![("program".into(), " ".repeat(crate::limits::LINK_BYTES))])),
         Err("link-too-large".into())
     );
 }

@@ -1,7 +1,7 @@
 //! A tree of labelled boxes, before it has a geometry, and how each box stands at a given step.
 
 use super::Line;
-use crate::tree::{NodeId, Status};
+use crate::tree::{ClauseId, NodeId, Status};
 
 /// A step that never comes.
 pub const NEVER: u32 = u32::MAX;
@@ -22,11 +22,14 @@ pub enum Key {
     Chain(NodeId),
     /// A run of siblings that starts at this node.
     Siblings(NodeId),
+    /// A clause whose head does not unify with this node's selected literal.
+    Attempt(NodeId, ClauseId),
 }
 
 impl Key {
     pub fn node(self) -> NodeId {
-        let (Key::Node(node) | Key::Below(node) | Key::Chain(node) | Key::Siblings(node)) = self;
+        let (Key::Node(node) | Key::Below(node) | Key::Chain(node) | Key::Siblings(node) | Key::Attempt(node, _)) =
+            self;
         node
     }
 }
@@ -43,6 +46,9 @@ pub struct Item {
     /// Under a leaf.
     pub caption: Vec<Line>,
     pub status: Status,
+    pub is_ghost: bool,
+    /// The item above whose call this one repeats.
+    pub repeats: Option<usize>,
     /// The step from which it is known to be an alternative.
     pub announced: u32,
     pub appears: u32,
@@ -84,6 +90,8 @@ impl Item {
             label,
             caption,
             status: Status::Inner,
+            is_ghost: false,
+            repeats: None,
             announced: 0,
             appears: 0,
             decided: 0,
@@ -109,10 +117,6 @@ impl Item {
 }
 
 impl Figure {
-    pub fn find(&self, key: Key) -> Option<usize> {
-        self.items.iter().position(|item| item.key == key)
-    }
-
     /// The indices of the items right under each item, a framed one first.
     pub fn below(&self) -> Vec<Vec<usize>> {
         let mut below = vec![Vec::new(); self.items.len()];

@@ -45,7 +45,7 @@ pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Cata
         Some(Outcome::Complete) => ("complete", None, None),
         Some(Outcome::Limit(limit)) => ("limit", Some(limit.name()), None),
         Some(Outcome::Error(node)) => ("error", None, explain::ball(tree, node, Style::QUOTED)),
-        None | Some(Outcome::NeedsPrologOrder(_)) => ("limit", Some("stopped"), None),
+        None | Some(Outcome::NeedsPrologOrder(_) | Outcome::AwaitsChoice) => ("limit", Some("stopped"), None),
     };
     let (by_status, mut counts) = (tree.counts(), Map::from_iter([("nodes".into(), tree.len().into())]));
     counts.extend(Status::ALL[1..].iter().map(|&status| (status.name().into(), by_status[status].into())));

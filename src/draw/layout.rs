@@ -16,6 +16,8 @@ pub const FRAME_TITLE: f32 = 36.0;
 const STEM: f32 = 18.0;
 const LABEL_GAP: f32 = 8.0;
 const SIBLING_GAP: f32 = 22.0;
+/// From one box down to the next, at the least.
+const LEAST_LEVEL: f32 = 66.0;
 const LEAF_MARGIN: f32 = 16.0;
 const FRAME_PADDING: f32 = 16.0;
 /// The height of one row of a contour.
@@ -79,14 +81,32 @@ fn stack(figure: &Figure, below: &[Vec<usize>]) -> Vec<Place> {
     let mut places: Vec<Place> = Vec::with_capacity(items.len());
     let label_lines: Vec<usize> =
         below.iter().map(|row| row.iter().map(|&child| items[child].label.len()).max().unwrap_or(0)).collect();
-    for item in items {
+    // How many levels lie between each item and the nearest owner of a frame at or under it.
+    let mut to_frame = vec![None::<f32>; items.len()];
+    for (index, item) in items.iter().enumerate().rev() {
+        let distance = if item.frame.is_some() { Some(0.0) } else { to_frame[index].map(|levels| levels + 1.0) };
+        if let Some((above, distance)) = item.above.zip(distance) {
+            to_frame[above] = Some(to_frame[above].map_or(distance, |other| other.min(distance)));
+        }
+    }
+    for (index, item) in items.iter().enumerate() {
         let (elbow, top) = match item.above {
             None => (0.0, 0.0),
             Some(owner) if item.frame.is_some() => {
                 (places[owner].body.centre().y, places[owner].body.bottom + STEM + FRAME_TITLE)
             }
             Some(parent) => {
-                let elbow = places[parent].caption.bottom + STEM;
+                let mut elbow = places[parent].caption.bottom + STEM;
+                match (below[parent].iter().position(|&child| items[child].frame.is_none()), to_frame[index]) {
+                    (Some(first), _) if below[parent][first] != index => elbow = places[below[parent][first]].elbow,
+                    // One frame goes under another, or a chain of them would spread sideways without end.
+                    (Some(1), Some(levels)) => {
+                        let frame_bottom =
+                            places[parent + 1..].iter().map(|place| place.caption.bottom).fold(0.0, f32::max);
+                        elbow = elbow.max(frame_bottom + 2.0 * FRAME_PADDING - levels * LEAST_LEVEL);
+                    }
+                    _ => {}
+                }
                 (elbow, elbow + 2.0 * LABEL_GAP + label_lines[parent] as f32 * SMALL_LINE)
             }
         };
@@ -122,12 +142,14 @@ fn spread(figure: &Figure, below: &[Vec<usize>], places: &mut [Place]) -> Vec<f3
             contour.merge(subtree, offsets[child]);
         }
         if let Some(&last) = children.last() {
-            let middle = offsets[last] / 2.0;
+            // A child that is nearly under its parent goes right under it, or its edge would have a kink.
+            let (width, near) = (offsets[last], |offset: &f32| (offset - offsets[last] / 2.0).abs() < SIBLING_GAP);
+            let middle = children.iter().map(|&child| offsets[child]).find(near).unwrap_or(width / 2.0);
             children.iter().for_each(|&child| offsets[child] -= middle);
             contour.shift -= middle;
             contour.cover(Rect {
                 left: -middle,
-                right: middle,
+                right: width - middle,
                 top: place.body.bottom,
                 bottom: places[last].elbow + 1.0,
             });

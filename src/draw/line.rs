@@ -1,5 +1,6 @@
 //! Lines of text in which each run has a role, and how wide they are.
 
+use crate::syntax::Printed;
 use unicode_width::UnicodeWidthStr;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -12,11 +13,23 @@ pub enum Role {
     Clause,
     /// Words, in the page's font.
     Word,
+    /// What a step changes, or where two terms differ.
+    Marked,
+    /// A literal that the user may select, with its index.
+    Option(usize),
 }
 
 impl Role {
     pub fn name(self) -> &'static str {
-        ["code", "selected", "muted", "clause", "word"][self as usize]
+        match self {
+            Role::Code => "code",
+            Role::Selected => "selected",
+            Role::Muted => "muted",
+            Role::Clause => "clause",
+            Role::Word => "word",
+            Role::Marked => "marked",
+            Role::Option(_) => "option",
+        }
     }
 }
 
@@ -29,6 +42,15 @@ const ADVANCE: f32 = 0.6;
 impl Line {
     pub fn of(role: Role, text: impl Into<String>) -> Self {
         Self(vec![(role, text.into())])
+    }
+
+    pub fn marked(printed: &Printed) -> Self {
+        let (text, marked) = (&printed.text, printed.marked.clone().unwrap_or(0..0));
+        let mut line = Self::default();
+        line.push(Role::Code, &text[..marked.start]);
+        line.push(Role::Marked, &text[marked.clone()]);
+        line.push(Role::Code, &text[marked.end..]);
+        line
     }
 
     pub fn push(&mut self, role: Role, text: &str) {

@@ -3,6 +3,7 @@
 //! An [`Outline`] picks the nodes to show, a [`Figure`] gives them text, a [`Layout`] places them, and a [`Scene`]
 //! holds the shapes for one step. The page and the exports draw the same scene.
 
+mod branch;
 mod figure;
 mod geometry;
 pub mod json;
@@ -10,15 +11,19 @@ mod layout;
 mod line;
 mod outline;
 mod scene;
+mod survey;
 #[cfg(test)]
 mod tests;
 pub mod text;
 mod tree_figure;
 
+pub use branch::{inference_rules, linear_diagram, marked_goal};
 pub use figure::{Figure, Key};
 pub use geometry::{Point, Rect};
 pub use layout::Layout;
 pub use line::{Line, Role};
 pub use outline::{Folding, Outline};
-pub use scene::{Group, Layer, Scene, Shape};
-pub use tree_figure::{Room, tree_figure};
+pub use scene::{Group, Layer, Marks, Scene, Shape};
+pub use survey::Survey;
+pub use tree_figure::Room;
+use tree_figure::{Extras, tree_figure};

@@ -2,7 +2,7 @@
 //! steps around the current one are drawn, and the rest is folded into badges that count what they hold.
 
 use super::Key;
-use crate::tree::{Edge, NodeId, Total, Totals, Tree};
+use crate::tree::{ClauseId, Edge, NodeId, Total, Totals, Tree};
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -31,6 +31,7 @@ impl Folding {
     pub fn open(&mut self, tree: &Tree, key: Key) {
         match key {
             Key::Siblings(first) => self.revealed.extend(tree.siblings_from(first).take(REVEALED)),
+            Key::Attempt(..) => {}
             Key::Node(top) | Key::Below(top) | Key::Chain(top) => {
                 self.folded.remove(&top);
                 let mut queue = VecDeque::from([top]);
@@ -84,11 +85,45 @@ impl Outline {
     pub fn around(tree: &Tree, totals: &Totals, folding: &Folding, window: Range<usize>) -> Self {
         let wanted = (tree.len() > SMALL).then(|| {
             let steps = tree.steps.iter().take(FIRST_STEPS).chain(&tree.steps[window.clone()]);
-            let pruned = window.flat_map(|step| tree.pruned_at(step as u32).iter().take(MOST_SIBLINGS));
+            let pruned = window
+                .flat_map(|step| tree.pruned_at(step as u32).iter().take(MOST_SIBLINGS).map(|pruning| &pruning.node));
             let chosen = steps.chain(pruned).chain(tree.answers.iter().take(FIRST_ANSWERS)).chain(&folding.revealed);
             Wanted::new(tree, chosen.copied())
         });
         Builder { tree, totals, folded: &folding.folded, wanted }.build(NodeId::ROOT)
+    }
+}
+
+impl Outline {
+    /// Adds an entry for each clause in `failed` among the children of the nodes that are unfolded.
+    pub fn with_attempts(self, tree: &Tree, failed: impl Fn(NodeId) -> Vec<ClauseId>) -> Self {
+        let mut below = vec![Vec::new(); self.0.len()];
+        for (index, entry) in self.0.iter().enumerate() {
+            entry.above.into_iter().for_each(|above| below[above].push((*entry, Some(index))));
+        }
+        let (mut entries, mut pending) = (Vec::new(), vec![(self.0[0], Some(0))]);
+        while let Some((entry, old_index)) = pending.pop() {
+            let mut row = old_index.map(|index| std::mem::take(&mut below[index])).unwrap_or_default();
+            if let (Key::Node(node), false) =
+                (entry.key, row.iter().any(|(child, _)| matches!(child.key, Key::Below(_))))
+            {
+                for clause in failed(node).into_iter().take(MOST_SIBLINGS) {
+                    let is_later = |child: &Entry| {
+                        !matches!(child.key, Key::Attempt(..))
+                            && tree[child.key.node()].edge.clause().is_some_and(|other| other.0 > clause.0)
+                    };
+                    let at = row.iter().position(|(child, _)| is_later(child)).unwrap_or(row.len());
+                    row.insert(
+                        at,
+                        (Entry { key: Key::Attempt(node, clause), above: None, holds: Total::default() }, None),
+                    );
+                }
+            }
+            pending
+                .extend(row.into_iter().rev().map(|(child, old)| (Entry { above: Some(entries.len()), ..child }, old)));
+            entries.push(entry);
+        }
+        Self(entries)
     }
 }
 

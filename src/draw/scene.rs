@@ -33,6 +33,8 @@ pub enum Shape {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub enum Layer {
     Frame,
+    /// From a call to the one that it repeats.
+    Link,
     Edge,
     /// An edge on the way to the current node.
     Branch,
@@ -57,27 +59,65 @@ pub struct Scene {
     pub bounds: Rect,
 }
 
+impl Group {
+    pub fn new(key: Key, layer: Layer, class: String, bounds: Rect, shapes: Vec<Shape>) -> Self {
+        Self { key, layer, class, status: None, bounds, shapes }
+    }
+}
+
+/// What stands out in a figure, by the indices of its items.
+#[derive(Default)]
+pub struct Marks {
+    pub current: Option<usize>,
+    pub inspected: Option<usize>,
+    /// A further class for some items, such as `scope`, `faded` or `option`.
+    pub classes: Vec<(usize, &'static str)>,
+}
+
 impl Scene {
-    /// `current` and `inspected` are indices of items.
-    pub fn new(figure: &Figure, layout: &Layout, step: u32, current: Option<usize>, inspected: Option<usize>) -> Self {
-        let mut on_branch = vec![false; figure.items.len()];
-        std::iter::successors(current, |&index| figure.items[index].above).for_each(|index| on_branch[index] = true);
+    pub fn of(mut groups: Vec<Group>) -> Self {
+        groups.sort_by_key(|group| group.layer);
+        let bounds = groups.iter().map(|group| group.bounds).reduce(Rect::union).unwrap_or_default();
+        Self { groups: groups.into_iter().map(Rc::new).collect(), bounds }
+    }
+
+    pub fn new(figure: &Figure, layout: &Layout, step: u32, marks: &Marks) -> Self {
+        let (mut on_branch, mut classes) = (vec![false; figure.items.len()], vec![""; figure.items.len()]);
+        std::iter::successors(marks.current, |&index| figure.items[index].above)
+            .for_each(|index| on_branch[index] = true);
+        marks.classes.iter().for_each(|&(index, class)| classes[index] = class);
         let mut groups = Vec::new();
         for (index, (item, place)) in figure.items.iter().zip(&layout.places).enumerate() {
             let stage = item.stage(step);
             if stage == Stage::Absent {
                 continue;
             }
-            let drawn = Drawn { item, place, step, stage, on_branch: on_branch[index] };
+            let drawn = Drawn { item, place, step, stage, on_branch: on_branch[index], class: classes[index] };
             groups.extend(item.above.map(|above| drawn.edge(layout.places[above].body)));
             if stage != Stage::Announced {
+                let is_looked_at = [marks.current, marks.inspected].contains(&Some(index));
                 groups.extend(drawn.frame());
-                groups.push(drawn.body(current == Some(index), inspected == Some(index)));
+                groups.push(drawn.body(marks.current == Some(index), marks.inspected == Some(index)));
+                // Linking every repetition would hide the branch, so only the first and the one in view are.
+                let linked = item.repeats.filter(|&earlier| is_looked_at || figure.items[earlier].repeats.is_none());
+                groups.extend(linked.map(|earlier| drawn.link_back(layout.places[earlier].body)));
             }
         }
-        groups.sort_by_key(|group| group.layer);
-        Self { groups: groups.into_iter().map(Rc::new).collect(), bounds: layout.bounds }
+        Self { bounds: layout.bounds, ..Self::of(groups) }
     }
+}
+
+/// A box around lines of a goal, centred on `x`.
+pub(super) fn text_box(text: &[Line], x: f32, top: f32) -> (Rect, Vec<Shape>) {
+    let rect = Rect::centred(x, top, widest(text, GOAL_FONT) + 26.0, text.len() as f32 * GOAL_LINE + 2.0 * BOX_PADDING);
+    (rect, [Shape::Rect { class: "box", rect, radius: 7.0 }].into_iter().chain(goal_lines(text, rect)).collect())
+}
+
+fn goal_lines(text: &[Line], body: Rect) -> impl Iterator<Item = Shape> {
+    let (x, centred) = (body.centre().x, text.len() == 1);
+    let first =
+        Point { x: if centred { x } else { x - widest(text, GOAL_FONT) / 2.0 }, y: body.top + BOX_PADDING + 14.0 };
+    lines("goal", text, first, GOAL_LINE, centred)
 }
 
 struct Drawn<'a> {
@@ -86,6 +126,7 @@ struct Drawn<'a> {
     step: u32,
     stage: Stage,
     on_branch: bool,
+    class: &'static str,
 }
 
 impl Drawn<'_> {
@@ -124,7 +165,8 @@ impl Drawn<'_> {
             _ if item.frame.is_some() => "subsidiary",
             Stage::Announced => "announced",
             _ if self.on_branch => "on-branch",
-            _ if item.status == Status::Pruned => "pruned",
+            _ if matches!(item.key, Key::Attempt(..)) => "announced",
+            _ if item.status == Status::Pruned || item.is_ghost => "pruned",
             _ => "plain",
         };
         let bounds = place.extent().union(Rect { top: from.centre().y, ..from });
@@ -151,9 +193,7 @@ impl Drawn<'_> {
         if item.is_badge() {
             shapes.extend(lines("count", &item.text, Point { x, y: top + 12.0 }, SMALL_LINE, true));
         } else {
-            let centred = item.text.len() == 1;
-            let first = Point { x: if centred { x } else { x - widest(&item.text, GOAL_FONT) / 2.0 }, y: top + 14.0 };
-            shapes.extend(lines("goal", &item.text, first, GOAL_LINE, centred));
+            shapes.extend(goal_lines(&item.text, place.body));
         }
         if self.stage == Stage::Decided {
             shapes.extend(lines("caption", &item.caption, Point { x, y: place.caption.top + 14.0 }, GOAL_LINE, true));
@@ -161,7 +201,11 @@ impl Drawn<'_> {
         if is_inspected {
             shapes.push(Shape::Rect { class: "ring", rect: place.body.grown(4.0), radius: 10.0 });
         }
-        let mut class = String::from(if item.is_badge() { "badge" } else { "node" });
+        let mut class = String::from(match item.key {
+            Key::Node(_) => "node",
+            Key::Attempt(..) => "attempt",
+            _ => "badge",
+        });
         let marks =
             [(self.stage == Stage::Decided, status.name()), (self.on_branch, "on-branch"), (is_current, "current")];
         marks.iter().filter(|(applies, _)| *applies).for_each(|(_, mark)| class.extend([" ", mark]));
@@ -171,8 +215,21 @@ impl Drawn<'_> {
         }
     }
 
+    fn link_back(&self, earlier: Rect) -> Group {
+        let (own, reach) = (self.place.body, self.place.body.left.min(earlier.left) - 26.0);
+        let (from, to) = (own.top + 8.0, earlier.bottom - 8.0);
+        let data = format!("M{} {from}C{reach} {from} {reach} {to} {} {to}m-7 -4l7 4l-6 5", own.left, earlier.left);
+        self.group(
+            Layer::Link,
+            "repeat".into(),
+            own.union(earlier).grown(26.0),
+            vec![Shape::Path { class: "line", data }],
+        )
+    }
+
     fn group(&self, layer: Layer, class: String, bounds: Rect, shapes: Vec<Shape>) -> Group {
-        Group { key: self.item.key, layer, class, status: None, bounds, shapes }
+        let ghost = if self.item.is_ghost { "ghost" } else { "" };
+        Group::new(self.item.key, layer, [&class, self.class, ghost].join(" ").trim_end().to_owned(), bounds, shapes)
     }
 }
 

@@ -57,8 +57,16 @@ fn an_outline_is_small_shows_the_current_node_and_accounts_for_every_other() {
 #[test]
 fn no_box_label_or_caption_touches_another_and_frames_hold_only_their_own() {
     for_each_outline(|engine, outline, _| {
-        let mut viewer = Viewer { tree: engine.tree(), cursor: &mut Cursor::default(), notation: Default::default() };
-        let figure = tree_figure(&mut viewer, &Catalogue::new(Language::default()), outline, Room::PICTURE);
+        let mut cursor = Cursor::default();
+        let mut viewer = Viewer::new(engine, &mut cursor, Default::default());
+        let outline =
+            &outline.clone().with_attempts(engine.tree(), |node| crate::explain::failed_clauses(&viewer, node));
+        let extras = Extras {
+            loops: &mut Default::default(),
+            unreachable: &Default::default(),
+            past_cutoff: &Default::default(),
+        };
+        let figure = tree_figure(&mut viewer, &Catalogue::new(Language::default()), outline, Room::PICTURE, extras);
         let places = Layout::new(&figure).places;
         let parts = places
             .iter()

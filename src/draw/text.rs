@@ -46,8 +46,9 @@ fn row(item: &Item, step: u32) -> String {
     let mut goal = String::new();
     let mut is_first = true;
     for (role, text) in joined(&item.text).0 {
+        let is_punctuation = role == Role::Muted || text == "¬";
         goal += &if role == Role::Selected && !is_first { format!("«{text}»") } else { text };
-        is_first &= role == Role::Muted;
+        is_first &= is_punctuation;
     }
     let caption = if item.stage(step) == Stage::Decided { joined(&item.caption).text() } else { String::new() };
     let parts = [joined(&item.label).text(), goal, caption];

@@ -1,14 +1,17 @@
 //! The text of an SLD tree's boxes, edges and captions.
 
+use super::branch::goal_pieces;
 use super::figure::{Frame, Item, NEVER};
 use super::line::wrap;
 use super::outline::Entry;
 use super::{Figure, Key, Line, Outline, Role};
-use crate::explain::{self, Viewer};
+use crate::engine::{Choice, ComputationRule};
+use crate::explain::{self, Loops, Viewer};
 use crate::message::{Catalogue, Emphasis, Message, msg};
 use crate::syntax::Style;
 use crate::term::Term;
 use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Tree, Verdict};
+use rustc_hash::FxHashSet;
 
 /// How much text a node may take, in characters.
 #[derive(Clone, Copy)]
@@ -29,11 +32,33 @@ impl Room {
     }
 }
 
-pub fn tree_figure(viewer: &mut Viewer, catalogue: &Catalogue, outline: &Outline, room: Room) -> Figure {
-    let mut writer = Writer { viewer, catalogue, room };
+/// What is known of a tree beyond its record.
+pub struct Extras<'a> {
+    pub loops: &'a mut Loops,
+    /// The answers that Prolog would not reach, and those that it might not.
+    pub unreachable: &'a FxHashSet<NodeId>,
+    pub past_cutoff: &'a FxHashSet<NodeId>,
+}
+
+pub fn tree_figure(
+    viewer: &mut Viewer,
+    catalogue: &Catalogue,
+    outline: &Outline,
+    room: Room,
+    extras: Extras,
+) -> Figure {
+    let mut writer = Writer { viewer, catalogue, room, extras };
     let mut items: Vec<Item> = Vec::with_capacity(outline.0.len());
     for entry in &outline.0 {
         let mut item = writer.item(*entry);
+        if let Key::Node(node) = entry.key
+            && let Some(ancestor) = writer.extras.loops.repeated(writer.viewer, node)
+        {
+            item.repeats = std::iter::successors(entry.above, |&index| items[index].above)
+                .take(200)
+                .find(|&index| items[index].key == Key::Node(ancestor));
+            item.label.push(writer.words(&msg!("edge-repeats", depth = writer.viewer.tree[ancestor].depth)));
+        }
         // Nothing is drawn before what it hangs from.
         if let Some(above) = entry.above.map(|above| &items[above]) {
             item.announced = item.announced.max(above.appears);
@@ -44,13 +69,14 @@ pub fn tree_figure(viewer: &mut Viewer, catalogue: &Catalogue, outline: &Outline
     Figure { items }
 }
 
-struct Writer<'a, 't> {
+struct Writer<'a, 't, 'e> {
+    extras: Extras<'e>,
     viewer: &'a mut Viewer<'t>,
     catalogue: &'a Catalogue,
     room: Room,
 }
 
-impl Writer<'_, '_> {
+impl Writer<'_, '_, '_> {
     fn item(&mut self, Entry { key, above, holds }: Entry) -> Item {
         let tree = self.viewer.tree;
         let node = key.node();
@@ -61,6 +87,13 @@ impl Writer<'_, '_> {
         };
         let mut item = Item::new(key, above, Vec::new());
         (item.announced, item.appears) = (announced(tree, first), appears(tree, first));
+        item.is_ghost = tree[node].is_ghost;
+        if let Key::Attempt(_, clause) = key {
+            let summary = explain::attempt(self.viewer, node, clause).map(|attempt| attempt.summary);
+            let name = self.catalogue.text(&explain::clause_label(tree.clause(clause)));
+            let text = summary.iter().map(|summary| self.words(summary)).collect();
+            return Item { text, label: vec![Line::of(Role::Clause, name)], announced: item.appears, ..item };
+        }
         if matches!(key, Key::Node(_) | Key::Chain(_)) && above.is_some() {
             item.label = self.label(node);
         }
@@ -69,7 +102,8 @@ impl Writer<'_, '_> {
             return item;
         }
         let inner = tree.subsidiary(node);
-        item.decided = inner.map_or(0, |inner| inner.verdict.map_or(last_step(tree), |(_, step)| step));
+        item.decided =
+            inner.filter(|_| !item.is_ghost).map_or(0, |inner| inner.verdict.map_or(last_step(tree), |(_, step)| step));
         (item.status, item.text, item.caption) = (tree[node].status, self.goal(node), self.caption(node));
         if tree[node].edge == Edge::Root && above.is_some() {
             item.frame = tree[node].above().and_then(|owner| tree.subsidiary(owner)).map(|inner| self.frame(inner));
@@ -79,11 +113,9 @@ impl Writer<'_, '_> {
 
     /// The selected literal and as many of its neighbours as fit.
     fn goal(&mut self, node: NodeId) -> Vec<Line> {
-        let (tree, room) = (self.viewer.tree, self.room);
+        let (tree, room, notation, options) =
+            (self.viewer.tree, self.room, self.viewer.notation, self.viewer.engine.options());
         let (goal, reading) = (tree[node].goal, self.viewer.at(node));
-        if goal.is_empty() {
-            return vec![Line::of(Role::Code, "□")];
-        }
         let (mut left, mut right) = (tree.goals.left(goal).peekable(), tree.goals.right(goal).peekable());
         let (mut before, mut after, mut used) = (Vec::new(), Vec::new(), 0);
         while used < room.goal {
@@ -92,49 +124,44 @@ impl Writer<'_, '_> {
                 Some(next) => (&mut after, Some(next)),
                 None => (&mut before, left.next()),
             };
-            let Some(text) = next.map(|next| fitted(reading, next.literal, room.term)) else { break };
+            let Some(text) =
+                next.map(|next| fitted(reading, next.literal, notation.literal_style(Style::LITERAL), room.term))
+            else {
+                break;
+            };
             used += text.chars().count() + 2;
             side.push(text);
         }
         before.extend(left.next().map(|_| "…".into()));
         after.extend(right.next().map(|_| "…".into()));
-        let (selected, count) = (tree[node].has_selection.then_some(before.len()), before.len() + after.len());
-        let piece = |(index, text): (usize, String)| {
-            let mut piece = Line::default();
-            piece.push(Role::Muted, if index == 0 && node == NodeId::ROOT { "?- " } else { "" });
-            piece.push(if selected == Some(index) { Role::Selected } else { Role::Code }, &text);
-            piece.push(Role::Code, if index + 1 < count { ", " } else { "" });
-            piece
+        let focus = before.len();
+        let role = |index: usize| match options.first() {
+            Some((at, Choice::Literal(position, _))) if *at == node => {
+                let index = (tree.goals.left(goal).count() + index).checked_sub(focus);
+                index
+                    .filter(|&index| options.contains(&(node, Choice::Literal(*position, index))))
+                    .map_or(Role::Code, Role::Option)
+            }
+            _ if tree[node].has_selection && index == focus => Role::Selected,
+            _ => Role::Code,
         };
-        wrap(before.into_iter().rev().chain(after).enumerate().map(piece), room.columns)
+        let literals = before.into_iter().rev().chain(after).enumerate().map(|(index, text)| (role(index), text));
+        wrap(goal_pieces(literals.collect(), notation.punctuation(node == NodeId::ROOT)), room.columns)
     }
 
     fn label(&mut self, node: NodeId) -> Vec<Line> {
         let (tree, notation) = (self.viewer.tree, self.viewer.notation);
-        let (role, name) = match tree[node].edge {
-            Edge::Root => return Vec::new(),
-            Edge::Clause(id) => (Role::Clause, explain::clause_label(tree.clause(id))),
-            Edge::Builtin => (Role::Code, msg!("edge-builtin")),
-            Edge::Untried => (Role::Code, msg!("edge-untried")),
-            Edge::Retract(id) => (Role::Code, msg!("edge-retract", clause = explain::clause_label(tree.clause(id)))),
-            Edge::Recovery => (Role::Code, msg!("edge-recovery")),
-            Edge::Forall => (Role::Code, msg!("edge-forall")),
-            Edge::Cut => (Role::Code, msg!("edge-cut")),
-            Edge::Negation => (Role::Code, msg!("edge-negation")),
-            Edge::Then => (Role::Code, msg!("edge-then")),
-            Edge::Else => (Role::Code, msg!("edge-else")),
-            Edge::Left => (Role::Code, msg!("edge-left")),
-            Edge::Right => (Role::Code, msg!("edge-right")),
-            Edge::Call => (Role::Code, msg!("edge-call")),
-        };
+        let Some(name) = explain::edge_name(tree, node) else { return Vec::new() };
+        let role = if tree[node].edge.clause().is_some() { Role::Clause } else { Role::Code };
         let reading = self.viewer.at(node);
-        let binds = reading.bound().next().is_some();
-        let mut pieces = Vec::new();
+        let mgu = notation.mgu_pieces(reading, self.room.style(Style::VALUE), self.room.bindings);
+        let binds = mgu.first().is_some_and(|first| first != "ε");
+        let is_cut_away = tree[node].is_ghost && tree[node].parent().is_some_and(|parent| !tree[parent].is_ghost);
+        let mut pieces = Vec::from_iter(is_cut_away.then(|| Line::of(Role::Muted, "✂ ")));
         if tree[node].edge != Edge::Builtin || !binds {
             pieces.push(Line::of(role, self.catalogue.text(&name) + " "));
         }
         if role == Role::Clause || binds {
-            let mgu = notation.mgu_pieces(reading, self.room.style(Style::VALUE), self.room.bindings);
             pieces.extend(mgu.into_iter().map(|piece| Line::of(Role::Code, piece)));
         }
         if tree[node].is_cyclic {
@@ -147,12 +174,20 @@ impl Writer<'_, '_> {
         let tree = self.viewer.tree;
         let message = match tree[node].status {
             Status::Inner => return Vec::new(),
-            Status::Success if tree.answer_number(node).is_none() => match tree.collected.get(&node) {
-                Some(&template) => {
-                    msg!("caption-collected", term = self.viewer.at(node).text(template, self.room.style(Style::VALUE)))
+            Status::Success
+                if tree.answer_number(node).is_none()
+                    && !(tree[node].is_ghost && explain::is_in_main_tree(tree, node)) =>
+            {
+                match tree.collected.get(&node) {
+                    Some(&template) => {
+                        msg!(
+                            "caption-collected",
+                            term = self.viewer.at(node).text(template, self.room.style(Style::VALUE))
+                        )
+                    }
+                    None => return Vec::new(),
                 }
-                None => return Vec::new(),
-            },
+            }
             Status::Success => {
                 let mut lines = self.viewer.answer(node, self.room.style(Style::VALUE));
                 if lines.len() > self.room.bindings {
@@ -162,7 +197,18 @@ impl Writer<'_, '_> {
                 let line = |(index, text): (usize, String)| {
                     Line::of(Role::Code, if index + 1 < count { text + "," } else { text })
                 };
-                return lines.into_iter().enumerate().map(line).collect();
+                let mut lines: Vec<_> = lines.into_iter().enumerate().map(line).collect();
+                if let Some(number) = tree.answer_number(node).filter(|_| tree.answers.len() > 1) {
+                    lines[0].0.insert(0, (Role::Muted, format!("{number}. ")));
+                }
+                if self.extras.unreachable.contains(&node) {
+                    lines.push(self.words(&msg!("caption-unreachable")));
+                } else if self.extras.past_cutoff.contains(&node)
+                    && self.viewer.engine.rules().select == ComputationRule::Leftmost
+                {
+                    lines.push(self.words(&msg!("caption-past-cutoff")));
+                }
+                return lines;
             }
             Status::Failure => msg!("caption-failure"),
             Status::Pruned => msg!("caption-pruned"),
@@ -174,6 +220,10 @@ impl Writer<'_, '_> {
                 Some(Thrown { is_caught: true, .. }) => msg!("caption-caught"),
                 _ => msg!("caption-error"),
             },
+            Status::Open if self.viewer.engine.options().iter().any(|(option, _)| *option == node) => {
+                return Vec::new();
+            }
+            Status::Open if tree[node].is_ghost => msg!("caption-open"),
             Status::Open if tree[node].is_cut_off => msg!("caption-depth-limit"),
             Status::Open if tree[node].step().is_none() => msg!("caption-not-visited"),
             Status::Open => msg!("caption-open"),
@@ -213,7 +263,7 @@ impl Writer<'_, '_> {
             Verdict::Undecided => msg!("frame-undecided", subject = subject),
             Verdict::Throws => msg!("frame-throws", subject = subject),
         });
-        Frame { question, verdict, decided }
+        Frame { question, verdict, decided: if tree[inner.root].is_ghost { 0 } else { decided } }
     }
 
     fn badge(&self, key: Key, holds: Total) -> Vec<Line> {
@@ -237,8 +287,8 @@ impl Writer<'_, '_> {
 }
 
 /// A literal in about `columns` characters. Long lists and deep arguments give way first, so that it keeps its shape.
-fn fitted(reading: Reading, literal: Term, columns: usize) -> String {
-    let style = Style::LITERAL.within(2 * columns);
+fn fitted(reading: Reading, literal: Term, style: Style, columns: usize) -> String {
+    let style = style.within(2 * columns);
     let tries = [(usize::MAX, usize::MAX), (8, 8), (6, 5), (4, 3), (3, 2)].into_iter();
     let mut texts = tries.map(|(max_depth, max_items)| reading.text(literal, Style { max_depth, max_items, ..style }));
     let last_resort = || reading.text(literal, Style { max_depth: 3, max_items: 2, ..style.within(columns) });

@@ -51,7 +51,7 @@ pub(super) fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> 
         ("permission_error", "modify", [_, _, culprit]) => msg!("cause-static", culprit = text(*culprit)),
         ("permission_error", _, [_, _, culprit]) => msg!("cause-private", culprit = text(*culprit)),
         ("syntax_error", ..) => msg!("cause-syntax"),
-        ("format", ..) => msg!("cause-format"),
+        ("format" | "format_argument_type", ..) => msg!("cause-format"),
         ("unsupported", _, [culprit]) => msg!("cause-unsupported", culprit = text(*culprit)),
         _ => msg!("cause-other"),
     };

@@ -1,35 +1,57 @@
 //! Reads the record and says what it means, as messages.
 
+mod comparison;
+mod derivation;
 mod errors;
+mod loops;
 mod narration;
 mod notation;
 mod outcome;
+mod proof;
+#[cfg(test)]
+mod tests;
+mod timeline;
+mod trace;
 mod warnings;
+mod why;
 
+pub use comparison::{Results, compare, cut_colour};
+pub use derivation::{Derivation, MOST_STEPS, WorkedAnswer, branch, derivation, work_out};
 pub use errors::ball;
-pub use narration::{Narration, narrate};
-pub use notation::Notation;
+pub use loops::{Infinity, Loops, is_in_main_tree};
+pub use narration::{Narration, finding, narrate};
+pub use notation::{Goals, Indices, Mgus, Notation, Punctuation, Substitutions};
 pub use outcome::{conclusion, size};
+pub use proof::{Proof, proof};
+pub use timeline::{Beat, Timeline};
+pub use trace::{Event, Port, trace};
 pub use warnings::{Warning, run_warnings};
+pub use why::{Attempt, attempt, failed_clauses};
 
+use crate::engine::Engine;
 use crate::message::{Message, msg};
 use crate::syntax::Style;
 use crate::term::{Functor, Terms};
-use crate::tree::{Clause, Cursor, NodeId, Reading, Source, Tree};
+use crate::tree::{Clause, Cursor, Edge, NodeId, Reading, Source, Tree};
 
 /// A term inside a sentence.
 pub const BRIEF: Style = Style { max_items: 10, max_depth: 8, ..Style::LITERAL.within(70) };
 
 /// A tree with the means to read it in one notation.
 pub struct Viewer<'a> {
+    pub engine: &'a Engine,
     pub tree: &'a Tree,
     pub cursor: &'a mut Cursor,
     pub notation: Notation,
 }
 
-impl Viewer<'_> {
+impl<'a> Viewer<'a> {
+    pub fn new(engine: &'a Engine, cursor: &'a mut Cursor, notation: Notation) -> Self {
+        Self { engine, tree: engine.tree(), cursor, notation }
+    }
+
     pub fn at(&mut self, node: NodeId) -> Reading<'_> {
-        self.cursor.at(self.tree, node, self.notation.renaming)
+        self.cursor.at(self.tree, node, self.notation.renaming())
     }
 
     /// The selected literal of a node, short enough for a sentence.
@@ -39,7 +61,8 @@ impl Viewer<'_> {
 
     /// The goal of a node, short enough for a sentence.
     pub fn goal(&mut self, node: NodeId) -> String {
-        self.at(node).goal(BRIEF).into_iter().map(|literal| literal.text).collect::<Vec<_>>().join(", ")
+        let between = self.notation.punctuation(false).between;
+        self.at(node).goal(BRIEF).into_iter().map(|literal| literal.text).collect::<Vec<_>>().join(between)
     }
 
     /// A computed answer as the top level shows it: one `X = a` each, or just `true`.
@@ -59,6 +82,27 @@ pub fn clause_label(clause: &Clause) -> Message {
         Source::Asserted { number } => msg!("edge-asserted", number = number.to_string()),
         Source::Library => msg!("edge-library"),
     }
+}
+
+/// What the step that made a node is called.
+pub fn edge_name(tree: &Tree, node: NodeId) -> Option<Message> {
+    Some(match tree[node].edge {
+        Edge::Root => return None,
+        Edge::Clause(id) => clause_label(tree.clause(id)),
+        Edge::Builtin => msg!("edge-builtin"),
+        Edge::Untried => msg!("edge-untried"),
+        Edge::Retract(id) => msg!("edge-retract", clause = clause_label(tree.clause(id))),
+        Edge::Recovery => msg!("edge-recovery"),
+        Edge::Forall => msg!("edge-forall"),
+        Edge::Cut => msg!("edge-cut"),
+        Edge::Negation | Edge::Assume => msg!("edge-negation"),
+        Edge::Refute => msg!("edge-refute"),
+        Edge::Then => msg!("edge-then"),
+        Edge::Else => msg!("edge-else"),
+        Edge::Left => msg!("edge-left"),
+        Edge::Right => msg!("edge-right"),
+        Edge::Call => msg!("edge-call"),
+    })
 }
 
 /// `parent/2`.

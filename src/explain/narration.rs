@@ -1,7 +1,7 @@
 //! What each step did, in a teacher's words.
 
-use super::{BRIEF, Viewer, clause_label, errors, indicator};
-use crate::engine::{Engine, Procedure, SearchRule};
+use super::{BRIEF, Beat, Viewer, clause_label, errors, indicator};
+use crate::engine::{Procedure, SearchRule};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
 use crate::tree::{Edge, NodeId, Outcome, Purpose, Source, Status, Tree, Verdict};
@@ -17,12 +17,22 @@ pub struct Narration {
     pub result: Vec<Message>,
 }
 
-pub fn narrate(engine: &Engine, viewer: &mut Viewer, catalogue: &Catalogue, step: usize) -> Narration {
-    let tree = viewer.tree;
-    let node = tree.steps[step];
+pub fn narrate(viewer: &mut Viewer, catalogue: &Catalogue, beat: Beat, index: usize) -> Narration {
+    let (tree, Beat { node, step, .. }) = (viewer.tree, beat);
     let mut narration = Narration::default();
-    if let Some(above) = tree[node].above().filter(|&above| has_moved_away(tree, above, node, step)) {
-        let backtracks = engine.rules().search == SearchRule::DepthFirst;
+    narration
+        .step
+        .extend(beat.round.filter(|(_, start)| *start == index).map(|(bound, _)| msg!("step-round", depth = bound)));
+    if beat.is_revisit {
+        narration
+            .step
+            .push(msg!("step-revisit", goal = if tree[node].goal.is_empty() { "□".into() } else { viewer.goal(node) }));
+        return narration;
+    }
+    if let Some(above) =
+        tree[node].above().filter(|&above| beat.round.is_none() && has_moved_away(tree, above, node, step))
+    {
+        let backtracks = matches!(viewer.engine.rules().search, SearchRule::DepthFirst | SearchRule::UnusedFirst);
         narration.step.push(if backtracks {
             msg!("step-backtrack")
         } else {
@@ -31,7 +41,9 @@ pub fn narrate(engine: &Engine, viewer: &mut Viewer, catalogue: &Catalogue, step
     }
     narration.step.extend(arrival(viewer, catalogue, node, step));
     narration.step.extend(effects(tree, step));
-    narration.result.extend(finding(engine, viewer, node));
+    let is_at_bound =
+        beat.round.is_some_and(|(bound, _)| tree[node].depth == bound && tree[node].status == Status::Inner);
+    narration.result.extend(if is_at_bound { Some(msg!("found-bound")) } else { finding(viewer, node) });
     narration.result.extend(verdicts(viewer, node, step));
     narration
 }
@@ -48,8 +60,12 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
     let Some(above) = tree[node].above() else { return vec![msg!("step-query", goal = viewer.goal(node))] };
     let literal = viewer.literal(above);
     let notation = viewer.notation;
-    let (binds, mgu) =
-        (viewer.at(node).bound().count(), notation.mgu_pieces(viewer.at(node), BRIEF.within(40), 5).concat());
+    let mgu = notation.mgu_pieces(viewer.at(node), BRIEF.within(40), 5).concat();
+    let binds = match viewer.at(node).bound().next() {
+        None => "nothing",
+        Some(_) if mgu.is_empty() || mgu == "ε" => "unshown",
+        Some(_) => "shown",
+    };
     let inner = tree.subsidiary(above);
     let goal = inner.map(|inner| viewer.goal(inner.root)).unwrap_or_default();
     vec![match tree[node].edge {
@@ -60,7 +76,11 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
             _ => msg!("step-open-condition", goal = goal),
         },
         Edge::Clause(id) if tree.clause(id).source == Source::Library => {
-            msg!("step-library", literal = literal, clause = viewer.at(node).variant(BRIEF).unwrap_or_default())
+            msg!(
+                "step-library",
+                literal = literal,
+                clause = notation.variant(viewer.at(node), BRIEF).unwrap_or_default()
+            )
         }
         Edge::Clause(id) if tree.clause(id).body.is_empty() => {
             msg!("step-fact", literal = literal, clause = clause_label(tree.clause(id)), mgu = mgu, binds = binds)
@@ -75,6 +95,8 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
         Edge::Untried => msg!("step-another-solution", literal = literal),
         Edge::Cut => return cut(tree, catalogue, above, step),
         Edge::Negation => msg!("step-negation", literal = literal, goal = goal),
+        Edge::Refute => msg!("step-refute", literal = literal),
+        Edge::Assume => msg!("step-assume", literal = literal),
         Edge::Then => msg!("step-then", goal = goal, mgu = mgu, binds = binds),
         Edge::Else => msg!("step-else", goal = goal),
         Edge::Left => msg!("step-left", literal = literal),
@@ -85,8 +107,12 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
 
 fn cut(tree: &Tree, catalogue: &Catalogue, cutter: NodeId, step: usize) -> Vec<Message> {
     let first_chance = tree[cutter].step().map_or(step as u32, |visited| visited + 1);
-    let pruned: Vec<_> =
-        tree.pruned_at(first_chance).iter().copied().filter(|&node| tree[node].pruned_by() == Some(cutter)).collect();
+    let pruned: Vec<_> = tree
+        .pruned_at(first_chance)
+        .iter()
+        .filter(|pruning| pruning.by == cutter)
+        .map(|pruning| pruning.node)
+        .collect();
     if pruned.is_empty() {
         return vec![msg!("step-cut-nothing")];
     }
@@ -125,8 +151,9 @@ fn effects(tree: &Tree, step: usize) -> Vec<Message> {
     (!quoted.is_empty()).then(|| msg!("step-writes", text = quoted)).into_iter().chain(added).collect()
 }
 
-fn finding(engine: &Engine, viewer: &mut Viewer, node: NodeId) -> Option<Message> {
-    let tree = viewer.tree;
+/// What the search finds at a node.
+pub fn finding(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
+    let (tree, engine) = (viewer.tree, viewer.engine);
     let literal = viewer.literal(node);
     if let Some(inner) = tree.subsidiary(node) {
         return Some(match inner.purpose {
@@ -156,6 +183,7 @@ fn finding(engine: &Engine, viewer: &mut Viewer, node: NodeId) -> Option<Message
         Status::Open if tree.outcome == Some(Outcome::NeedsPrologOrder(node)) => {
             msg!("needs-prolog-order", literal = literal)
         }
+        Status::Open if tree.outcome == Some(Outcome::AwaitsChoice) => return None,
         Status::Open if tree[node].is_cut_off => msg!("found-depth-limit", depth = tree[node].depth),
         Status::Open | Status::Pruned => msg!("found-open"),
         Status::Inner if tree.children(node).all(|child| matches!(tree[child].edge, Edge::Clause(_))) => {

@@ -1,17 +1,24 @@
 //! How the search ended.
 
-use super::{Viewer, errors};
-use crate::engine::Budget;
+use super::{Infinity, Viewer, errors};
 use crate::limits;
 use crate::message::{Message, msg};
-use crate::tree::{Counts, Limit, NodeId, Outcome, Status, Tree};
+use crate::tree::{Counts, Limit, Outcome, Status, Tree};
 
-pub fn conclusion(viewer: &mut Viewer, budget: Budget, counts: Counts) -> Message {
-    let tree = viewer.tree;
+pub fn conclusion(viewer: &mut Viewer, counts: Counts, infinity: &Infinity) -> Vec<Message> {
+    let proof = infinity.proof.map(|node| msg!("outcome-infinite", literal = viewer.literal(node)));
+    [ending(viewer, counts)].into_iter().chain(proof).collect()
+}
+
+fn ending(viewer: &mut Viewer, counts: Counts) -> Message {
+    let (tree, budget) = (viewer.tree, viewer.engine.budget());
     let answers = tree.answers.len();
     match tree.outcome {
         None => msg!("outcome-running"),
-        Some(Outcome::Complete) if counts[Status::Floundered] > 0 && flounders(tree) => {
+        Some(Outcome::Complete)
+            if counts[Status::Floundered] > 0
+                && tree.main_preorder().any(|node| tree[node].status == Status::Floundered) =>
+        {
             msg!("outcome-floundered", answers = answers)
         }
         Some(Outcome::Complete) => msg!("outcome-complete", answers = answers),
@@ -19,6 +26,7 @@ pub fn conclusion(viewer: &mut Viewer, budget: Budget, counts: Counts) -> Messag
             msg!("outcome-error", error = errors::explanation(viewer, node).unwrap_or(msg!("cause-other")))
         }
         Some(Outcome::NeedsPrologOrder(node)) => msg!("needs-prolog-order", literal = viewer.literal(node)),
+        Some(Outcome::AwaitsChoice) => msg!("outcome-awaits-choice"),
         Some(Outcome::Limit(limit)) => match limit {
             Limit::Nodes => msg!("limit-nodes", nodes = budget.nodes),
             Limit::Depth => msg!("limit-depth", depth = budget.depth.unwrap_or(0)),
@@ -33,17 +41,5 @@ pub fn conclusion(viewer: &mut Viewer, budget: Budget, counts: Counts) -> Messag
 }
 
 pub fn size(tree: &Tree, counts: Counts) -> Message {
-    msg!("outcome-size", nodes = tree.len(), pruned = counts[Status::Pruned])
-}
-
-/// Whether a branch of the main tree flounders.
-fn flounders(tree: &Tree) -> bool {
-    let mut pending = vec![NodeId::ROOT];
-    while let Some(node) = pending.pop() {
-        if tree[node].status == Status::Floundered {
-            return true;
-        }
-        pending.extend(tree.children(node));
-    }
-    false
+    msg!("outcome-size", nodes = tree.real_len(), pruned = counts[Status::Pruned])
 }

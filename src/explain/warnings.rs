@@ -1,6 +1,6 @@
 //! Warnings about a run, as opposed to a text.
 
-use super::{Viewer, indicator};
+use super::{Infinity, Viewer, indicator};
 use crate::message::{Message, msg};
 use crate::syntax::{Diagnostic, Origin, Span};
 use crate::tree::{Edge, NoticeKind};
@@ -17,7 +17,7 @@ impl From<&Diagnostic> for Warning {
     }
 }
 
-pub fn run_warnings(viewer: &mut Viewer) -> Vec<Warning> {
+pub fn run_warnings(viewer: &mut Viewer, infinity: &Infinity) -> Vec<Warning> {
     let tree = viewer.tree;
     let literal_place = |node| tree.selected(node).and_then(|selected| tree.place(selected.literal));
     let mut warnings = Vec::new();
@@ -41,6 +41,10 @@ pub fn run_warnings(viewer: &mut Viewer) -> Vec<Warning> {
                 Warning { message: msg!("cyclic-binding", literal = viewer.literal(caller)), place }
             }
         });
+    }
+    if !infinity.unreachable.is_empty() {
+        warnings
+            .push(Warning { message: msg!("unreachable-answers", count = infinity.unreachable.len()), place: None });
     }
     let past = tree.answers_past_cutoff().len();
     if past > 0 {

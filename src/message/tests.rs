@@ -4,8 +4,25 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 /// The families whose codes [`Message::choice`] makes.
-const FAMILIES: &[&str] =
-    &["feature-", "syntax-", "step-into-library-", "lesson-", "select-", "search-", "negation-", "occurs-check-"];
+const FAMILIES: &[&str] = &[
+    "setting-",
+    "view-",
+    "goals-",
+    "substitutions-",
+    "mgus-",
+    "renaming-",
+    "failed-attempts-",
+    "ghosts-",
+    "cuts-",
+    "feature-",
+    "syntax-",
+    "step-into-library-",
+    "lesson-",
+    "select-",
+    "search-",
+    "negation-",
+    "occurs-check-",
+];
 
 fn codes(source: &str) -> BTreeSet<&str> {
     source

@@ -1,12 +1,10 @@
 //! Pan and zoom: one transform from a scene to the screen.
 
 use crate::draw::{Point, Rect};
+use std::ops::RangeInclusive;
 
 const LEAST_SCALE: f32 = 0.02;
 const MOST_SCALE: f32 = 4.0;
-/// Below this, text is too small to read, and it is better to show a part of the tree.
-const READABLE: f32 = 0.62;
-const COMFORTABLE: f32 = 0.9;
 const MARGIN: f32 = 20.0;
 
 /// A point `p` of the scene is at `p * scale + offset` on a screen of the given size.
@@ -66,13 +64,14 @@ impl Camera {
     }
 
     /// The first look at a tree: all of it if that can be read, or else the part at `start`.
-    pub fn framed(self, bounds: Rect, start: Rect, largest: f32) -> Self {
+    pub fn framed(self, bounds: Rect, start: Rect, scales: RangeInclusive<f32>) -> Self {
+        let (least, largest) = scales.into_inner();
         let whole = self.fitted(bounds, largest);
-        if whole.scale >= READABLE * largest {
+        if whole.scale >= least {
             return whole;
         }
         let across = (self.screen.x - 2.0 * MARGIN) / bounds.width();
-        let scale = if across >= READABLE * largest { across.min(COMFORTABLE * largest) } else { 0.8 * largest };
+        let scale = if across >= least { across.min(0.9 * largest) } else { (least + largest) / 2.0 };
         let camera = Self { scale, ..self }.centred(start.centre());
         let (view, bounds) = (camera.view(), bounds.grown(MARGIN / camera.scale));
         // No room is wasted beyond the tree's edges.

@@ -1,26 +1,32 @@
 //! The state of the page and every way it can change. Nothing here knows the browser, so native tests cover it.
 
 mod camera;
+mod drawing;
 mod problems;
 mod run;
+mod settings;
+mod sheet;
 mod spotlight;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod work;
 
 pub use camera::Camera;
+pub use drawing::Picture;
 pub use problems::Problem;
-pub use run::{Move, Picture, Run};
+pub use run::{Move, Run};
+pub use sheet::Sheet;
 pub use work::Source;
 
 use crate::document::lessons::Lesson;
 use crate::document::shelf::Shelf;
-use crate::document::{Document, link};
+use crate::document::{Document, View, link};
 use crate::draw::Key;
-use crate::engine::Budget;
-use crate::message::{Catalogue, Language, Message};
+use crate::engine::Choice;
+use crate::message::{Catalogue, Language, Message, msg};
 use crate::syntax::{Diagnostic, Fix, Origin, Span};
-use crate::tree::{Limit, NodeId, Outcome};
+use crate::tree::NodeId;
 use std::rc::Rc;
 use work::Work;
 
@@ -43,14 +49,17 @@ pub enum Action {
     LimitDepth,
     UsePrologOrder,
     /// Sets a field of the document.
-    Set(&'static str, String),
+    Set(String, String),
     ApplyFix(Origin, Fix),
     Move(Move),
     TogglePlay,
     /// One step of playing.
     Tick,
-    /// A click on a box or a badge, or on the background.
-    Click(Option<Key>),
+    Click(Pick),
+    /// Goes to a node, and shows it in full.
+    Inspect(NodeId),
+    Choose(Choice),
+    UndoChoice,
     ToggleFold(NodeId),
     OpenAddress(String),
     OpenLesson(Lesson),
@@ -62,6 +71,21 @@ pub enum Action {
     Rename(String, String),
     Delete(String),
     Dismiss,
+}
+
+impl Action {
+    pub fn set(name: &str, value: impl ToString) -> Self {
+        Action::Set(name.into(), value.to_string())
+    }
+}
+
+/// What was clicked in a picture.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Pick {
+    Background,
+    Item(Key),
+    /// The literal with this index, where one is to be selected by hand.
+    Literal(usize),
 }
 
 /// What the page hook `data-state` says.
@@ -91,6 +115,8 @@ pub struct Session {
     pub work: Work,
     /// The last tree that could be built. It stays while the text does not parse.
     pub run: Option<Run>,
+    /// The other tree of a comparison.
+    pub second_run: Option<Run>,
     pub listing: Listing,
     /// About the link or the storage, until dismissed.
     pub notices: Vec<Message>,
@@ -101,7 +127,7 @@ pub struct Session {
     pub edits: u64,
     pub openings: u64,
     is_invalid: bool,
-    runs: u64,
+    runs_started: u64,
 }
 
 impl Session {
@@ -111,6 +137,7 @@ impl Session {
             document: Document::default(),
             work: Work::new(shelf),
             run: None,
+            second_run: None,
             listing: Listing::default(),
             notices: Vec::new(),
             is_playing: false,
@@ -118,7 +145,7 @@ impl Session {
             edits: 0,
             openings: 0,
             is_invalid: false,
-            runs: 0,
+            runs_started: 0,
         };
         session.open_address(fragment);
         session
@@ -138,22 +165,30 @@ impl Session {
             }
             Action::OpenFile(name, bytes) => self.open_file(name, &bytes),
             Action::Rebuild => self.rebuild(),
-            Action::Grow => self.with_run(|run| run.grow(FUEL_PER_SLICE)),
-            Action::Stop => self.with_run(Run::stop),
+            Action::Grow => self.grow(),
+            Action::Stop => self.runs().for_each(Run::stop),
             Action::Continue => self.go_further(),
             Action::LimitDepth => self.limit_depth(),
-            Action::UsePrologOrder => {
-                self.change(|document| document.set("select", "leftmost").and(document.set("search", "dfs")))
-            }
-            Action::Set(name, value) => self.change(|document| document.set(name, &value)),
+            Action::UsePrologOrder => self.change(|document| {
+                [("select", "leftmost"), ("search", "dfs"), ("choices", "")]
+                    .into_iter()
+                    .try_for_each(|(name, value)| document.set(name, value))
+            }),
+            Action::Set(name, value) => self.change(|document| document.set(&name, &value)),
             Action::ApplyFix(origin, fix) => self.apply_fix(origin, &fix),
-            Action::Move(to) => self.with_run(|run| run.go(to)),
+            Action::Move(to) => self.go(to),
             Action::TogglePlay => self.toggle_play(),
             Action::Tick => {
-                self.with_run(|run| run.go(Move::Forward));
-                self.is_playing &= self.run.as_ref().is_some_and(|run| !run.is_at_end());
+                self.go(Move::Forward);
+                self.is_playing &= !self.is_at_end();
             }
-            Action::Click(key) => self.with_run(|run| run.click(key)),
+            Action::Click(pick) => self.click(pick),
+            Action::Inspect(node) => {
+                self.go(Move::Node(node));
+                self.with_run(|run| run.click(Some(Key::Node(node))));
+            }
+            Action::Choose(chosen) => _ = self.choose(|_, choice| choice == chosen),
+            Action::UndoChoice => self.undo_choice(),
             Action::ToggleFold(node) => self.with_run(|run| run.toggle_fold(node)),
             Action::OpenAddress(fragment) => self.open_address(&fragment),
             Action::OpenLesson(lesson) => self.open_lesson(lesson),
@@ -167,10 +202,10 @@ impl Session {
     }
 
     pub fn state(&self) -> State {
-        match &self.run {
+        match self.run.iter().chain(&self.second_run).find(|run| run.is_growing()) {
             _ if self.is_edited => State::Running,
             _ if self.is_invalid => State::Invalid,
-            Some(run) if run.is_growing() => State::Running,
+            Some(_) => State::Running,
             _ => State::Ready,
         }
     }
@@ -180,9 +215,19 @@ impl Session {
         self.run.as_ref().filter(|_| !self.is_edited && !self.is_invalid)
     }
 
+    /// The current step and the last. In a comparison, they are those of the longer search.
+    pub fn steps(&self) -> (usize, usize) {
+        let runs = self.run.iter().chain(&self.second_run);
+        runs.fold((0, 0), |(step, last), run| (step.max(run.step()), last.max(run.last_step())))
+    }
+
+    pub fn why_no_tree(&self) -> Message {
+        if self.document.query.trim().is_empty() { msg!("stage-no-query") } else { msg!("stage-unreadable") }
+    }
+
     /// The fragment of a link to what is on the screen.
     pub fn link(&self) -> String {
-        let step = self.fresh_run().filter(|run| !run.is_at_end()).map(Run::step);
+        let step = self.fresh_run().filter(|_| !self.is_at_end()).map(|_| self.steps().0);
         link::encode(Document { step, ..self.document.clone() }.fields())
     }
 
@@ -190,6 +235,8 @@ impl Session {
         let field = if origin == Origin::Program { &mut self.document.program } else { &mut self.document.query };
         if *field != text {
             *field = text;
+            // They were choices in another tree.
+            self.document.choices.0.clear();
             self.note_edit();
         }
     }
@@ -208,56 +255,47 @@ impl Session {
         }
     }
 
-    fn change(&mut self, change: impl FnOnce(&mut Document) -> Result<(), Message>) {
-        let before = self.document.clone();
-        self.notices.extend(change(&mut self.document).err());
-        self.work.save_if_kept(&self.document);
-        let (old, new) = (before.budget, self.document.budget);
-        let only_grows =
-            new.nodes >= old.nodes && new.answers.unwrap_or(usize::MAX) >= old.answers.unwrap_or(usize::MAX);
-        if self.fresh_run().is_some() && self.document.has_the_tree_of(&before) && only_grows {
-            self.with_run(|run| run.extend(new));
-            self.update(Action::Grow);
-        } else {
-            self.rebuild();
-        }
+    fn is_at_end(&self) -> bool {
+        self.steps().0 == self.steps().1
     }
 
-    /// Raises the limit at which the search stopped.
-    fn go_further(&mut self) {
-        const DEEPER: u32 = 4;
-        let outcome = self.run.as_ref().and_then(|run| run.tree().outcome);
-        self.change(|Document { budget, .. }| {
-            match outcome {
-                Some(Outcome::Limit(Limit::Depth)) => {
-                    budget.depth = budget.depth.map(|depth| depth.saturating_add(DEEPER))
-                }
-                Some(Outcome::Limit(Limit::Answers)) => {
-                    budget.answers = budget.answers.map(|answers| answers.saturating_mul(2))
-                }
-                Some(Outcome::Limit(Limit::Work)) => {
-                    budget.nodes = budget.nodes.max(Budget::default().nodes).saturating_mul(2)
-                }
-                Some(_) => budget.nodes = budget.nodes.saturating_mul(2),
-                None => {}
+    /// The trees of a comparison keep in step.
+    fn go(&mut self, to: Move) {
+        let (step, is_comparing) = (self.steps().0, self.second_run.is_some());
+        let to = match to {
+            Move::Back if is_comparing => Move::To(step.saturating_sub(1)),
+            Move::Forward if is_comparing => Move::To(step + 1),
+            Move::NextAnswer if is_comparing => {
+                self.runs().filter_map(|run| run.step_of_next_answer()).min().map_or(Move::Last, Move::To)
             }
-            Ok(())
-        });
+            Move::Node(node) if is_comparing => {
+                self.run.as_ref().and_then(|run| run.step_of(node)).map_or(Move::Last, Move::To)
+            }
+            to => to,
+        };
+        self.runs().for_each(|run| run.go(to));
     }
 
-    fn limit_depth(&mut self) {
-        let depth = self.run.as_ref().map(Run::useful_depth);
-        self.change(|Document { budget, .. }| {
-            *budget = Budget { depth, nodes: budget.nodes.max(Budget::default().nodes), ..*budget };
-            Ok(())
-        });
+    fn click(&mut self, pick: Pick) {
+        let is_choice = |node, choice| match (pick, choice) {
+            (Pick::Literal(wanted), Choice::Literal(_, index)) => wanted == index,
+            (Pick::Item(key), Choice::Node(_)) => key == Key::Node(node),
+            _ => false,
+        };
+        if !self.choose(is_choice) {
+            self.with_run(|run| run.click(if let Pick::Item(key) = pick { Some(key) } else { None }));
+        }
     }
 
     fn toggle_play(&mut self) {
         self.is_playing = !self.is_playing;
-        if self.is_playing && self.run.as_ref().is_some_and(Run::is_at_end) {
-            self.with_run(|run| run.go(Move::First));
+        if self.is_playing && self.is_at_end() {
+            self.go(Move::First);
         }
+    }
+
+    fn grow(&mut self) {
+        self.runs().for_each(|run| run.grow(FUEL_PER_SLICE));
     }
 
     fn rebuild(&mut self) {
@@ -271,14 +309,28 @@ impl Session {
         self.document.keep_going &= unread > 0;
         let loaded = loaded.filter(|_| unread == 0 || self.document.keep_going);
         (self.is_edited, self.is_invalid) = (false, loaded.is_none());
-        let step = self.document.step.take();
-        let Some(loaded) = loaded else { return self.with_run(Run::stop) };
-        // The old record goes first, so that the two never take memory at once.
-        self.run = None;
-        self.runs += 1;
-        let engine = self.document.start(loaded);
-        self.run = Some(Run::new(engine, self.catalogue.clone(), self.document.notation, step, self.runs));
-        self.with_run(|run| run.grow(FUEL_PER_SLICE));
+        let document = self.document.clone();
+        self.document.step = None;
+        let Some(loaded) = loaded else { return self.runs().for_each(Run::stop) };
+        // The old records go first, so that they never take memory beside the new.
+        (self.run, self.second_run) = (None, None);
+        self.runs_started += 1;
+        self.run = Some(Run::new(document.start(loaded), document.clone(), self.catalogue.clone(), self.runs_started));
+        self.start_second_run(document.step);
+        self.grow();
+    }
+
+    fn start_second_run(&mut self, step: Option<usize>) {
+        self.runs_started += 1;
+        let document =
+            Some(Document { step, ..self.document.second() }).filter(|document| document.look.view == View::Compare);
+        self.second_run = document.and_then(|document| {
+            Some(Run::new(document.engine()?, document, self.catalogue.clone(), self.runs_started))
+        });
+    }
+
+    fn runs(&mut self) -> impl Iterator<Item = &mut Run> {
+        self.run.iter_mut().chain(&mut self.second_run)
     }
 
     fn with_run(&mut self, act: impl FnOnce(&mut Run)) {

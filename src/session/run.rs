@@ -1,17 +1,20 @@
-//! One tree on the screen: growing it, stepping through it, and keeping its picture.
+//! One tree on the screen: growing it, stepping through it, and keeping what is shown of it up to date.
 
+use super::drawing::{Drawing, Picture};
+use super::sheet::{self, Sheet};
 use super::spotlight::{self, Details, Light};
-use crate::draw::{self, Figure, Folding, Key, Layout, Outline, Rect, Room, Scene};
-use crate::engine::{Budget, Engine};
-use crate::explain::{self, Narration, Notation, Viewer, Warning};
+use super::summary::Summary;
+use crate::document::{Document, Look};
+use crate::draw::{Key, Survey};
+use crate::engine::{Budget, Engine, Omitted, Rules};
+use crate::explain::{self, Beat, Narration, Results, Timeline, Viewer};
 use crate::message::{Catalogue, Message, msg};
-use crate::syntax::Style;
-use crate::tree::{Change, Cursor, NodeId, Status, Totals, Tree};
-use std::ops::Range;
+use crate::syntax::{Origin, Span};
+use crate::tree::{Change, Cursor, Edge, NodeId, Status, Tree};
 use std::rc::Rc;
 
-/// Answers that are written out in the list. The rest are counted, and reached with "Next answer".
-const MOST_LISTED: usize = 200;
+/// The work spent on running a query without one of its cuts.
+const FUEL_FOR_A_CUT: u64 = 3_000_000;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Move {
@@ -21,79 +24,57 @@ pub enum Move {
     NextAnswer,
     Last,
     To(usize),
+    /// To the step that visits a node.
+    Node(NodeId),
 }
 
-/// What the canvas draws.
-#[derive(Clone, PartialEq, Default, Debug)]
-pub struct Picture {
-    pub scene: Rc<Scene>,
-    /// Changes when the picture is of another tree, which the camera should frame afresh.
-    pub subject: u64,
-    /// Where to start looking.
-    pub start: Rect,
-    /// The current node, and its step: the camera follows when the step changes.
-    pub current: (Rect, usize),
-}
-
-/// What does not depend on the step.
+/// What depends on the step.
 #[derive(Default)]
-pub struct Summary {
-    /// The first answers, each with its step.
-    pub answers: Vec<(usize, String)>,
-    pub ending: Vec<Message>,
-    pub warnings: Vec<Warning>,
-}
-
-pub struct Run {
-    engine: Engine,
-    catalogue: Rc<Catalogue>,
-    notation: Notation,
-    cursor: Cursor,
-    /// `None` stays at the last step as the tree grows.
-    step: Option<usize>,
-    is_stopped: bool,
-    inspected: Option<NodeId>,
-    folding: Folding,
-    totals: Totals,
-    window: Range<usize>,
-    figure: Figure,
-    layout: Layout,
-    pub summary: Summary,
+pub struct Shown {
     pub picture: Picture,
+    pub sheet: Sheet,
     pub narration: Narration,
     pub light: Light,
     pub details: Option<Details>,
+    /// Whether the cut that was just taken is green or red.
+    pub cut_colour: Option<Message>,
+}
+
+pub struct Run {
+    pub engine: Engine,
+    pub document: Document,
+    pub summary: Summary,
+    pub shown: Shown,
+    catalogue: Rc<Catalogue>,
+    cursor: Cursor,
+    survey: Survey,
+    timeline: Timeline,
+    drawing: Drawing,
+    /// `None` stays at the end as the tree grows.
+    position: Option<usize>,
+    is_stopped: bool,
+    inspected: Option<NodeId>,
+    cut_colours: Vec<((Origin, Span), Message)>,
 }
 
 impl Run {
-    pub(super) fn new(
-        engine: Engine,
-        catalogue: Rc<Catalogue>,
-        notation: Notation,
-        step: Option<usize>,
-        serial: u64,
-    ) -> Self {
-        let (cursor, folding, totals, figure, layout, summary, narration, light) = Default::default();
-        let picture = Picture { subject: serial << 32, ..Picture::default() };
-        let (is_stopped, inspected, window, details) = (false, None, 0..0, None);
+    pub(super) fn new(engine: Engine, document: Document, catalogue: Rc<Catalogue>, serial: u64) -> Self {
+        let (summary, shown, cursor, survey, timeline, cut_colours) = Default::default();
+        let (drawing, position) = (Drawing::new(serial), document.step);
         Self {
             engine,
-            catalogue,
-            notation,
-            cursor,
-            step,
-            is_stopped,
-            inspected,
-            folding,
-            totals,
-            window,
-            figure,
-            layout,
+            document,
             summary,
-            picture,
-            narration,
-            light,
-            details,
+            shown,
+            catalogue,
+            cursor,
+            survey,
+            timeline,
+            drawing,
+            position,
+            is_stopped: false,
+            inspected: None,
+            cut_colours,
         }
     }
 
@@ -102,11 +83,29 @@ impl Run {
     }
 
     pub fn last_step(&self) -> usize {
-        self.tree().steps.len().saturating_sub(1)
+        self.timeline.len(self.tree()).saturating_sub(1)
     }
 
+    /// The step as the page counts them, repeated visits included.
     pub fn step(&self) -> usize {
-        self.step.unwrap_or(usize::MAX).min(self.last_step())
+        self.position.unwrap_or(usize::MAX).min(self.last_step())
+    }
+
+    pub fn beat(&self) -> Beat {
+        self.timeline.beat(self.tree(), self.step())
+    }
+
+    pub fn step_of(&self, node: NodeId) -> Option<usize> {
+        self.tree()[node].step().map(|step| self.timeline.beat_of(step as usize))
+    }
+
+    pub fn step_of_next_answer(&self) -> Option<usize> {
+        self.step_of(*self.tree().answers.get(self.answers_so_far())?)
+    }
+
+    /// The node that was clicked, or else the current one.
+    pub fn focus(&self) -> NodeId {
+        self.inspected.unwrap_or(self.beat().node)
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -117,15 +116,19 @@ impl Run {
         self.tree().outcome.is_none() && !self.is_stopped
     }
 
+    pub fn is_folded(&self, node: NodeId) -> bool {
+        self.drawing.is_folded(node)
+    }
+
     /// How many answers have been found by the current step.
     pub fn answers_so_far(&self) -> usize {
-        let tree = self.tree();
-        tree.answers.partition_point(|&leaf| tree[leaf].step() <= Some(self.step() as u32))
+        let (tree, step) = (self.tree(), self.beat().step as u32);
+        tree.answers.partition_point(|&leaf| tree[leaf].step() <= Some(step))
     }
 
     /// The step as of which output and changes show. What the last step's own literal did has no later step to show at.
     fn effects_step(&self) -> usize {
-        self.step() + usize::from(self.is_at_end())
+        self.beat().step + usize::from(self.is_at_end())
     }
 
     pub fn output(&self) -> &str {
@@ -146,7 +149,10 @@ impl Run {
 
     /// The picture is drawn after the first slice and after the last.
     pub(super) fn grow(&mut self, fuel: u64) {
-        if self.is_growing() && (self.engine.run(fuel).is_some() || self.figure.items.is_empty()) {
+        if self.is_growing() && (self.engine.run(fuel).is_some() || self.drawing.is_blank()) {
+            if self.tree().outcome.is_some() {
+                self.engine.grow_ghosts();
+            }
             self.summarise();
         }
     }
@@ -159,122 +165,101 @@ impl Run {
     }
 
     pub(super) fn extend(&mut self, budget: Budget) {
-        self.is_stopped = false;
+        (self.is_stopped, self.document.budget) = (false, budget);
         self.engine.extend(budget);
+    }
+
+    pub(super) fn set_look(&mut self, look: Look, catalogue: Rc<Catalogue>) {
+        if (self.document.look, &self.catalogue) != (look, &catalogue) {
+            (self.document.look, self.catalogue) = (look, catalogue);
+            self.summarise();
+        }
     }
 
     pub(super) fn go(&mut self, to: Move) {
         let tree = self.engine.tree();
-        let next_answer =
-            || tree.answers.get(self.answers_so_far()).and_then(|&leaf| tree[leaf].step()).map(|step| step as usize);
         let step = match to {
             Move::First => Some(0),
             Move::Back => Some(self.step().saturating_sub(1)),
             Move::Forward => Some(self.step() + 1),
-            Move::NextAnswer => next_answer(),
+            Move::NextAnswer => self.step_of_next_answer(),
             Move::Last => None,
             Move::To(step) => Some(step),
+            Move::Node(node) => self.step_of(node),
         };
-        let from = self.current();
-        (self.step, self.inspected) = (step.filter(|&step| step < self.last_step()), None);
-        let uncovered = self.folding.uncover(tree, self.current());
-        if uncovered || self.window != Outline::window(tree, self.step()) || self.totals.len() != tree.len() {
-            self.lay_out(from);
-        }
-        self.show();
+        let from = self.beat().node;
+        (self.position, self.inspected) = (step.filter(|&step| step < self.last_step()), None);
+        let beat = self.beat();
+        let is_stale = self.drawing.must_change_for(tree, beat) || self.survey.totals.len() != tree.len();
+        self.show(is_stale.then_some(from));
     }
 
     pub(super) fn click(&mut self, key: Option<Key>) {
         match key {
-            Some(Key::Node(node)) => self.inspected = Some(node),
-            Some(badge) => {
-                self.folding.open(self.engine.tree(), badge);
-                let above = self.figure.find(badge).and_then(|index| self.figure.items[index].above);
-                self.lay_out(above.map_or(NodeId::ROOT, |above| self.figure.items[above].key.node()));
-            }
             None => self.inspected = None,
+            Some(Key::Node(node) | Key::Attempt(node, _)) => self.inspected = Some(node),
+            Some(badge) => {
+                let anchor = self.drawing.open(self.engine.tree(), badge);
+                return self.show(Some(anchor));
+            }
         }
-        self.show();
+        self.show(None);
     }
 
     pub(super) fn toggle_fold(&mut self, node: NodeId) {
-        if self.is_folded(node) {
-            self.folding.open(self.engine.tree(), Key::Below(node));
-        } else {
-            self.folding.folded.insert(node);
-        }
-        self.lay_out(node);
-        self.show();
-    }
-
-    pub fn is_folded(&self, node: NodeId) -> bool {
-        self.figure.find(Key::Below(node)).is_some()
-    }
-
-    fn current(&self) -> NodeId {
-        self.tree().steps.get(self.step()).copied().unwrap_or(NodeId::ROOT)
+        self.drawing.toggle_fold(self.engine.tree(), node);
+        self.show(Some(node));
     }
 
     fn summarise(&mut self) {
-        let tree = self.engine.tree();
-        let mut viewer = Viewer { tree, cursor: &mut self.cursor, notation: self.notation };
-        let listed = |&leaf: &NodeId| {
-            (tree[leaf].step().unwrap_or(0) as usize, viewer.answer(leaf, Style::VALUE.within(600)).join(", "))
-        };
-        let answers = tree.answers.iter().take(MOST_LISTED).map(listed).collect();
-        let counts = tree.counts();
-        let conclusion = if self.is_stopped {
-            msg!("outcome-stopped")
-        } else {
-            explain::conclusion(&mut viewer, self.engine.budget(), counts)
-        };
-        self.summary = Summary {
-            answers,
-            ending: vec![conclusion, explain::size(tree, counts)],
-            warnings: explain::run_warnings(&mut viewer),
-        };
-        self.totals = Totals::default();
-        self.picture.subject += 1;
-        self.lay_out(NodeId::ROOT);
-        self.show();
+        let mut viewer = Viewer::new(&self.engine, &mut self.cursor, self.document.look.notation);
+        self.survey = Survey::new(&mut viewer);
+        self.summary = Summary::new(&mut viewer, &self.survey, &self.catalogue, self.is_stopped);
+        self.timeline = Timeline::new(self.engine.tree());
+        self.cut_colours.clear();
+        self.drawing.start_afresh();
+        self.show(Some(NodeId::ROOT));
     }
 
-    /// Lays the tree out again, keeping `anchor` where it is on the screen.
-    fn lay_out(&mut self, anchor: NodeId) {
-        let tree = self.engine.tree();
-        if self.totals.len() != tree.len() {
-            self.totals = Totals::new(tree);
+    /// With an `anchor`, the tree is laid out again around that node.
+    fn show(&mut self, anchor: Option<NodeId>) {
+        let (beat, index, focus, look) = (self.beat(), self.step(), self.focus(), self.document.look);
+        let cut_colour = self.cut_colour(beat);
+        let mut viewer = Viewer::new(&self.engine, &mut self.cursor, look.notation);
+        if let Some(anchor) = anchor {
+            if self.survey.totals.len() != viewer.tree.len() {
+                self.survey = Survey::new(&mut viewer);
+            }
+            self.drawing.lay_out(&mut viewer, &mut self.survey, &self.catalogue, look, beat, anchor);
         }
-        let before = self.body_of(anchor);
-        self.window = Outline::window(tree, self.step());
-        let outline = Outline::around(tree, &self.totals, &self.folding, self.window.clone());
-        let mut viewer = Viewer { tree, cursor: &mut self.cursor, notation: self.notation };
-        self.figure = draw::tree_figure(&mut viewer, &self.catalogue, &outline, Room::PICTURE);
-        self.layout = Layout::new(&self.figure);
-        if let Some((before, after)) = before.zip(self.body_of(anchor)) {
-            self.layout.translate(before.centre().x - after.centre().x, before.top - after.top);
-        }
-    }
-
-    fn body_of(&self, node: NodeId) -> Option<Rect> {
-        self.figure.find(Key::Node(node)).map(|index| self.layout.places[index].body)
-    }
-
-    fn show(&mut self) {
-        let (tree, step, node) = (self.engine.tree(), self.step(), self.current());
-        // A folded node stands in for the current one inside it.
-        let current = tree.upwards(node).take(1000).find_map(|node| self.figure.find(Key::Node(node)));
-        let inspected = self.inspected.and_then(|node| self.figure.find(Key::Node(node)));
-        let extent = |index: Option<usize>| self.layout.places[index.unwrap_or(0)].extent();
-        self.picture = Picture {
-            scene: Rc::new(Scene::new(&self.figure, &self.layout, step as u32, current, inspected)),
-            start: extent(current.filter(|_| self.step.is_some())),
-            current: (extent(current), step),
-            ..self.picture
+        let reached = self.timeline.reached(index).filter(|_| self.position.is_some()).map(Iterator::collect);
+        let starts_at_root = self.position.is_none() && self.engine.options().is_empty();
+        self.shown = Shown {
+            picture: self.drawing.picture(&self.engine, beat, self.inspected, reached, starts_at_root),
+            sheet: sheet::sheet(&mut viewer, &self.catalogue, look.view, focus, beat.step),
+            narration: explain::narrate(&mut viewer, &self.catalogue, beat, index),
+            light: spotlight::light(viewer.tree, focus),
+            details: self.inspected.map(|node| spotlight::details(&mut viewer, node)),
+            cut_colour,
         };
-        let mut viewer = Viewer { tree, cursor: &mut self.cursor, notation: self.notation };
-        self.narration = explain::narrate(&self.engine, &mut viewer, &self.catalogue, step);
-        self.light = spotlight::light(tree, self.inspected.unwrap_or(node));
-        self.details = self.inspected.map(|node| spotlight::details(&mut viewer, node));
+    }
+
+    /// Runs the query again without the cut that a beat has just taken, once for each cut.
+    fn cut_colour(&mut self, beat: Beat) -> Option<Message> {
+        let tree = self.engine.tree();
+        let cutter = tree[beat.node].parent().filter(|_| tree[beat.node].edge == Edge::Cut && !beat.is_revisit)?;
+        let place = tree.place(tree.selected(cutter)?.literal)?;
+        if let Some((_, colour)) = self.cut_colours.iter().find(|(known, _)| *known == place) {
+            return Some(colour.clone());
+        }
+        let rules = Rules { omitted_cuts: Omitted::One(place.0, place.1), ghosts: false, ..self.document.rules };
+        let without = Document { rules, ..self.document.clone() }.engine().map(|mut engine| {
+            engine.run(FUEL_FOR_A_CUT);
+            Results::of(&mut Viewer::new(&engine, &mut Cursor::default(), self.document.look.notation), false)
+        });
+        let colour =
+            without.map_or(msg!("cut-undecided"), |without| explain::cut_colour(&self.summary.results, &without));
+        self.cut_colours.push((place, colour.clone()));
+        Some(colour)
     }
 }

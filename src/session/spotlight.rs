@@ -1,12 +1,13 @@
 //! One node in full, and its place in the program's text.
 
-use crate::explain::{self, Viewer};
+use crate::explain::{self, Attempt, Mgus, Notation, Viewer};
 use crate::message::Message;
 use crate::syntax::{Origin, Span, Style};
 use crate::tree::{Edge, NodeId, Tree};
 
 /// Far more than anyone reads, and little enough to draw at once.
 const WHOLE: usize = 20_000;
+const MOST_ATTEMPTS: usize = 30;
 const MOST_BINDINGS: usize = 200;
 
 /// What the editor lights.
@@ -43,16 +44,21 @@ pub struct Details {
     pub mgu: Option<String>,
     /// The values that the query's variables have so far.
     pub bindings: Vec<String>,
+    /// The selected literal against each clause of its predicate, and how many more clauses there are.
+    pub attempts: (Vec<Attempt>, usize),
 }
 
 pub(super) fn details(viewer: &mut Viewer, node: NodeId) -> Details {
-    let notation = viewer.notation;
+    let (notation, clauses) = (Notation { mgus: Mgus::Whole, ..viewer.notation }, viewer.engine.clauses_at(node));
+    let attempts =
+        clauses.iter().take(MOST_ATTEMPTS).filter_map(|&clause| explain::attempt(viewer, node, clause)).collect();
     let reading = viewer.at(node);
-    let (goal, selected) = reading.goal_with_selection(Style::LITERAL.within(WHOLE));
-    let variant = reading.variant(Style::LITERAL.within(WHOLE));
+    let (goal, selected) = reading.goal_with_selection(notation.literal_style(Style::LITERAL.within(WHOLE)));
+    let variant = notation.variant(reading, Style::LITERAL.within(WHOLE));
     let value = Style::VALUE.within(WHOLE);
     Details {
         node,
+        attempts: (attempts, clauses.len().saturating_sub(MOST_ATTEMPTS)),
         goal: goal.into_iter().map(|literal| literal.text).collect(),
         selected,
         clause: reading.clause().map(|(clause, _)| explain::clause_label(clause)).zip(variant),

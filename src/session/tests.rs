@@ -1,6 +1,7 @@
 use super::*;
 use crate::document::shelf::Memory;
 use crate::draw::{Layer, Point, Rect};
+use crate::tree::{Limit, Outcome};
 
 pub(super) fn visit(memory: &Memory, fragment: &str) -> Session {
     let mut session = Session::new(Shelf(Box::new(memory.clone())), Language::default(), fragment);
@@ -29,6 +30,7 @@ pub(super) fn run(session: &Session) -> &Run {
 
 fn boxes(session: &Session) -> Vec<(Key, Rect)> {
     run(session)
+        .shown
         .picture
         .scene
         .groups
@@ -43,7 +45,7 @@ pub(super) fn story(fragment: &str) -> String {
     let mut session = visit(&Memory::default(), fragment);
     let step = |step| {
         act(&mut session, Action::Move(Move::To(step)));
-        let narration = &run(&session).narration;
+        let narration = &run(&session).shown.narration;
         let sentences =
             narration.step.iter().chain(&narration.result).map(|message| session.catalogue.word(message).quoted());
         format!("{step}. {}\n", sentences.collect::<Vec<_>>().join(" "))
@@ -132,6 +134,96 @@ fn each_fix_mends_its_mistake() {
 }
 
 #[test]
+fn iterative_deepening_shows_each_round() {
+    insta::assert_snapshot!(story("program=p :- q.%0Ap.%0Aq :- %5C%2B r.%0Ar :- fail.&query=p&search=iddfs"));
+}
+
+#[test]
+fn choices_by_hand_can_be_undone_handed_over_and_shared() {
+    let mut session =
+        visit(&Memory::default(), "program=p(1).%0Ap(2).%0Aq(2).%0Aq(1).&query=p(X), q(X)&select=hand&search=hand");
+    let labels =
+        |session: &Session| run(session).summary.options.iter().map(|(_, label)| label.clone()).collect::<Vec<_>>();
+    let answers =
+        |session: &Session| run(session).summary.answers.iter().map(|(_, text)| text.clone()).collect::<Vec<_>>();
+    assert_eq!(labels(&session), ["p(X)", "q(X)"]);
+    act(&mut session, Action::Click(Pick::Literal(1)));
+    assert_eq!(labels(&session), ["C3: p(2)", "C4: p(1)"]);
+    act(&mut session, Action::Click(Pick::Item(Key::Node(NodeId::shown(2)))));
+    assert_eq!(labels(&session), ["C3: p(2)", "C1: □"]);
+    act(&mut session, Action::set("search", "dfs"));
+    assert_eq!(answers(&session), ["X = 2", "X = 1"]);
+    assert_eq!(run(&session).tree().steps[..3], [0, 2, 1].map(NodeId::shown));
+    assert_eq!(run(&visit(&Memory::default(), &session.link())).tree().steps, run(&session).tree().steps);
+    // Links name nodes by these numbers, so they may never change.
+    insta::assert_snapshot!(session.document.get("choices"));
+    act(&mut session, Action::UndoChoice);
+    assert_eq!(labels(&session), ["C3: p(2)", "C4: p(1)"]);
+}
+
+#[test]
+fn a_comparison_says_what_differs() {
+    let verdict = |fragment: &str| {
+        let session = visit(&Memory::default(), &format!("view=compare&{fragment}"));
+        let second = &session.second_run.as_ref().unwrap().summary.results;
+        crate::explain::compare(&run(&session).summary.results, second)
+            .iter()
+            .map(|message| session.catalogue.text(message) + " ")
+            .collect::<String>()
+    };
+    insta::assert_snapshot!(
+        [
+            "lesson=cut-and-negation&vs-cuts=false",
+            "lesson=computation-rule&vs-select=rightmost",
+            "lesson=depth-first&vs-search=bfs",
+            "lesson=unsafe-negation&vs-negation=safe",
+            "program=p(X) :- q(X).%0Ap(f(_)).%0Aq(a).&query=p(X)&vs-search=bfs",
+        ]
+        .map(verdict)
+        .join("\n")
+    );
+}
+
+#[test]
+fn a_cut_is_green_red_or_undecided_for_its_query() {
+    let colour = |program: &str, query: &str| {
+        let mut session = visit(&Memory::default(), &format!("program={program}&query={query}"));
+        act(&mut session, Action::Move(Move::First));
+        while run(&session).shown.cut_colour.is_none() {
+            assert!(!run(&session).is_at_end());
+            act(&mut session, Action::Move(Move::Forward));
+        }
+        session.catalogue.text(run(&session).shown.cut_colour.as_ref().unwrap())
+    };
+    assert!(colour("m(X,Y,X) :- X >= Y, !.%0Am(X,Y,Y) :- X < Y.", "m(2,1,M)").starts_with("A green cut"));
+    assert_eq!(
+        colour("m(X,Y,X) :- X >= Y, !.%0Am(_,Y,Y).", "m(2,1,M)"),
+        "A red cut: without it the query would also give M = 1."
+    );
+    assert_eq!(colour("p :- !, fail.%0Ap.", "%5C%2B p"), "A red cut: without it the query would not give true.");
+    assert!(colour("p :- !.%0Ap :- l(0).%0Al(X) :- l(s(X)).", "p").contains("undecided"));
+}
+
+#[test]
+fn ghosts_grow_what_was_pruned_and_change_nothing_else() {
+    let mut session = visit(&Memory::default(), "program=p(X) :- member(X,[1,2,3]), !.%0Ap(X) :- p(X).&query=p(X)");
+    let facts = |session: &Session| {
+        (run(session).tree().steps.clone(), run(session).summary.answers.clone(), run(session).summary.size.clone())
+    };
+    let before = facts(&session);
+    act(&mut session, Action::set("ghosts", true));
+    let ghosts = run(&session)
+        .shown
+        .picture
+        .scene
+        .groups
+        .iter()
+        .filter(|group| group.class.contains("success") && group.class.contains("ghost"));
+    assert!(ghosts.count() >= 3 && run(&session).tree().len() < 80);
+    assert_eq!(facts(&session), before);
+}
+
+#[test]
 fn nodes_keep_their_places_while_stepping() {
     let mut session = visit(&Memory::default(), "");
     let whole = boxes(&session);
@@ -176,8 +268,8 @@ fn continuing_gives_the_tree_that_a_larger_budget_would_have() {
         for nodes in [6, 12, 24, 48, 96, 192] {
             act(&mut session, Action::Continue);
             assert_eq!(
-                run(&session).picture.scene.groups.len(),
-                run(&visit(&Memory::default(), &link(nodes))).picture.scene.groups.len()
+                run(&session).shown.picture.scene.groups.len(),
+                run(&visit(&Memory::default(), &link(nodes))).shown.picture.scene.groups.len()
             );
             assert_eq!(run(&session).tree().steps, run(&visit(&Memory::default(), &link(nodes))).tree().steps);
         }
@@ -195,7 +287,7 @@ fn limiting_the_depth_shows_the_branches_that_an_infinite_one_hid() {
 #[test]
 fn a_link_reopens_at_its_step() {
     let mut session = visit(&Memory::default(), "");
-    act(&mut session, Action::Set("search", "bfs".into()));
+    act(&mut session, Action::set("search", "bfs"));
     act(&mut session, Action::Move(Move::To(4)));
     let reopened = visit(&Memory::default(), &session.link());
     assert_eq!((&reopened.document, run(&reopened).step()), (&session.document, 4));
@@ -245,6 +337,7 @@ fn the_camera_zooms_about_a_point_and_follows_only_what_leaves_the_view() {
     assert_eq!(camera.zoomed(2.0, Point { x: 400.0, y: 0.0 }).view(), Rect::new(200.0, 0.0, 400.0, 300.0));
     assert_eq!(camera.following(Rect::new(10.0, 10.0, 50.0, 50.0)), camera);
     assert_eq!(camera.following(Rect::new(10.0, 1000.0, 50.0, 100.0)).view(), Rect::new(0.0, 750.0, 800.0, 600.0));
-    let tall = camera.framed(Rect::new(-100.0, 0.0, 200.0, 9000.0), Rect::new(-20.0, 0.0, 40.0, 30.0), 1.0).view();
+    let tall =
+        camera.framed(Rect::new(-100.0, 0.0, 200.0, 9000.0), Rect::new(-20.0, 0.0, 40.0, 30.0), 0.6..=1.0).view();
     assert!((-30.0..0.0).contains(&tall.top) && tall.centre().x.abs() < 1.0);
 }

@@ -146,6 +146,7 @@ impl Session {
 
     pub(super) fn open(&mut self, source: Source, document: Document) {
         (self.work.source, self.work.is_unsaved, self.document, self.run) = (source, false, document, None);
+        self.second_run = None;
         self.notices.clear();
         self.openings += 1;
         self.rebuild();

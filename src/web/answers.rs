@@ -3,6 +3,7 @@
 use super::ui::Props;
 use crate::message::msg;
 use crate::session::{Action, Move};
+use crate::tree::NodeId;
 use yew::prelude::*;
 
 #[function_component]
@@ -10,10 +11,14 @@ pub fn Answers(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some(run) = &session.run else { return Html::default() };
     let (found, listed) = (run.answers_so_far(), &run.summary.answers);
-    let row = |(step, text): &(usize, String)| {
-        html! { <li><button type="button" class="link" onclick={ui.on(Action::Move(Move::To(*step)))}>{ text }</button></li> }
+    let row = |(leaf, text): &(NodeId, String)| {
+        html! { <li><button type="button" class="link" onclick={ui.on(Action::Move(Move::Node(*leaf)))}>{ text }</button></li> }
     };
-    let ending = if run.is_at_end() { run.summary.ending.clone() } else { vec![msg!("answers-so-far", count = found)] };
+    let ending = if run.is_at_end() {
+        [&run.summary.conclusion[..], &run.summary.size].concat()
+    } else {
+        vec![msg!("answers-so-far", count = found)]
+    };
     html! {
         <section class="answers" aria-labelledby="answers">
             <h2 id="answers">{ ui.text(msg!("answers")) }</h2>
@@ -26,6 +31,13 @@ pub fn Answers(Props { ui }: &Props) -> Html {
                 }
                 { ui.sentences(&ending) }
             </p>
+            if run.is_at_end() && !run.summary.failures.is_empty() {
+                <ul class="failures" aria-label={ui.text(msg!("failures"))}>
+                    { for run.summary.failures.iter().map(|(leaf, reason)| html! {
+                        <li><button type="button" class="link" onclick={ui.on(Action::Inspect(*leaf))}>{ ui.prose(reason) }</button></li>
+                    }) }
+                </ul>
+            }
         </section>
     }
 }

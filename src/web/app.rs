@@ -32,7 +32,7 @@ pub fn App() -> Html {
         State::Ready => "ready",
         State::Invalid => "invalid",
     };
-    let (nodes, step) = session.run.as_ref().map_or((0, 0), |run| (run.tree().len(), run.step()));
+    let (nodes, step) = (session.run.as_ref().map_or(0, |run| run.tree().len()), session.steps().0);
     html! {
         <div class="app" data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
             <Header ui={ui.clone()} />
@@ -62,7 +62,7 @@ fn use_timers(ui: &Ui) {
     use_effect_with(session.is_edited.then_some(session.edits), |edited| {
         held(edited.map(|_| Timeout::new(DEBOUNCE_MS, rebuild)))
     });
-    let is_growing = session.fresh_run().is_some_and(|run| run.is_growing());
+    let is_growing = !session.is_edited && session.state() == State::Running;
     use_effect_with(is_growing.then_some(ui.version()), |growing| held(growing.map(|_| Timeout::new(0, grow))));
     use_effect_with(session.is_playing, |playing| held(playing.then(|| Interval::new(PLAY_MS, tick))));
 }
@@ -98,7 +98,7 @@ fn Notices(Props { ui }: &Props) -> Html {
             if session.document.keep_going {
                 <div class="notice warning" role="status">
                     <p>{ ui.prose(&msg!("clauses-skipped", count = session.listing.unread)) }</p>
-                    { ui.button(msg!("stop-running-without"), Action::Set("keep-going", "false".into())) }
+                    { ui.button(msg!("stop-running-without"), Action::set("keep-going", "false")) }
                 </div>
             }
             if let Source::Lesson(lesson) = session.work.source {

@@ -5,7 +5,7 @@ use super::shapes::Shapes;
 use super::ui::{Ui, icon};
 use crate::draw::{Key, Point};
 use crate::message::msg;
-use crate::session::{Camera, Picture};
+use crate::session::{Camera, Pick, Picture};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
@@ -20,12 +20,15 @@ pub struct CanvasProps {
     pub picture: Picture,
     pub label: String,
     #[prop_or_default]
-    pub onpick: Callback<Option<Key>>,
+    pub onpick: Callback<Pick>,
     #[prop_or_default]
     pub onfold: Callback<Key>,
     /// The most that a small picture is enlarged to fill the screen.
     #[prop_or(1.1)]
     pub largest: f32,
+    /// Where it would have to shrink more than this, only a part of it is shown at first.
+    #[prop_or(0.62)]
+    pub least: f32,
     /// Drawn above the picture, beside the zoom buttons.
     #[prop_or_default]
     pub children: Html,
@@ -38,7 +41,7 @@ pub enum Input {
     Release(PointerEvent),
     Wheel(WheelEvent),
     Key(KeyboardEvent),
-    Pick(Option<Key>),
+    Pick(Pick),
     Zoom(f32),
     Fit,
 }
@@ -83,9 +86,9 @@ impl Component for Canvas {
                 self.gestures.release(&event);
                 return false;
             }
-            Input::Pick(key) => {
+            Input::Pick(pick) => {
                 if !self.gestures.has_dragged() {
-                    props.onpick.emit(key);
+                    props.onpick.emit(pick);
                 }
                 return false;
             }
@@ -129,7 +132,7 @@ impl Component for Canvas {
                 <div class="surface" ref={self.surface.clone()} tabindex="0" role="group" aria-label={label.clone()}
                     onpointerdown={link.callback(Input::Press)} onpointermove={link.callback(Input::Drag)}
                     onpointerup={link.callback(Input::Release)} onpointercancel={link.callback(Input::Release)}
-                    onkeydown={link.callback(Input::Key)} onclick={link.callback(|_| Input::Pick(None))}>
+                    onkeydown={link.callback(Input::Key)} onclick={link.callback(|_| Input::Pick(Pick::Background))}>
                     <svg class="scene">
                         <g class={classes!("world", self.glides.then_some("glides"))} style={transform}>
                             if self.camera.screen.x > 0.0 {
@@ -170,7 +173,7 @@ impl Component for Canvas {
 
 impl Canvas {
     fn frame(&mut self, props: &CanvasProps) {
-        self.camera = self.camera.framed(props.picture.scene.bounds, props.picture.start, props.largest);
+        self.camera = self.camera.framed(props.picture.scene.bounds, props.picture.start, props.least..=props.largest);
         (self.glides, self.is_steered) = (false, false);
     }
 

@@ -1,7 +1,10 @@
-//! A modal dialog. The browser's own element gives it focus handling and Escape.
+//! Dialogs and menus.
 
+use super::app::held;
 use super::ui::{CLOSE, Ui, icon};
 use crate::message::{Message, msg};
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -13,7 +16,7 @@ pub struct DialogProps {
     pub children: Html,
 }
 
-/// Render it only while it is open.
+/// Render it only while it is open. The browser's own element gives it focus handling and Escape.
 #[function_component]
 pub fn Dialog(DialogProps { ui, title, open, children }: &DialogProps) -> Html {
     let element = use_node_ref();
@@ -45,4 +48,41 @@ pub fn Dialog(DialogProps { ui, title, open, children }: &DialogProps) -> Html {
 pub fn set<T: Clone + 'static, E>(state: &UseStateHandle<T>, value: T) -> Callback<E> {
     let state = state.clone();
     Callback::from(move |_| state.set(value.clone()))
+}
+
+#[derive(Properties, PartialEq)]
+pub struct MenuProps {
+    pub label: String,
+    pub children: Html,
+}
+
+/// A button with a panel under it, which closes on Escape and on a press elsewhere.
+#[function_component]
+pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
+    let (open, element) = (use_state(|| false), use_node_ref());
+    use_effect_with(*open, {
+        let (close, element) = (set(&open, false), element.clone());
+        move |open| {
+            let listen = |name| {
+                let (close, element) = (close.clone(), element.clone());
+                EventListener::new(&gloo::utils::document(), name, move |event| {
+                    let is_inside = element
+                        .get()
+                        .is_some_and(|menu| menu.contains(event.target_dyn_into::<web_sys::Node>().as_ref()));
+                    if event.dyn_ref::<KeyboardEvent>().map_or(!is_inside, |key| key.key() == "Escape") {
+                        close.emit(());
+                    }
+                })
+            };
+            held(open.then(|| ["pointerdown", "keydown"].map(listen)))
+        }
+    });
+    html! {
+        <div class="anchor menu" ref={element}>
+            <button type="button" aria-expanded={open.to_string()} onclick={set(&open, !*open)}>{ label }<span aria-hidden="true">{ " ▾" }</span></button>
+            if *open {
+                <div class="popover">{ children.clone() }</div>
+            }
+        </div>
+    }
 }

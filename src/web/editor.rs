@@ -104,7 +104,7 @@ fn marks(ui: &Ui) -> (String, String) {
         Some(json!({ "range": offsets.span(span), "severity": if problem.is_error { "error" } else { "warning" }, "message": message }))
     });
     let clauses: Vec<_> = session.listing.clause_spans.iter().map(|&span| offsets.span(span)[0]).collect();
-    let light = session.fresh_run().map(|run| run.light).unwrap_or_default();
+    let light = session.fresh_run().map(|run| run.shown.light).unwrap_or_default();
     let changes = session
         .fresh_run()
         .map(|run| run.changes().iter().filter_map(|change| run.tree().clause(change.clause).span()));

@@ -1,25 +1,25 @@
 //! The card that a click on a node opens.
 
-use super::ui::{CLOSE, Props, icon};
+use super::shapes::inline;
+use super::ui::{CLOSE, Props, Ui, icon};
+use crate::draw::{Line, marked_goal};
+use crate::explain::Attempt;
 use crate::message::{Message, msg};
-use crate::session::{Action, Move};
+use crate::session::{Action, Move, Pick};
 use yew::prelude::*;
 
 #[function_component]
 pub fn Inspector(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some((run, details)) = session.run.as_ref().and_then(|run| Some((run, run.details.as_ref()?))) else {
+    let Some((run, details)) = session.run.as_ref().and_then(|run| Some((run, run.shown.details.as_ref()?))) else {
         return Html::default();
     };
     let (id, node) = (details.node, &run.tree()[details.node]);
-    let literal = |(index, text): (usize, &String)| {
-        html! { <>if index > 0 { { ", " } }<span class={classes!((details.selected == Some(index)).then_some("selected"))}>{ text }</span></> }
-    };
-    let goal = if details.goal.is_empty() {
-        html! { "□" }
-    } else {
-        details.goal.iter().enumerate().map(literal).collect()
-    };
+    let goal = marked_goal(&details.goal, details.selected, run.document.look.notation.punctuation(false))
+        .iter()
+        .map(inline)
+        .collect();
+    let (attempts, more_clauses) = &details.attempts;
     let entry = |name: Message, value: Html| html! { <><dt>{ ui.text(name) }</dt><dd>{ value }</dd></> };
     let bindings = match details.bindings.is_empty() {
         true => html! { <span class="aside">{ ui.text(msg!("details-no-bindings")) }</span> },
@@ -30,7 +30,7 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
         <aside class="inspector" aria-label={title.clone()}>
             <div class="heading">
                 <h2>{ title }</h2>
-                { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::Click(None))) }
+                { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::Click(Pick::Background))) }
             </div>
             <dl>
                 { entry(msg!("details-goal"), goal) }
@@ -38,12 +38,38 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
                 { details.mgu.clone().map(|mgu| entry(msg!("details-mgu"), mgu.into())) }
                 { entry(msg!("details-bindings"), bindings) }
             </dl>
+            if !attempts.is_empty() {
+                <section class="why">
+                    <h3>{ ui.text(msg!("why")) }</h3>
+                    <ul>
+                        { for attempts.iter().map(|attempt| why(ui, attempt)) }
+                        if *more_clauses > 0 {
+                            <li>{ ui.text(msg!("and-more", count = *more_clauses)) }</li>
+                        }
+                    </ul>
+                </section>
+            }
             <div class="row">
-                { node.step().map(|step| ui.button(msg!("details-go", step = step), Action::Move(Move::To(step as usize)))) }
+                { run.step_of(id).map(|step| ui.button(msg!("details-go", step = step), Action::Move(Move::To(step)))) }
                 if run.tree().below(id).next().is_some() {
                     { ui.button(if run.is_folded(id) { msg!("unfold") } else { msg!("fold") }, Action::ToggleFold(id)) }
                 }
             </div>
         </aside>
+    }
+}
+
+fn why(ui: &Ui, attempt: &Attempt) -> Html {
+    html! {
+        <li class={if attempt.unifies { "unifies" } else { "clashes" }}>
+            <strong>{ if attempt.unifies { "✓ " } else { "✗ " } }{ ui.text(attempt.clause.clone()) }</strong>
+            <div>
+                if !attempt.unifies {
+                    <code>{ inline(&Line::marked(&attempt.literal)) }</code>
+                }
+                <code>{ inline(&Line::marked(&attempt.head)) }</code>
+                <p>{ ui.prose(&attempt.reason) }</p>
+            </div>
+        </li>
     }
 }

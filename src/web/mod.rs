@@ -2,8 +2,10 @@
 
 mod answers;
 mod app;
+mod banner;
 mod browser;
 mod canvas;
+mod compare;
 mod dialog;
 mod editor;
 mod effects;
@@ -18,7 +20,9 @@ mod shapes;
 mod share;
 mod stage;
 mod stepper;
+mod tabs;
 mod ui;
+mod views;
 
 /// Mounts the page on the document's body.
 pub fn start() {

@@ -28,7 +28,7 @@ pub fn Problems(Props { ui }: &Props) -> Html {
             }
         </ul>
         if unread > 0 && !session.document.keep_going {
-            <div class="skipping">{ ui.button(msg!("run-without", count = unread), Action::Set("keep-going", "true".into())) }</div>
+            <div class="skipping">{ ui.button(msg!("run-without", count = unread), Action::set("keep-going", "true")) }</div>
         }
         </>
     }

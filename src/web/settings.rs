@@ -2,6 +2,7 @@
 
 use super::browser;
 use super::ui::{Props, Ui};
+use crate::document::Document;
 use crate::engine::{ComputationRule, Negation, SearchRule};
 use crate::message::{Message, msg};
 use crate::named::Named;
@@ -53,21 +54,31 @@ pub fn Settings(Props { ui }: &Props) -> Html {
         .flatten()
         .map(|limit| ui.text(limit))
         .collect();
+    // A choice that is not Prolog's says what it does.
+    let explain = |field: &str| {
+        let value = Some(ui.session().document.get(field)).filter(|value| *value != Document::default().get(field))?;
+        let name = Message::choice(field, &value);
+        Some(html! { <li><strong>{ ui.prose(&name) }{ ": " }</strong>{ ui.hint(&name) }</li> })
+    };
+    let explained: Vec<_> = ["select", "search", "negation"].into_iter().filter_map(explain).collect();
     html! {
         <div class="settings">
-            <Choice ui={ui.clone()} field="select" label={msg!("select")} values={ComputationRule::names().collect::<Vec<_>>()} />
-            <Choice ui={ui.clone()} field="search" label={msg!("search")} values={SearchRule::names().collect::<Vec<_>>()} />
-            <Choice ui={ui.clone()} field="negation" label={msg!("negation")} values={Negation::names().collect::<Vec<_>>()} />
-            <Choice ui={ui.clone()} field="occurs-check" label={msg!("occurs-check")} values={vec!["false", "true"]} />
+            <Choice ui={ui.clone()} field="select" values={ComputationRule::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} field="search" values={SearchRule::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} field="negation" values={Negation::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} field="occurs-check" values={vec!["false", "true"]} />
+            if !explained.is_empty() {
+                <ul class="explained">{ for explained }</ul>
+            }
             <details class="more">
                 <summary>{ ui.text(msg!("more", limits = in_force.join(", "))) }</summary>
                 <div class="numbers">
-                    { number(ui, "max-nodes", msg!("max-nodes"), 1) }
-                    { number(ui, "max-depth", msg!("max-depth"), 0) }
-                    { number(ui, "max-answers", msg!("max-answers"), 1) }
-                    <Choice ui={ui.clone()} field="step-into-library" label={msg!("step-into-library")} values={vec!["false", "true"]} />
-                    <Choice ui={ui.clone()} field="syntax" label={msg!("syntax")} values={Syntax::names().collect::<Vec<_>>()} />
-                    { number(ui, "seed", msg!("seed"), 0) }
+                    { number(ui, "max-nodes", 1) }
+                    { number(ui, "max-depth", 0) }
+                    { number(ui, "max-answers", 1) }
+                    <Choice ui={ui.clone()} field="step-into-library" values={vec!["false", "true"]} />
+                    <Choice ui={ui.clone()} field="syntax" values={Syntax::names().collect::<Vec<_>>()} />
+                    { number(ui, "seed", 0) }
                 </div>
             </details>
         </div>
@@ -77,37 +88,44 @@ pub fn Settings(Props { ui }: &Props) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct ChoiceProps {
     pub ui: Ui,
-    /// A field of the document. The catalogue words each of its values as `FIELD-VALUE`.
+    /// A field of the document. The catalogue names it as `setting-FIELD`, and each of its values as `FIELD-VALUE`.
     pub field: &'static str,
-    pub label: Message,
     pub values: Vec<&'static str>,
+    /// It is the setting of a comparison's second tree.
+    #[prop_or_default]
+    pub is_second: bool,
 }
 
 #[function_component]
-pub fn Choice(ChoiceProps { ui, field, label, values }: &ChoiceProps) -> Html {
-    let (field, element) = (*field, use_node_ref());
-    let chosen = ui.session().document.get(field);
+pub fn Choice(ChoiceProps { ui, field, values, is_second }: &ChoiceProps) -> Html {
+    let (field, element, session) = (*field, use_node_ref(), ui.session());
+    let document = session.second_run.as_ref().filter(|_| *is_second).map_or(&session.document, |run| &run.document);
+    let (chosen, id) = (document.get(field), if *is_second { format!("vs-{field}") } else { field.to_owned() });
     // Once the user has touched a list, its `selected` attributes no longer move it.
     use_effect_with((element.clone(), chosen.clone()), |(element, chosen)| {
         element.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(chosen));
     });
-    let about = ui.session().catalogue.hint(&Message::choice(field, &chosen)).map(|hint| hint.plain());
+    let about = |value: &str| session.catalogue.hint(&Message::choice(field, value)).map(|hint| hint.plain());
+    let option = |&value: &&'static str| {
+        html! { <option {value} selected={value == chosen} title={about(value)}>{ ui.text(Message::choice(field, value)) }</option> }
+    };
+    let name = id.clone();
     html! {
         <div class="choice">
-            <label for={field}>{ ui.text(label.clone()) }</label>
-            <select id={field} ref={element} title={about} onchange={ui.with(move |event: Event| Action::Set(field, browser::value(&event)))}>
-                { for values.iter().map(|&value| html! { <option {value} selected={value == chosen}>{ ui.text(Message::choice(field, value)) }</option> }) }
+            <label for={id.clone()}>{ ui.text(Message::choice("setting", field)) }</label>
+            <select {id} ref={element} title={about(&chosen)} onchange={ui.with(move |event: Event| Action::Set(name.clone(), browser::value(&event)))}>
+                { for values.iter().map(option) }
             </select>
         </div>
     }
 }
 
-fn number(ui: &Ui, field: &'static str, label: Message, least: u32) -> Html {
+fn number(ui: &Ui, field: &'static str, least: u32) -> Html {
     html! {
         <div class="choice">
-            <label for={field}>{ ui.text(label) }</label>
+            <label for={field}>{ ui.text(Message::choice("setting", field)) }</label>
             <input id={field} type="number" min={least.to_string()} value={ui.session().document.get(field)} placeholder={ui.text(msg!("no-limit"))}
-                onchange={ui.with(move |event: Event| Action::Set(field, browser::value(&event)))} />
+                onchange={ui.with(move |event: Event| Action::set(field, browser::value(&event)))} />
         </div>
     }
 }

@@ -1,15 +1,19 @@
 //! A scene's groups as SVG elements.
 
-use crate::draw::{Group, Key, Layer, Line, Rect, Scene, Shape};
+use crate::draw::{Group, Key, Layer, Line, Rect, Role, Scene, Shape};
+use crate::session::Pick;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// About forty nodes.
+const NOT_WORTH_CULLING: usize = 90;
 
 #[derive(Properties)]
 pub struct ShapesProps {
     pub scene: Rc<Scene>,
     /// Only what overlaps this is put in the document.
     pub region: Rect,
-    pub onpick: Callback<Option<Key>>,
+    pub onpick: Callback<Pick>,
     pub onfold: Callback<Key>,
 }
 
@@ -21,7 +25,8 @@ impl PartialEq for ShapesProps {
 
 #[function_component]
 pub fn Shapes(ShapesProps { scene, region, onpick, onfold }: &ShapesProps) -> Html {
-    let shown = scene.groups.iter().filter(|group| group.bounds.overlaps(*region));
+    let shown =
+        scene.groups.iter().filter(|group| scene.groups.len() <= NOT_WORTH_CULLING || group.bounds.overlaps(*region));
     let view = |group: &Rc<Group>| {
         let key = format!("{:?}{:?}", group.layer, group.key);
         html! { <GroupView {key} group={group.clone()} onpick={onpick.clone()} onfold={onfold.clone()} /> }
@@ -32,7 +37,7 @@ pub fn Shapes(ShapesProps { scene, region, onpick, onfold }: &ShapesProps) -> Ht
 #[derive(Properties)]
 struct GroupProps {
     group: Rc<Group>,
-    onpick: Callback<Option<Key>>,
+    onpick: Callback<Pick>,
     onfold: Callback<Key>,
 }
 
@@ -46,22 +51,17 @@ impl PartialEq for GroupProps {
 #[function_component]
 fn GroupView(GroupProps { group, onpick, onfold }: &GroupProps) -> Html {
     let key = group.key;
-    let onclick = (group.layer == Layer::Body).then(|| {
-        onpick.reform(move |event: MouseEvent| {
-            event.stop_propagation();
-            Some(key)
-        })
-    });
+    let onclick = (group.layer == Layer::Body).then(|| picking(onpick, Pick::Item(key)));
     let ondblclick = group.status.map(|_| onfold.reform(move |_: MouseEvent| key));
     let id = group.status.map(|_| key.node().index().to_string());
     html! {
         <g class={group.class.clone()} data-node={id} data-status={group.status.map(|status| status.name())} {onclick} {ondblclick}>
-            { for group.shapes.iter().map(shape) }
+            { for group.shapes.iter().map(|each| shape(each, onpick)) }
         </g>
     }
 }
 
-fn shape(shape: &Shape) -> Html {
+fn shape(shape: &Shape, onpick: &Callback<Pick>) -> Html {
     match shape {
         Shape::Rect { class, rect, radius } => {
             let [x, y, width, height, rx] =
@@ -70,11 +70,27 @@ fn shape(shape: &Shape) -> Html {
         }
         Shape::Path { class, data } => html! { <path class={*class} d={data.clone()} /> },
         Shape::Text { class, at, centred, line } => {
-            html! { <text class={*class} x={at.x.to_string()} y={at.y.to_string()} text-anchor={centred.then_some("middle")}>{ runs(line) }</text> }
+            html! { <text class={*class} x={at.x.to_string()} y={at.y.to_string()} text-anchor={centred.then_some("middle")}>{ runs(line, onpick) }</text> }
         }
     }
 }
 
-fn runs(line: &Line) -> Html {
-    line.0.iter().map(|(role, text)| html! { <tspan class={role.name()}>{ text }</tspan> }).collect()
+fn runs(line: &Line, onpick: &Callback<Pick>) -> Html {
+    let run = |(role, text): &(Role, String)| {
+        let onclick = if let Role::Option(index) = role { Some(picking(onpick, Pick::Literal(*index))) } else { None };
+        html! { <tspan class={role.name()} {onclick}>{ text }</tspan> }
+    };
+    line.0.iter().map(run).collect()
+}
+
+fn picking(onpick: &Callback<Pick>, pick: Pick) -> Callback<MouseEvent> {
+    onpick.reform(move |event: MouseEvent| {
+        event.stop_propagation();
+        pick
+    })
+}
+
+/// A line in running text.
+pub fn inline(line: &Line) -> Html {
+    line.0.iter().map(|(role, text)| html! { <span class={role.name()}>{ text }</span> }).collect()
 }

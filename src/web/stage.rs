@@ -1,79 +1,100 @@
-//! The tree's half of the page: the canvas, what floats over it, and the stepper.
+//! The tree's half of the page: the chosen view, what floats over it, and the stepper.
 
+use super::banner::Banner;
 use super::canvas::Canvas;
+use super::compare::Compare;
 use super::effects::Effects;
 use super::inspector::Inspector;
 use super::stepper::Stepper;
+use super::tabs::Tabs;
 use super::ui::{Props, Ui};
+use super::views;
 use crate::draw::Key;
-use crate::message::msg;
-use crate::session::{Action, Run, State};
-use crate::tree::{Limit, Outcome};
+use crate::explain::Narration;
+use crate::message::{Message, msg};
+use crate::named::Named;
+use crate::session::{Action, Run, Sheet};
+use web_sys::Element;
 use yew::prelude::*;
 
 #[function_component]
 pub fn Stage(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let is_invalid = session.state() == State::Invalid;
-    let why_not =
-        if session.document.query.trim().is_empty() { msg!("stage-no-query") } else { msg!("stage-unreadable") };
     let Some(run) = &session.run else {
-        return html! { <section class="stage"><p class="empty">{ ui.prose(&why_not) }</p></section> };
+        return html! { <section class="stage"><p class="empty">{ ui.prose(&session.why_no_tree()) }</p></section> };
+    };
+    let (step, last) = session.steps();
+    let narration = match &session.second_run {
+        Some(second) => {
+            Narration { step: told(run, msg!("compare-left"), step), result: told(second, msg!("compare-right"), step) }
+        }
+        None => run.shown.narration.clone(),
     };
     html! {
-        <section class="stage" aria-label={ui.text(msg!("tree"))}>
-            <Canvas ui={ui.clone()} picture={run.picture.clone()} label={ui.text(msg!("tree"))}
-                onpick={ui.with(Action::Click)} onfold={ui.with(|key: Key| Action::ToggleFold(key.node()))}>
-                if is_invalid {
-                    <div class="banner" role="status"><p>{ ui.prose(&why_not) }</p></div>
-                } else {
-                    { banner(ui, run) }
-                }
-            </Canvas>
+        <section class={classes!("stage", session.second_run.is_some().then_some("comparing"))} aria-label={ui.text(msg!("tree"))}>
+            <div class="view">{ view(ui, run) }<Banner ui={ui.clone()} /></div>
             <Inspector ui={ui.clone()} />
             <Effects ui={ui.clone()} />
-            <Stepper ui={ui.clone()} step={run.step()} last={run.last_step()} narration={run.narration.clone()}
-                has_next_answer={run.answers_so_far() < run.tree().answers.len()} />
+            <Stepper ui={ui.clone()} {step} {last} {narration} has_next_answer={run.answers_so_far() < run.tree().answers.len()}>
+                if let Some(colour) = run.shown.cut_colour.as_ref().filter(|_| session.second_run.is_none()) {
+                    { ui.prose(colour) }{ " " }{ ghosts_link(ui, run) }
+                }
+            </Stepper>
         </section>
     }
 }
 
-/// Progress while the tree grows, and the ways on when it has stopped short.
-fn banner(ui: &Ui, run: &Run) -> Html {
-    if run.is_growing() {
-        return html! {
-            <div class="banner">
-                <p>{ ui.prose(&msg!("growing", nodes = run.tree().len())) }</p>
-                { ui.button(msg!("stop"), Action::Stop) }
-            </div>
-        };
-    }
-    let limit = match run.tree().outcome {
-        Some(Outcome::Limit(limit)) if run.is_at_end() => Some(limit),
-        Some(Outcome::NeedsPrologOrder(_)) => {
-            return html! {
-                <div class="banner limit" role="alert">
-                    <p>{ ui.sentences(&run.summary.ending[..1]) }</p>
-                    { ui.button(msg!("use-prolog-order"), Action::UsePrologOrder) }
-                </div>
-            };
-        }
-        None => None,
-        _ => return Html::default(),
-    };
-    let can_continue = matches!(limit, None | Some(Limit::Nodes | Limit::Answers | Limit::Work | Limit::Depth));
+/// One side's sentence in a comparison.
+fn told(run: &Run, side: Message, step: usize) -> Vec<Message> {
+    let sentences = if step > run.last_step() { vec![msg!("compare-ended")] } else { run.shown.narration.step.clone() };
+    [vec![msg!("compare-side", side = side)], sentences].concat()
+}
+
+fn ghosts_link(ui: &Ui, run: &Run) -> Html {
+    let (tree, is_on) = (run.tree(), run.document.rules.ghosts);
+    let label = if is_on { msg!("hide-pruned") } else { msg!("show-pruned") };
     html! {
-        <div class="banner limit" role="status">
-            <p>{ ui.sentences(&run.summary.ending[..1]) }</p>
-            if can_continue {
-                { ui.button(if limit == Some(Limit::Depth) { msg!("go-deeper") } else { msg!("continue") }, Action::Continue) }
-            }
-            if matches!(limit, None | Some(Limit::Nodes | Limit::Work | Limit::Memory)) {
-                { ui.button(msg!("limit-the-depth"), Action::LimitDepth) }
-            }
-            if limit == Some(Limit::Depth) {
-                { ui.button(msg!("remove-depth-limit"), Action::Set("max-depth", String::new())) }
-            }
-        </div>
+        if !tree.pruned.is_empty() && tree.effects.changes.is_empty() {
+            <button type="button" class="link" onclick={ui.on(Action::set("ghosts", !is_on))}>{ ui.text(label) }</button>
+        }
     }
+}
+
+fn view(ui: &Ui, run: &Run) -> Html {
+    let (tabs, label) =
+        (html! { <Tabs ui={ui.clone()} /> }, ui.text(Message::choice("view", run.document.look.view.name())));
+    let text = match &run.shown.sheet {
+        _ if ui.session().second_run.is_some() => {
+            return html! { <><div class="toolbar"><div class="tools">{ tabs }</div></div><Compare ui={ui.clone()} /></> };
+        }
+        Sheet::Tree => {
+            let (onpick, onfold) = (ui.with(Action::Click), ui.with(|key: Key| Action::ToggleFold(key.node())));
+            return html! { <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} {label} {onpick} {onfold}>{ tabs }</Canvas> };
+        }
+        Sheet::Picture(picture) => {
+            return html! { <Canvas ui={ui.clone()} picture={picture.clone()} {label} largest={1.25}>{ tabs }</Canvas> };
+        }
+        Sheet::Derivation(derivation) => views::derivation(ui, derivation),
+        Sheet::Answer(worked, is_refutation) => views::worked_answer(ui, worked, *is_refutation),
+        Sheet::Trace(events, is_cut_short) => views::trace(ui, events, *is_cut_short, run.beat().step),
+        Sheet::Unavailable(reason) => html! { <p class="empty">{ ui.prose(reason) }</p> },
+    };
+    html! { <><div class="toolbar"><div class="tools">{ tabs }</div></div><Paper {label} position={run.step()}>{ text }</Paper></> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct PaperProps {
+    pub label: String,
+    /// When this changes, the end comes into view.
+    pub position: usize,
+    pub children: Html,
+}
+
+#[function_component]
+pub fn Paper(PaperProps { label, position, children }: &PaperProps) -> Html {
+    let element = use_node_ref();
+    use_effect_with((element.clone(), *position, label.clone()), |(element, ..)| {
+        element.cast::<Element>().iter().for_each(|paper| paper.set_scroll_top(paper.scroll_height()));
+    });
+    html! { <div class="paper" ref={element} tabindex="0" role="group" aria-label={label.clone()}>{ children.clone() }</div> }
 }

@@ -5,7 +5,7 @@ use super::browser;
 use super::ui::{Ui, icon};
 use crate::explain::Narration;
 use crate::message::msg;
-use crate::session::{Action, Move};
+use crate::session::{Action, Move, Pick};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
@@ -21,10 +21,13 @@ pub struct StepperProps {
     /// `None` where there are no answers to look for.
     #[prop_or_default]
     pub has_next_answer: Option<bool>,
+    /// Said after the result.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[function_component]
-pub fn Stepper(StepperProps { ui, step, last, narration, has_next_answer }: &StepperProps) -> Html {
+pub fn Stepper(StepperProps { ui, step, last, narration, has_next_answer, children }: &StepperProps) -> Html {
     use_effect_with((), {
         let ui = ui.clone();
         |()| {
@@ -59,7 +62,7 @@ pub fn Stepper(StepperProps { ui, step, last, narration, has_next_answer }: &Ste
             </div>
             <div class="narration" aria-live="polite" aria-atomic="true" tabindex="0">
                 <p class="sentence">{ ui.sentences(&narration.step) }</p>
-                <p class="result">{ ui.sentences(&narration.result) }</p>
+                <p class="result">{ ui.sentences(&narration.result) }{ children.clone() }</p>
             </div>
         </div>
     }
@@ -104,7 +107,7 @@ fn on_key(ui: &Ui, event: &Event) {
         "n" if target.tag_name() != "SELECT" => Action::Move(Move::NextAnswer),
         "p" if target.tag_name() != "SELECT" => Action::TogglePlay,
         " " if !is_control => Action::TogglePlay,
-        "Escape" => Action::Click(None),
+        "Escape" => Action::Click(Pick::Background),
         _ => return,
     };
     event.prevent_default();

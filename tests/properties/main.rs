@@ -14,8 +14,8 @@ use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 use term::{Term, app};
 
-const COMPUTATION_RULES: &[&str] = &["leftmost", "rightmost"];
-const SEARCH_RULES: &[&str] = &["dfs", "bfs"];
+const COMPUTATION_RULES: &[&str] = &["leftmost", "rightmost", "fair", "fewest-clauses", "random"];
+const SEARCH_RULES: &[&str] = &["dfs", "bfs", "iddfs", "unused-first"];
 
 /// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` give a longer or another run.
 fn config(cases: u32) -> Config {
@@ -71,6 +71,22 @@ proptest! {
         let negation = if is_safe { "safe" } else { "prolog" };
         let report = finite_tree(&problem, &["--occurs-check", "--select", rule, "--search", search, "--negation", negation])?;
         Checker { problem: &problem, report: &report, select: rule, is_safe, seen: 0 }.check();
+    }
+
+    #[test]
+    fn every_computation_rule_gives_the_same_answers_to_a_definite_program(problem in problem(false), rule in select(&COMPUTATION_RULES[1..]), seed in 0..9u8) {
+        let sorted = |rule| {
+            let mut answers = answers(&problem, &finite_tree(&problem, &["--occurs-check", "--select", rule, "--seed", &seed.to_string()])?);
+            answers.sort();
+            Ok::<_, TestCaseError>(answers)
+        };
+        prop_assert_eq!(sorted("leftmost")?, sorted(rule)?);
+    }
+
+    #[test]
+    fn negation_as_cut_and_fail_gives_the_same_answers(problem in problem(true)) {
+        let [first, second] = ["prolog", "cut-fail"].map(|negation| finite_tree(&problem, &["--occurs-check", "--negation", negation]));
+        prop_assert_eq!(answers(&problem, &first?), answers(&problem, &second?));
     }
 
     #[test]

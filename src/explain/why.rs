@@ -1,0 +1,88 @@
+//! Why each clause of a predicate does or does not apply at a node.
+
+use super::{Mgus, Notation, Viewer, clause_label};
+use crate::engine::unify::{self, Unifier};
+use crate::message::{Message, msg};
+use crate::syntax::{Printed, Style};
+use crate::term::{Args, Term, Var};
+use crate::tree::{ClauseId, NodeId};
+
+const TERM: Style = Style { max_items: 24, ..Style::LITERAL.within(160) };
+const PART: Style = Style { max_items: 4, max_depth: 3, ..Style::VALUE.within(24) };
+
+/// The selected literal against one clause's head.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Attempt {
+    pub clause: Message,
+    /// Where they fail to unify is marked in both.
+    pub literal: Printed,
+    pub head: Printed,
+    pub unifies: bool,
+    pub reason: Message,
+    /// The reason in a few signs, for the tree.
+    pub summary: Message,
+}
+
+/// The clauses that make no child of a node.
+pub fn failed_clauses(viewer: &Viewer, node: NodeId) -> Vec<ClauseId> {
+    let tree = viewer.tree;
+    let applied: rustc_hash::FxHashSet<_> = tree.children(node).filter_map(|child| tree[child].edge.clause()).collect();
+    let mut clauses =
+        if tree[node].status == crate::tree::Status::Open { Vec::new() } else { viewer.engine.clauses_at(node) };
+    clauses.retain(|clause| !applied.contains(clause));
+    clauses
+}
+
+pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attempt> {
+    let (tree, notation) = (viewer.tree, viewer.notation);
+    let (literal, head) = (tree.selected(node)?.literal, tree.clause(id).head.in_frame(tree[node].vars));
+    let arguments = |term| tree.terms.view(term).callable().map_or(Args::NONE, |(_, args)| args);
+    let checks = viewer.engine.rules().occurs_check;
+
+    // One argument at a time, to know where it goes wrong.
+    let bindings = viewer.cursor.experiment(tree, node);
+    let (mark, mut fault) = (bindings.mark(), None);
+    for (index, (left, right)) in arguments(literal).iter().zip(arguments(head).iter()).enumerate() {
+        let unifies = Unifier::default().unify(&tree.terms, bindings, left, right);
+        let env = crate::term::Env::new(&tree.terms, bindings);
+        let cyclic = unify::cyclic_binding(env, mark, unify::NOT_RENAMED).filter(|_| checks);
+        if !unifies || cyclic.is_some() {
+            let inner =
+                if cyclic.is_some() { Vec::new() } else { env.disagreement(&[left, right]).unwrap_or_default() };
+            fault = Some(([vec![index], inner].concat(), cyclic));
+            break;
+        }
+    }
+    let bound: Vec<Var> = bindings.since(mark).iter().map(|binding| binding.var).collect();
+
+    let reading = viewer.cursor.trying(tree, node, id, notation.renaming());
+    let (reason, summary) = match &fault {
+        None => {
+            let whole = Notation { mgus: Mgus::Whole, ..notation };
+            let mgu = whole.substitution(&reading.equations(bound.into_iter().take(40), whole.value_style(TERM)));
+            (msg!("why-unifies", mgu = mgu.clone()), msg!("why-unifies", mgu = mgu))
+        }
+        Some((path, Some(var))) => {
+            let (variable, term) = (reading.name(*var), reading.text(Term::var(*var), PART));
+            (
+                msg!("why-occurs", argument = path[0] + 1, variable = variable.clone(), term = term.clone()),
+                msg!("attempt-occurs", variable = variable, term = term),
+            )
+        }
+        Some((path, None)) => {
+            let [left, right] = [literal, head].map(|term| reading.text(reading.env().at_path(term, path), PART));
+            (
+                msg!("why-clash", argument = path[0] + 1, left = left.clone(), right = right.clone()),
+                msg!("attempt-clash", left = left, right = right),
+            )
+        }
+    };
+
+    viewer.cursor.experiment(tree, node);
+    let reading = viewer.cursor.trying(tree, node, id, notation.renaming());
+    let [literal, head] = [literal, head].map(|term| {
+        let mark = fault.as_ref().map(|(path, _)| reading.env().at_path(term, path));
+        reading.print(term, Style { mark, ..TERM })
+    });
+    Some(Attempt { clause: clause_label(tree.clause(id)), literal, head, unifies: fault.is_none(), reason, summary })
+}

@@ -1,0 +1,65 @@
+//! Choosing the view and the notation.
+
+use super::settings::Choice;
+use super::ui::{Props, Ui};
+use crate::document::View;
+use crate::explain::{Goals, Indices, Mgus, Substitutions};
+use crate::message::{Message, msg};
+use crate::named::Named;
+use crate::session::Action;
+use yew::prelude::*;
+
+const OF_A_DERIVATION: [View; 3] = [View::Derivation, View::Diagram, View::Answer];
+
+#[function_component]
+pub fn Tabs(Props { ui }: &Props) -> Html {
+    let view = ui.session().document.look.view;
+    let in_derivation = OF_A_DERIVATION.contains(&view);
+    let main = |tab: View| {
+        self::tab(
+            ui,
+            tab,
+            Message::choice("view", tab.name()),
+            tab == view || (in_derivation && tab == View::Derivation),
+        )
+    };
+    let minor = |tab: View| {
+        self::tab(
+            ui,
+            tab,
+            if tab == View::Derivation { msg!("derivation-list") } else { Message::choice("view", tab.name()) },
+            tab == view,
+        )
+    };
+    html! {
+        <>
+            <div class="tabs" role="group" aria-label={ui.text(msg!("views"))}>
+                { for [View::Tree, View::Derivation, View::Proof, View::Trace, View::Compare].map(main) }
+            </div>
+            if in_derivation {
+                <div class="tabs" role="group" aria-label={ui.text(Message::choice("view", "derivation"))}>{ for OF_A_DERIVATION.map(minor) }</div>
+            }
+            <NotationMenu ui={ui.clone()} />
+        </>
+    }
+}
+
+fn tab(ui: &Ui, view: View, label: Message, is_chosen: bool) -> Html {
+    html! { <button type="button" aria-pressed={is_chosen.to_string()} onclick={ui.on(Action::set("view", view.name()))}>{ ui.text(label) }</button> }
+}
+
+#[function_component]
+pub fn NotationMenu(Props { ui }: &Props) -> Html {
+    html! {
+        <super::dialog::Menu label={ui.text(msg!("notation"))}>
+            <div class="numbers">
+                <Choice ui={ui.clone()} field="goals" values={Goals::names().collect::<Vec<_>>()} />
+                <Choice ui={ui.clone()} field="substitutions" values={Substitutions::names().collect::<Vec<_>>()} />
+                <Choice ui={ui.clone()} field="mgus" values={Mgus::names().collect::<Vec<_>>()} />
+                <Choice ui={ui.clone()} field="renaming" values={Indices::names().collect::<Vec<_>>()} />
+                <Choice ui={ui.clone()} field="failed-attempts" values={vec!["false", "true"]} />
+                <Choice ui={ui.clone()} field="ghosts" values={vec!["false", "true"]} />
+            </div>
+        </super::dialog::Menu>
+    }
+}
