@@ -1,4 +1,4 @@
-.PHONY: serve test dist lint test-native test-browser
+.PHONY: serve test dist lint test-native test-browser test-exports
 PORT ?= 8080
 
 serve: dist
@@ -25,3 +25,8 @@ test-native:
 test-browser: dist
 	@scripts/install.sh chromium
 	npx playwright test
+
+# Apart from `test`, because TeX Live is large.
+test-exports:
+	@scripts/install.sh typesetters
+	cargo test --locked --test exports -- --include-ignored

@@ -1,6 +1,7 @@
 # Resolvent in English, in the Fluent format (projectfluent.org).
 # `Backquotes` mark code and *stars* mark strong text. A .hint says what to do about its message.
 
+language-name = English
 list-and = { $first } and { $last }
 digit-separator = ,
 
@@ -434,6 +435,47 @@ value-number = a whole number from { $least }
 
 ## The command line
 
+usage = Usage
+usage-commands = Commands
+usage-options = Options
+usage-default = (default: { $value })
+usage-help = See `resolvent --help`.
+usage-missing = `{ $flag }` is missing.
+usage-unknown = `{ $word }` is not a command or an option here.
+usage-choices = `{ $value }` is not a value for `{ $flag }`, which takes one of { $choices }.
+usage-value = `{ $value }` is not a value for `{ $flag }`.
+command-resolvent = Draws the SLD and SLDNF trees of Prolog programs
+command-tree = Draw the tree of a query
+command-check = Report the mistakes in a program
+command-link = Make a link that opens a program and a query in the page
+flag-help = Show this help
+flag-version = Show the version
+flag-lang = The language of messages
+flag-file = The file to read, or - for standard input
+flag-query = The query; its "?-" and final "." are optional
+flag-select = The computation rule
+flag-search = The search rule
+flag-negation = How negation is treated
+flag-occurs-check = Refuse to bind a variable to a term that contains it
+flag-step-into-library = Resolve library predicates clause by clause
+flag-without-cuts = Leave the program's cuts out
+flag-failed-attempts = Also draw the clauses whose heads do not unify
+flag-goals = How goals are written
+flag-substitutions = How substitutions are written
+flag-mgus = How much of each MGU is shown
+flag-renaming = How variables are renamed apart
+flag-seed = Decides random numbers and random choices
+flag-syntax = The program's notation
+flag-input = The text that read/1 takes from
+flag-max-nodes = Stop before the tree has more nodes than this
+flag-max-depth = Leave goals at this depth open, and go on to their right
+flag-max-answers = Stop after this many answers
+flag-keep-going = Report unreadable clauses and run without them
+flag-format = The form of the result
+flag-step = Show the tree as it is at this step
+flag-output = Write to this file instead of standard output
+flag-base = The address at which the page is hosted
+flag-mode = How the link opens
 level-error = error
 level-warning = warning
 level-hint = hint
@@ -451,21 +493,6 @@ check-summary =
         [one] 1 warning
        *[other] { $warnings } warnings
     }.
-
-## Examples
-
-lesson-backtracking = Backtracking
-    .hint = The first child of `ana` has no children, so that branch fails. Watch the search go back to the last choice and try the next clause.
-lesson-append = Splitting a list
-    .hint = Run backwards, `app` gives every way to split a list. Each answer is built from the unifiers along its branch.
-lesson-computation-rule = The computation rule
-    .hint = With the leftmost rule this tree is finite. Choose the rightmost rule: the answers are the same, but a branch never ends.
-lesson-depth-first = Depth-first search misses an answer
-    .hint = The answer is two steps from the root, but Prolog follows the leftmost branch for ever. Choose breadth-first search to find it.
-lesson-cut-and-negation = Cut and negation
-    .hint = Each `not` is decided in a subsidiary tree of its own. The cut then prunes two branches that would have given answers.
-lesson-unsafe-negation = Negation on a variable
-    .hint = Prolog asks whether there is no snake at all, and so loses the dog. Choose safe negation, which waits until `X` has a value.
 
 ## The page
 
@@ -748,3 +775,109 @@ failed-attempts-true = Drawn
 setting-ghosts = Pruned branches
 ghosts-false = Cut off
 ghosts-true = Grown as ghosts
+
+## In class
+
+present = Present
+present-leave = Leave
+embed-open = Open in a new tab
+switch-theme = Switch between light and dark
+share-embed = Embed in a course page
+share-from-file = This link points to a file on this computer. For others to open it, share it from a hosted copy.
+qr = QR code
+qr-too-long = This link has { $length } characters, which is too long for a QR code. Shorten the program, or send the link itself.
+export = Export
+export-what = What to export
+extent-whole = The whole tree
+extent-step = Up to this step
+extent-subtree = The subtree of this node
+copy = Copy
+copy-named = Copy: { $name }
+copied = Copied.
+not-copied = The browser did not allow copying. Download it instead.
+download = Download
+download-named = Download: { $name }
+print = Print
+png-about = A picture for slides and documents.
+png-failed = The browser could not make a picture this large. Download the SVG instead.
+format-svg = SVG
+    .hint = A picture that scales.
+format-forest = LaTeX tree
+    .hint = A document that uses `forest`.
+format-beamer = Beamer slides
+    .hint = One overlay for each step, with its sentence.
+format-derivation = LaTeX derivation
+    .hint = The current branch as a table.
+format-proof = LaTeX proof
+    .hint = The current branch as inference rules.
+format-dot = DOT
+    .hint = For Graphviz.
+format-mermaid = Mermaid
+    .hint = For Markdown pages.
+format-text = Text
+    .hint = Indented, with the answers.
+format-json = JSON
+    .hint = Every node, for scripts.
+export-folded = The tree has more than { $nodes } nodes, so most of it is folded. Limit the depth, or export a subtree, to see it all.
+export-too-large = The page exports at most { $nodes } nodes as JSON. Use the command line, or export a subtree.
+export-proof-too-large = This proof is too large for LaTeX.
+
+## Examples. A translation may add .names, with pairs such as parent:progenitor, to rename what is in the program.
+
+chapter-resolution = Resolution
+chapter-rules = Computation and search rules
+chapter-cut = Cut and negation
+chapter-programming = Programming
+chapter-paradigms = Types, evaluation and proofs
+lesson-first-steps = First steps
+    .hint = Each step replaces a goal by the body of a clause whose head unifies with it. When nothing is left, □, the query is proved.
+lesson-backtracking = Backtracking
+    .hint = The first child of `ana` has no children, so that branch fails. Watch the search go back to the last choice and try the next clause.
+lesson-textbook = Textbook notation
+    .hint = A program can be written as in a logic book, with `←` and `∧`, and `x`, `y`, `z` for variables. The Notation menu draws the tree as your course does.
+lesson-member = Lists
+    .hint = A list is its head and its tail, so there are two places to look for an item. Each answer comes from one level further down.
+lesson-append = Splitting a list
+    .hint = Run backwards, `app` gives every way to split a list. Each answer is built from the unifiers along its branch.
+lesson-peano = Addition, run backwards
+    .hint = The program adds, but the query gives the sum and asks for the parts. Under Derivation, Computed answer shows how each is put together.
+lesson-computed-answers = Computed and correct answers
+    .hint = The only computed answer leaves `Y` free: 0 + `Y` is `Y` for any `Y`. Each of its instances is a correct answer too, though it is not computed.
+lesson-occurs-check = The occurs check
+    .hint = No number is less than itself, yet Prolog proves that one is, with a cyclic term. With the occurs check, on the right, the query fails as it should.
+lesson-independence = Independence of the computation rule
+    .hint = The leftmost and the rightmost rule give trees of different sizes. They have the same answers, as any two rules do.
+lesson-computation-rule = The computation rule
+    .hint = With the leftmost rule this tree is finite. Choose the rightmost rule: the answers are the same, but a branch never ends.
+lesson-finite-failure = Finite failure
+    .hint = The leftmost rule loops before it comes to the literal that fails. The fair rule, on the right, gives each literal its turn and fails finitely.
+lesson-depth-first = Depth-first search misses an answer
+    .hint = The answer is two steps from the root, but Prolog follows the leftmost branch for ever. Choose breadth-first search to find it.
+lesson-green-cut = A green cut
+    .hint = The cut prunes a clause whose test would fail anyway. Without it the search does more work, and the answers are the same.
+lesson-red-cut = A red cut
+    .hint = Here the second clause has no test, and relies on the cut. Without the cut, the query gives a wrong answer too.
+lesson-cut-and-negation = Cut and negation
+    .hint = Each `not` is decided in a subsidiary tree of its own. The cut then prunes two branches that would have given answers.
+lesson-closed-world = The closed world
+    .hint = Nothing says that `tweety` is a penguin, so it flies. Add `penguin(tweety).` and that answer is lost: with negation, more facts can prove less.
+lesson-unsafe-negation = Negation on a variable
+    .hint = Prolog asks whether there is no snake at all, and so loses the dog. Choose safe negation, which waits until `X` has a value.
+lesson-floundering = Floundering
+    .hint = Safe negation waits for `X` to get a value, but nothing will give it one. The derivation flounders: it neither succeeds nor fails.
+lesson-generate-and-test = Generate and test
+    .hint = `from` generates numbers without end, and the test rejects the odd ones. The tree is infinite, but each answer is at a finite depth.
+lesson-setof = Collecting with setof
+    .hint = The subsidiary tree is searched whole before `setof` gives anything. `Age` is free in the goal, so there is one answer for each age.
+lesson-forall = For all
+    .hint = `forall` looks for a counterexample: a course that the student has not passed. It holds only when that search fails.
+lesson-grammar = A grammar
+    .hint = Each grammar rule becomes a clause with two more arguments: the words before it and the words left after it. Watch the sentence shrink down the branch.
+lesson-database = Changing the database
+    .hint = The loop fails on purpose, to go back for each item. Bindings are undone on backtracking, but the output and the counter are not.
+lesson-type-checker = Types for the λ-calculus
+    .hint = Each clause is a typing rule, and unification infers the types. The proof is the typing derivation of λf. λx. f x.
+lesson-evaluator = Call by value
+    .hint = An application evaluates its function, then its argument, and then the body with that value in its environment. The proof is the big-step derivation.
+lesson-natural-deduction = Natural deduction
+    .hint = The clauses are the rules for hypotheses, introduction and elimination, and iterative deepening keeps the search from getting lost. The proof is the derivation of p ∧ q → q ∧ p.

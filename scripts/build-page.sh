@@ -18,10 +18,13 @@ fi
 export CARGO_TARGET_DIR=$PWD/target/wasm
 
 say "Bundling the editor and the styles"
-esbuild static/editor.ts static/style.css --bundle --minify --format=iife --global-name=resolventEditor \
-  --loader:.woff2=dataurl --outdir=target/bundle --log-level=warning
+esbuild static/main.ts static/style.css --bundle --minify --format=iife --global-name=resolvent \
+  --target=chrome100,firefox100,safari15 --loader:.woff2=dataurl --outdir=target/bundle --log-level=warning
 
 say "Building the page"
 # trunk runs offline so that it uses the tools installed above, and passes that on to cargo.
 cargo fetch --locked
 trunk build "$@"
+
+say "Packing the site and the single file"
+jiti scripts/pack.ts

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing of each named part: install.sh wasm trunk bindgen npm linters swipl chromium
+# Installs what is missing of each named part: install.sh wasm trunk bindgen npm linters swipl chromium typesetters
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/common.sh
@@ -83,6 +83,15 @@ install_linters() {
 }
 
 install_swipl() { need swipl swi-prolog-nox swi-prolog; }
+
+install_typesetters() {
+  need dot graphviz graphviz
+  need pdftotext poppler-utils poppler
+  [[ $(kpsewhich forest.sty standalone.cls beamer.cls lmodern.sty 2>/dev/null | wc -l) -eq 4 ]] && return
+  has apt-get || die "please install TeX Live, with forest, standalone and beamer"
+  say "Installing TeX Live"
+  apt_install texlive-latex-recommended texlive-latex-extra texlive-pictures lmodern
+}
 
 # playwright.config.ts looks in the same places.
 install_chromium() {

@@ -50,6 +50,7 @@ const [lights, setLights] = replaceable<Decoration>();
 const fromRust = Annotation.define<boolean>();
 const repainting = Annotation.define<boolean>();
 const labelled = new Compartment();
+const editable = new Compartment();
 
 let view: EditorView;
 let extensions: Extension;
@@ -78,6 +79,7 @@ export function mount(parent: Element, colours: (text: string) => string, onChan
     numbers,
     gutter({ class: "clause-numbers", markers: (view) => view.state.field(numbers) }),
     labelled.of([]),
+    editable.of([]),
     EditorView.updateListener.of((update) => {
       if (update.transactions.some((change) => change.docChanged && !change.annotation(fromRust))) {
         onChange(update.state.doc.toString());
@@ -105,6 +107,10 @@ export function show(text: string, label: string, forget: boolean): void {
 
 export function repaint(): void {
   view.dispatch({ annotations: repainting.of(true) });
+}
+
+export function lock(isLocked: boolean): void {
+  view.dispatch({ effects: editable.reconfigure([EditorView.editable.of(!isLocked), EditorState.readOnly.of(isLocked)]) });
 }
 
 export function insert(text: string): void {

@@ -1,6 +1,7 @@
-//! The commands and their flags.
+//! The commands and their flags. Their help is in the catalogue: see `usage`.
 
 use crate::document::{Document, Look};
+use crate::draw::export;
 use crate::engine::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 use crate::explain::{Goals, Indices, Mgus, Notation, Substitutions};
 use crate::message::Language;
@@ -10,113 +11,101 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::path::PathBuf;
 
-/// Draws the SLD and SLDNF trees of Prolog programs.
 #[derive(Parser)]
 #[command(name = "resolvent", version)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
-    /// The language of messages
     #[arg(long, global = true, value_parser = language())]
     pub lang: Option<Language>,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Draw the tree of a query
     Tree(Tree),
-    /// Report the mistakes in a program
     Check(Check),
+    Link(Link),
 }
 
 #[derive(Args)]
 pub struct Tree {
     #[command(flatten)]
     pub problem: Problem,
-    #[arg(long, value_enum, default_value_t)]
-    pub format: TreeFormat,
-    /// Write to this file instead of standard output
+    #[arg(long, value_parser = named::<export::Format>(), default_value = "text")]
+    pub format: export::Format,
+    #[arg(long, value_name = "N")]
+    pub step: Option<usize>,
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
 }
 
 #[derive(Args)]
+pub struct Link {
+    #[command(flatten)]
+    pub problem: Problem,
+    #[arg(long, value_name = "URL")]
+    pub base: String,
+    #[arg(long, value_name = "N")]
+    pub step: Option<usize>,
+    #[arg(long, value_parser = ["present", "embed", "practice"])]
+    pub mode: Option<String>,
+}
+
+#[derive(Args)]
 pub struct Check {
-    /// The program, or - for standard input
     pub file: PathBuf,
-    /// The program's notation
     #[arg(long, value_parser = named::<Syntax>(), default_value = "auto")]
     pub syntax: Syntax,
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
 }
 
-/// A program, a query and the settings that shape their tree.
+// A program, a query and the settings that shape their tree.
 #[derive(Args)]
 pub struct Problem {
-    /// The program, or - for standard input
     pub file: PathBuf,
-    /// The query; its "?-" and final "." are optional
     #[arg(short, long, value_name = "GOAL", allow_hyphen_values = true)]
     query: String,
-    /// The computation rule
     #[arg(long, value_parser = named::<ComputationRule>(), default_value = "leftmost")]
     select: ComputationRule,
-    /// The search rule
     #[arg(long, value_parser = named::<SearchRule>(), default_value = "dfs")]
     search: SearchRule,
-    /// How negative literals are treated
     #[arg(long, value_parser = named::<Negation>(), default_value = "prolog")]
     negation: Negation,
-    /// Refuse to bind a variable to a term that contains it
     #[arg(long)]
     occurs_check: bool,
-    /// Resolve library predicates clause by clause
     #[arg(long)]
     step_into_library: bool,
-    /// Leave the program's cuts out
     #[arg(long)]
     without_cuts: bool,
-    /// Also draw the clauses whose heads do not unify
     #[arg(long)]
     failed_attempts: bool,
     #[command(flatten)]
     notation: NotationFlags,
-    /// Decides random numbers and random choices
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
-    /// The program's notation
     #[arg(long, value_parser = named::<Syntax>(), default_value = "auto")]
     syntax: Syntax,
-    /// What read/1 takes from
     #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true, allow_hyphen_values = true)]
     input: String,
-    /// Stop before the tree has more nodes than this
     #[arg(long, value_name = "N", default_value_t = Budget::default().nodes as u64, value_parser = value_parser!(u64).range(1..))]
     max_nodes: u64,
-    /// Leave goals at this depth open, and go on to their right
     #[arg(long, value_name = "N")]
     max_depth: Option<u32>,
-    /// Stop after this many answers
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
     max_answers: Option<u64>,
-    /// Report unreadable clauses and run without them
     #[arg(long)]
     keep_going: bool,
 }
 
 #[derive(Args, Clone, Copy)]
 pub struct NotationFlags {
-    /// Goals as ?- a, b or ← a, b or ← a ∧ b or {¬a, ¬b}
     #[arg(long, value_parser = named::<Goals>(), default_value = "prolog")]
     goals: Goals,
-    /// Substitutions as {X/a} or {a/X} or {X := a} or [X := a] or X = a
     #[arg(long, value_parser = named::<Substitutions>(), default_value = "slash")]
     substitutions: Substitutions,
-    /// How much of each MGU is shown
     #[arg(long, value_parser = named::<Mgus>(), default_value = "whole")]
     mgus: Mgus,
-    /// How variables are renamed apart
     #[arg(long, value_parser = named::<Indices>(), default_value = "subscript")]
     renaming: Indices,
 }
@@ -153,15 +142,6 @@ impl Problem {
             ..Document::default()
         }
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Default, ValueEnum)]
-pub enum TreeFormat {
-    #[default]
-    Text,
-    Json,
-    /// JSON without the nodes
-    Summary,
 }
 
 #[derive(Clone, Copy, PartialEq, Default, ValueEnum)]

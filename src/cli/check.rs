@@ -3,7 +3,7 @@
 use super::Refused;
 use super::arguments::{Check, Format};
 use super::console::{Console, Sources};
-use crate::draw::json;
+use crate::draw::export::json;
 use crate::engine::Program;
 use crate::message::msg;
 use crate::syntax::Lines;

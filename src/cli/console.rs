@@ -10,6 +10,8 @@ use std::path::Path;
 
 pub struct Console {
     pub catalogue: Catalogue,
+    /// Given by a flag, and not by the environment.
+    pub chosen_language: Option<Language>,
 }
 
 /// The texts that diagnostics point into.
@@ -20,10 +22,6 @@ pub struct Sources<'a> {
 }
 
 impl Console {
-    pub fn new(language: Language) -> Self {
-        Self { catalogue: Catalogue::new(language) }
-    }
-
     /// Reads a file, or standard input for `-`. It stops reading as soon as the file is too long.
     pub fn read(&self, path: &Path) -> Result<String, Refused> {
         let mut bytes = Vec::new();
@@ -38,7 +36,7 @@ impl Console {
             .and_then(|source| source.take(encoding::MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
             .map_err(|error| unreadable(error.to_string()))?;
         let decoded = encoding::decode(&bytes).map_err(|message| self.refuse(&message))?;
-        decoded.warning.iter().for_each(|warning| self.print(false, warning, None));
+        decoded.warning.iter().for_each(|warning| self.warn(warning));
         Ok(decoded.text)
     }
 
@@ -55,6 +53,10 @@ impl Console {
             }
             None => Ok(()),
         }
+    }
+
+    pub fn warn(&self, message: &Message) {
+        self.print(false, message, None);
     }
 
     pub fn refuse(&self, message: &Message) -> Refused {

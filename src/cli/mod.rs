@@ -4,9 +4,10 @@ mod arguments;
 mod check;
 mod console;
 mod tree;
+mod usage;
 
-use arguments::{Arguments, Command};
-use clap::Parser;
+use crate::message::Catalogue;
+use arguments::Command;
 use console::Console;
 use std::process::ExitCode;
 
@@ -15,10 +16,12 @@ struct Refused;
 
 /// Runs the command in the process's arguments: status 0 for a result, 1 for refused input, 2 for wrong usage.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let console = Console::new(arguments.lang.unwrap_or_default());
+    let catalogue = Catalogue::new(usage::language());
+    let arguments = usage::parse(&catalogue);
+    let console = Console { catalogue, chosen_language: arguments.lang };
     let result = match arguments.command {
         Command::Tree(command) => tree::run(&command, &console),
+        Command::Link(command) => tree::link(&command, &console),
         Command::Check(command) => check::run(&command, &console),
     };
     result.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)

@@ -1,61 +1,77 @@
-//! `resolvent tree`.
+//! `resolvent tree` and `resolvent link`.
 
 use super::Refused;
-use super::arguments::{Tree, TreeFormat};
+use super::arguments::{Link, Problem, Tree};
 use super::console::{Console, Sources};
-use crate::document::Look;
-use crate::draw::{self, Outline, Room, Survey, json};
+use crate::document::{Document, link};
+use crate::draw::export::{Exporter, Scope};
+use crate::draw::{Folding, Survey};
+use crate::engine::Loaded;
 use crate::explain::{self, Viewer, Warning};
-use crate::message::{Catalogue, msg};
-use crate::syntax::Style;
-use crate::tree::{Cursor, NodeId, Outcome};
+use crate::message::msg;
+use crate::tree::{Cursor, Outcome};
 
 pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
-    let (problem, catalogue) = (&command.problem, &console.catalogue);
-    let document = problem.document(console.read(&problem.file)?);
-    let sources = Sources { path: &problem.file, program: &document.program, query: &document.query };
-    let program = document.read_program();
-    let (unread, (loaded, diagnostics)) = (program.unread(), program.with_query(&document.query));
-    console.report(&sources, diagnostics.iter().map(|diagnostic| (diagnostic.is_error(), diagnostic.into())));
-    let loaded = loaded.filter(|_| unread == 0 || document.keep_going).ok_or(Refused)?;
-
+    let (document, loaded, mut warnings) = load(&command.problem, console)?;
     let mut engine = document.start(loaded);
-    let outcome = engine.finish();
-    let mut cursor = Cursor::default();
+    let (outcome, tree, mut cursor) = (engine.finish(), engine.tree(), Cursor::default());
     let mut viewer = Viewer::new(&engine, &mut cursor, document.look.notation);
-    let mut survey = Survey::new(&mut viewer);
     if let Outcome::NeedsPrologOrder(node) = outcome {
         return Err(console.refuse(&msg!("needs-prolog-order", literal = viewer.literal(node))));
     }
-    let mut noticed = explain::run_warnings(&mut viewer, &survey.infinity);
-    noticed.extend((unread > 0).then(|| Warning { message: msg!("clauses-skipped", count = unread), place: None }));
-    console.report(&sources, noticed.iter().map(|warning| (false, warning.clone())));
+    let mut survey = Survey::new(&mut viewer);
+    let noticed = explain::run_warnings(&mut viewer, &survey.infinity);
+    console.report(&sources(&command.problem, &document), noticed.iter().map(|warning| (false, warning.clone())));
+    warnings.extend(noticed);
 
-    let warnings: Vec<_> = diagnostics.iter().map(Warning::from).chain(noticed).collect();
-    let report = match command.format {
-        TreeFormat::Text => listing(&mut viewer, &mut survey, catalogue, document.look),
-        format => json::report(engine.tree(), &document.program, &warnings, catalogue, format == TreeFormat::Json),
+    let step = command.step.map(|step| step.min(tree.steps.len() - 1));
+    let mut exporter = Exporter {
+        viewer: &mut viewer,
+        survey: &mut survey,
+        catalogue: &console.catalogue,
+        folding: &Folding::default(),
+        failed_attempts: document.look.failed_attempts,
+        scope: step.map_or(Scope::Whole, Scope::UpTo),
+        focus: step
+            .map(|step| tree.steps[step])
+            .or(tree.answers.first().copied())
+            .unwrap_or(tree.steps[tree.steps.len() - 1]),
+        program: &document.program,
+        warnings: &warnings,
+        most_listed: usize::MAX,
     };
-    console.write(command.output.as_deref(), &report)
+    let export = exporter.export(command.format).map_err(|message| console.refuse(&message))?;
+    export.warning.iter().for_each(|warning| console.warn(warning));
+    console.write(command.output.as_deref(), &export.text)
 }
 
-/// The tree, the answers, and how the search ended.
-fn listing(viewer: &mut Viewer, survey: &mut Survey, catalogue: &Catalogue, look: Look) -> String {
-    let tree = viewer.tree;
-    let outline = Outline::whole(tree, &survey.totals, NodeId::ROOT);
-    let mut out = draw::text::write(
-        &survey.figure(viewer, catalogue, outline, Room::LISTING, look.failed_attempts),
-        tree.steps.len() as u32,
+pub fn link(command: &Link, console: &Console) -> Result<(), Refused> {
+    let (document, ..) = load(&command.problem, console)?;
+    let mut address = format!(
+        "{}#{}",
+        command.base.split('#').next().unwrap_or_default(),
+        link::encode(Document { step: command.step, ..document }.fields())
     );
-    out.push('\n');
-    if !tree.effects.output().is_empty() {
-        out += &format!("{}:\n{}\n\n", catalogue.text(&msg!("output")), tree.effects.output().trim_end_matches('\n'));
-    }
-    for (index, &leaf) in tree.answers.iter().enumerate() {
-        let room = if out.len() < crate::limits::REPORT_BYTES { 1 << 16 } else { 200 };
-        out += &format!("{}. {}\n", index + 1, viewer.answer(leaf, Style::VALUE.within(room)).join(", "));
-    }
-    let counts = tree.counts();
-    let ending = explain::conclusion(viewer, counts, &survey.infinity).into_iter().chain([explain::size(tree, counts)]);
-    out + &ending.map(|message| catalogue.word(&message).quoted()).collect::<Vec<_>>().join(" ") + "\n"
+    address.extend(command.mode.as_ref().map(|mode| format!("&mode={mode}")));
+    address.extend(console.chosen_language.map(|language| format!("&lang={}", language.tag())));
+    console.write(None, &(address + "\n"))
+}
+
+/// Reads the program and the query, and reports what is wrong with them.
+fn load(problem: &Problem, console: &Console) -> Result<(Document, Loaded, Vec<Warning>), Refused> {
+    let document = problem.document(console.read(&problem.file)?);
+    let program = document.read_program();
+    let (unread, (loaded, diagnostics)) = (program.unread(), program.with_query(&document.query));
+    console.report(
+        &sources(problem, &document),
+        diagnostics.iter().map(|diagnostic| (diagnostic.is_error(), diagnostic.into())),
+    );
+    let loaded = loaded.filter(|_| unread == 0 || document.keep_going).ok_or(Refused)?;
+    let skipped = (unread > 0).then(|| Warning { message: msg!("clauses-skipped", count = unread), place: None });
+    skipped.iter().for_each(|warning| console.warn(&warning.message));
+    Ok((document, loaded, diagnostics.iter().map(Warning::from).chain(skipped).collect()))
+}
+
+fn sources<'a>(problem: &'a Problem, document: &'a Document) -> Sources<'a> {
+    Sources { path: &problem.file, program: &document.program, query: &document.query }
 }

@@ -2,7 +2,7 @@
 //! its title and what to watch for are in the catalogue.
 
 use super::Document;
-use crate::message::Message;
+use crate::message::{Catalogue, Message};
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Lesson {
@@ -16,18 +16,30 @@ macro_rules! lessons {
     };
 }
 
-pub const ALL: &[Lesson] = lessons! {
-    "backtracking" "append" "computation-rule" "depth-first" "cut-and-negation" "unsafe-negation"
-};
+/// Each chapter is named in the catalogue as `chapter-NAME`.
+pub const CHAPTERS: &[(&str, &[Lesson])] = &[
+    (
+        "resolution",
+        lessons!("first-steps" "backtracking" "textbook" "member" "append" "peano" "computed-answers" "occurs-check"),
+    ),
+    ("rules", lessons!("independence" "computation-rule" "finite-failure" "depth-first")),
+    ("cut", lessons!("green-cut" "red-cut" "cut-and-negation" "closed-world" "unsafe-negation" "floundering")),
+    ("programming", lessons!("generate-and-test" "setof" "forall" "grammar" "database")),
+    ("paradigms", lessons!("type-checker" "evaluator" "natural-deduction")),
+];
+
+pub fn all() -> impl Iterator<Item = Lesson> {
+    CHAPTERS.iter().flat_map(|(_, lessons)| lessons.iter().copied())
+}
 
 impl Lesson {
     /// What a first visit opens on.
     pub fn first() -> Lesson {
-        Self::named("cut-and-negation").unwrap_or(ALL[0])
+        Self::named("cut-and-negation").unwrap_or(CHAPTERS[0].1[0])
     }
 
     pub fn named(name: &str) -> Option<Lesson> {
-        ALL.iter().copied().find(|lesson| lesson.name == name)
+        all().find(|lesson| lesson.name == name)
     }
 
     /// Its hint says what to watch for.
@@ -35,9 +47,24 @@ impl Lesson {
         Message::choice("lesson", self.name)
     }
 
-    pub fn document(self) -> Document {
+    /// Its names are translated by the catalogue's `.names`, which lists pairs such as `parent:progenitor`.
+    pub fn document(self, catalogue: &Catalogue) -> Document {
         let (header, program) = self.source.split_once("\n\n").unwrap_or(("", self.source));
         let fields = header.lines().filter_map(|line| line.strip_prefix("% ")?.split_once(": "));
-        Document::from_fields(fields.chain([("program", program)])).0
+        let mut document = Document::from_fields(fields.chain([("program", program)])).0;
+        let names = catalogue.attribute(&self.title(), "names").unwrap_or_default();
+        let translated = |piece: &str| {
+            let word = piece.trim_end_matches(ends_a_word);
+            let own = names.split_whitespace().filter_map(|pair| pair.split_once(':')).find(|(name, _)| *name == word);
+            own.map_or(word, |(_, own)| own).to_owned() + &piece[word.len()..]
+        };
+        for text in [&mut document.program, &mut document.query] {
+            *text = text.split_inclusive(ends_a_word).map(translated).collect();
+        }
+        document
     }
+}
+
+fn ends_a_word(c: char) -> bool {
+    !c.is_alphanumeric() && c != '_'
 }

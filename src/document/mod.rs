@@ -15,7 +15,7 @@ pub use look::{Look, View};
 use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::syntax::{Syntax, encoding};
+use crate::syntax::{Lines, Syntax, encoding};
 use std::str::FromStr;
 
 #[derive(Clone, PartialEq, Default, Debug)]
@@ -40,6 +40,16 @@ pub struct Document {
 impl Document {
     pub fn read_program(&self) -> Program {
         Program::read(&self.program, self.syntax)
+    }
+
+    /// The program with each clause's number in the margin, for paper.
+    pub fn numbered_program(&self) -> String {
+        let (lines, starts) = (Lines::new(&self.program), self.read_program().clause_spans());
+        let mut numbers = vec![String::new(); self.program.lines().count()];
+        for (index, span) in starts.iter().enumerate().rev() {
+            numbers[lines.line(span.start) - 1] = format!("C{}", index + 1);
+        }
+        self.program.lines().zip(numbers).map(|(line, number)| format!("{number:>3}  {line}\n")).collect()
     }
 
     pub fn start(&self, loaded: Loaded) -> Engine {

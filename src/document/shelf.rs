@@ -88,6 +88,15 @@ impl Shelf {
         self.0.set(&format!("{PROGRAM}{id}"), &seen).then_some(Slot { id, name, seen })
     }
 
+    /// A choice that is the user's and not a document's, such as the language.
+    pub fn preference(&self, name: &str) -> Option<String> {
+        self.0.get(&format!("resolvent.{name}"))
+    }
+
+    pub fn set_preference(&mut self, name: &str, value: &str) {
+        self.0.set(&format!("resolvent.{name}"), value);
+    }
+
     pub fn delete(&mut self, id: &str) {
         self.0.remove(&format!("{PROGRAM}{id}"));
     }

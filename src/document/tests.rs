@@ -1,6 +1,10 @@
 use super::shelf::{Memory, Shelf};
 use super::*;
 use crate::engine::{ComputationRule, Negation, SearchRule};
+use crate::explain::Viewer;
+use crate::message::{Catalogue, Language};
+use crate::syntax::Style;
+use crate::tree::{Cursor, Limit, Outcome};
 
 /// What the frozen samples of version 1 hold.
 fn sample() -> Document {
@@ -22,6 +26,85 @@ fn sample() -> Document {
 
 fn open(fragment: &str) -> Result<Document, String> {
     link::decode(fragment).map(|fields| fields.document().unwrap().0).map_err(|fault| fault.code.into())
+}
+
+/// The answers, and how the search ends, with some settings changed.
+fn results(name: &str, changes: &[(&str, &str)]) -> (String, usize, Outcome) {
+    let mut document = lessons::Lesson::named(name).unwrap().document(&Catalogue::new(Language::default()));
+    changes.iter().for_each(|(name, value)| document.set(name, value).unwrap());
+    let mut engine = document.engine().unwrap();
+    let (outcome, mut cursor) = (engine.finish(), Cursor::default());
+    let mut viewer = Viewer::new(&engine, &mut cursor, Default::default());
+    let answers: Vec<_> =
+        engine.tree().answers.iter().map(|&leaf| viewer.answer(leaf, Style::VALUE).join(", ")).collect();
+    (answers.join("; "), engine.tree().steps.len(), outcome)
+}
+
+#[test]
+fn each_lesson_does_what_it_claims() {
+    use Outcome::{Complete, Limit as Stopped};
+    let flying = "flies(X) :- bird(X), \\+ penguin(X).\nbird(tweety).\npenguin(tweety).";
+    type Changes<'a> = &'a [(&'a str, &'a str)];
+    let claims: &[(&str, Changes, &str, Outcome)] = &[
+        ("first-steps", &[], "Who = socrates", Complete),
+        ("backtracking", &[], "Who = dora; Who = eric", Complete),
+        ("textbook", &[], "y = b; y = c", Complete),
+        ("member", &[], "X = a; X = b; X = c", Complete),
+        ("append", &[], "Front = [], Back = [a,b]; Front = [a], Back = [b]; Front = [a,b], Back = []", Complete),
+        ("peano", &[], "X = 0, Y = s(s(0)); X = s(0), Y = s(0); X = s(s(0)), Y = 0", Complete),
+        ("computed-answers", &[], "Z = Y", Complete),
+        ("occurs-check", &[], "Y = s(Y)", Complete),
+        ("occurs-check", &[("occurs-check", "true")], "", Complete),
+        ("independence", &[], "X = tea; X = soup", Complete),
+        ("independence", &[("select", "rightmost")], "X = soup; X = tea", Complete),
+        ("computation-rule", &[], "X = a; X = b", Complete),
+        ("computation-rule", &[("select", "rightmost")], "X = a; X = b", Stopped(Limit::Depth)),
+        ("finite-failure", &[], "", Stopped(Limit::Depth)),
+        ("finite-failure", &[("select", "fair")], "", Complete),
+        ("depth-first", &[], "", Stopped(Limit::Nodes)),
+        ("depth-first", &[("search", "bfs"), ("max-answers", "1")], "true", Stopped(Limit::Answers)),
+        ("green-cut", &[], "M = 5", Complete),
+        ("green-cut", &[("cuts", "false")], "M = 5", Complete),
+        ("red-cut", &[], "M = 5", Complete),
+        ("red-cut", &[("cuts", "false")], "M = 5; M = 3", Complete),
+        ("cut-and-negation", &[], "X = b", Complete),
+        ("cut-and-negation", &[("cuts", "false")], "X = b; X = c; X = z", Complete),
+        ("closed-world", &[], "X = tweety", Complete),
+        ("closed-world", &[("program", flying)], "", Complete),
+        ("unsafe-negation", &[], "", Complete),
+        ("unsafe-negation", &[("negation", "safe")], "X = dog", Complete),
+        ("floundering", &[], "", Complete),
+        ("floundering", &[("query", "free(friday)")], "true", Complete),
+        ("generate-and-test", &[], "N = 2; N = 4", Stopped(Limit::Answers)),
+        ("setof", &[], "Age = 7, Names = [ana,eva]; Age = 9, Names = [bo]", Complete),
+        ("forall", &[], "Who = ana", Complete),
+        ("grammar", &[], "Verb = sleeps; Verb = eats", Complete),
+        ("database", &[], "N = 2", Complete),
+        ("type-checker", &[], "T = (S₂→T₂)→S₂→T₂", Complete),
+        ("type-checker", &[("query", "[] ⊢ λ(x, v(x) @ v(x)) : T")], "", Complete),
+        ("evaluator", &[], "V = fun(y,v(y),[])", Complete),
+        ("natural-deduction", &[], "true", Stopped(Limit::Answers)),
+    ];
+    for (name, changes, answers, outcome) in claims {
+        let (found, _, ending) = results(name, changes);
+        assert_eq!((found.as_str(), ending), (*answers, *outcome), "{name} {changes:?}");
+    }
+    assert_ne!(results("independence", &[]).1, results("independence", &[("select", "rightmost")]).1);
+    assert!(lessons::all().all(|lesson| claims.iter().any(|(name, ..)| *name == lesson.name)));
+}
+
+#[test]
+fn a_translated_lesson_has_the_same_tree_and_no_warning() {
+    for lesson in lessons::all() {
+        let sizes = Language::all().map(|language| {
+            let document = lesson.document(&Catalogue::new(language));
+            assert_eq!(document.read_program().with_query(&document.query).1, [], "{}", lesson.name);
+            let mut engine = document.engine().unwrap();
+            engine.finish();
+            engine.tree().counts()
+        });
+        assert!(sizes.collect::<Vec<_>>().windows(2).all(|pair| pair[0] == pair[1]), "{}", lesson.name);
+    }
 }
 
 #[test]

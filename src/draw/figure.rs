@@ -1,6 +1,7 @@
 //! A tree of labelled boxes, before it has a geometry, and how each box stands at a given step.
 
 use super::Line;
+use super::line::joined;
 use crate::tree::{ClauseId, NodeId, Status};
 
 /// A step that never comes.
@@ -69,7 +70,7 @@ impl Frame {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Debug)]
+#[derive(Clone, Copy, PartialEq, PartialOrd, Debug)]
 pub enum Stage {
     Absent,
     /// An alternative that is still to be tried: only its edge is drawn.
@@ -109,6 +110,13 @@ impl Item {
             _ if step >= self.announced => Stage::Announced,
             _ => Stage::Absent,
         }
+    }
+
+    pub fn spoken(&self, step: u32) -> String {
+        let title = self.frame.iter().map(|frame| frame.title(step).clone()).collect();
+        let caption = if self.stage(step) == Stage::Decided { self.caption.clone() } else { Vec::new() };
+        let parts = [title, self.label.clone(), self.text.clone(), caption].map(|lines| joined(&lines).text());
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
     }
 
     pub fn status_at(&self, step: u32) -> Status {

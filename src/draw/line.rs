@@ -1,5 +1,6 @@
 //! Lines of text in which each run has a role, and how wide they are.
 
+use crate::message::{Emphasis, Prose};
 use crate::syntax::Printed;
 use unicode_width::UnicodeWidthStr;
 
@@ -42,6 +43,11 @@ const ADVANCE: f32 = 0.6;
 impl Line {
     pub fn of(role: Role, text: impl Into<String>) -> Self {
         Self(vec![(role, text.into())])
+    }
+
+    pub fn of_prose(prose: &Prose) -> Self {
+        let role = |emphasis| if emphasis == Emphasis::Code { Role::Code } else { Role::Word };
+        Self(prose.runs().into_iter().map(|(emphasis, text)| (role(emphasis), text.to_owned())).collect())
     }
 
     pub fn marked(printed: &Printed) -> Self {

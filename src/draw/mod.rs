@@ -4,17 +4,17 @@
 //! holds the shapes for one step. The page and the exports draw the same scene.
 
 mod branch;
+pub mod export;
 mod figure;
 mod geometry;
-pub mod json;
 mod layout;
 mod line;
 mod outline;
 mod scene;
 mod survey;
+pub mod tables;
 #[cfg(test)]
 mod tests;
-pub mod text;
 mod tree_figure;
 
 pub use branch::{inference_rules, linear_diagram, marked_goal};
@@ -25,5 +25,6 @@ pub use line::{Line, Role};
 pub use outline::{Folding, Outline};
 pub use scene::{Group, Layer, Marks, Scene, Shape};
 pub use survey::Survey;
+pub use tables::Table;
 pub use tree_figure::Room;
 use tree_figure::{Extras, tree_figure};

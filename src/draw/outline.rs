@@ -77,20 +77,31 @@ impl Outline {
         }
     }
 
-    /// Every node under `top`.
-    pub fn whole(tree: &Tree, totals: &Totals, top: NodeId) -> Self {
-        Builder { tree, totals, folded: &FxHashSet::default(), wanted: None }.build(top)
+    /// The outline for the page.
+    pub fn around(tree: &Tree, totals: &Totals, folding: &Folding, window: Range<usize>) -> Self {
+        Self::new(tree, totals, folding, NodeId::ROOT, SMALL, window)
     }
 
-    pub fn around(tree: &Tree, totals: &Totals, folding: &Folding, window: Range<usize>) -> Self {
-        let wanted = (tree.len() > SMALL).then(|| {
+    /// The nodes under `top`: all of them if they are at most `most`, and otherwise those around the steps in `window`.
+    pub fn new(
+        tree: &Tree,
+        totals: &Totals,
+        folding: &Folding,
+        top: NodeId,
+        most: usize,
+        window: Range<usize>,
+    ) -> Self {
+        let wanted = (totals[top].nodes as usize > most).then(|| {
             let steps = tree.steps.iter().take(FIRST_STEPS).chain(&tree.steps[window.clone()]);
             let pruned = window
                 .flat_map(|step| tree.pruned_at(step as u32).iter().take(MOST_SIBLINGS).map(|pruning| &pruning.node));
             let chosen = steps.chain(pruned).chain(tree.answers.iter().take(FIRST_ANSWERS)).chain(&folding.revealed);
-            Wanted::new(tree, chosen.copied())
+            Wanted::new(
+                tree,
+                chosen.copied().chain(tree.preorder(top).take(if top == NodeId::ROOT { 0 } else { FIRST_STEPS })),
+            )
         });
-        Builder { tree, totals, folded: &folding.folded, wanted }.build(NodeId::ROOT)
+        Builder { tree, totals, folded: &folding.folded, wanted }.build(top)
     }
 }
 

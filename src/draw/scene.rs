@@ -49,6 +49,8 @@ pub struct Group {
     pub class: String,
     /// Only a node's body has one.
     pub status: Option<Status>,
+    /// For a screen reader: a body's level in the tree, and its text.
+    pub spoken: Option<(u32, String)>,
     pub bounds: Rect,
     pub shapes: Vec<Shape>,
 }
@@ -61,7 +63,7 @@ pub struct Scene {
 
 impl Group {
     pub fn new(key: Key, layer: Layer, class: String, bounds: Rect, shapes: Vec<Shape>) -> Self {
-        Self { key, layer, class, status: None, bounds, shapes }
+        Self { key, layer, class, status: None, spoken: None, bounds, shapes }
     }
 }
 
@@ -81,13 +83,20 @@ impl Scene {
         Self { groups: groups.into_iter().map(Rc::new).collect(), bounds }
     }
 
+    /// The groups that overlap a region. A small scene is not worth culling.
+    pub fn near(&self, region: Rect) -> impl Iterator<Item = &Rc<Group>> {
+        const SMALL: usize = 90;
+        self.groups.iter().filter(move |group| self.groups.len() <= SMALL || group.bounds.overlaps(region))
+    }
+
     pub fn new(figure: &Figure, layout: &Layout, step: u32, marks: &Marks) -> Self {
         let (mut on_branch, mut classes) = (vec![false; figure.items.len()], vec![""; figure.items.len()]);
         std::iter::successors(marks.current, |&index| figure.items[index].above)
             .for_each(|index| on_branch[index] = true);
         marks.classes.iter().for_each(|&(index, class)| classes[index] = class);
-        let mut groups = Vec::new();
+        let (mut groups, mut levels) = (Vec::new(), Vec::new());
         for (index, (item, place)) in figure.items.iter().zip(&layout.places).enumerate() {
+            levels.push(item.above.map_or(1, |above| levels[above] + 1));
             let stage = item.stage(step);
             if stage == Stage::Absent {
                 continue;
@@ -97,7 +106,9 @@ impl Scene {
             if stage != Stage::Announced {
                 let is_looked_at = [marks.current, marks.inspected].contains(&Some(index));
                 groups.extend(drawn.frame());
-                groups.push(drawn.body(marks.current == Some(index), marks.inspected == Some(index)));
+                let spoken = Some((levels[index], item.spoken(step)));
+                groups
+                    .push(Group { spoken, ..drawn.body(marks.current == Some(index), marks.inspected == Some(index)) });
                 // Linking every repetition would hide the branch, so only the first and the one in view are.
                 let linked = item.repeats.filter(|&earlier| is_looked_at || figure.items[earlier].repeats.is_none());
                 groups.extend(linked.map(|earlier| drawn.link_back(layout.places[earlier].body)));

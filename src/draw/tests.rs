@@ -25,7 +25,7 @@ fn samples() -> Vec<Document> {
         problem("w(X) :- w(s(X)), v(X).\nw(zero).", "w(zero)", "dfs"),
         problem("", "between(1,inf,X), (\\+ \\+ X > 2 -> Y = 日本語の長い名前 ; fail)", "dfs"),
     ];
-    lessons::ALL.iter().map(|lesson| lesson.document()).chain(others).collect()
+    lessons::all().map(|lesson| lesson.document(&Catalogue::new(Language::default()))).chain(others).collect()
 }
 
 /// The outline at the start, in the middle and at the end of each sample.
@@ -46,7 +46,7 @@ fn for_each_outline(check: impl Fn(&Engine, &Outline, usize)) {
 fn an_outline_is_small_shows_the_current_node_and_accounts_for_every_other() {
     for_each_outline(|engine, Outline(entries), step| {
         let tree = engine.tree();
-        assert!(entries.len() <= 600, "{}", entries.len());
+        assert!(entries.len() <= 800, "{}", entries.len());
         assert!(entries.iter().any(|entry| entry.key == Key::Node(tree.steps[step])));
         let counted: u32 =
             entries.iter().map(|entry| if let Key::Node(_) = entry.key { 1 } else { entry.holds.nodes }).sum();

@@ -7,7 +7,7 @@ use super::outline::Entry;
 use super::{Figure, Key, Line, Outline, Role};
 use crate::engine::{Choice, ComputationRule};
 use crate::explain::{self, Loops, Viewer};
-use crate::message::{Catalogue, Emphasis, Message, msg};
+use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
 use crate::term::Term;
 use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Tree, Verdict};
@@ -280,9 +280,7 @@ impl Writer<'_, '_, '_> {
     }
 
     fn words(&self, message: &Message) -> Line {
-        let prose = self.catalogue.word(message);
-        let role = |emphasis| if emphasis == Emphasis::Code { Role::Code } else { Role::Word };
-        Line(prose.runs().into_iter().map(|(emphasis, text)| (role(emphasis), text.to_owned())).collect())
+        Line::of_prose(&self.catalogue.word(message))
     }
 }
 

@@ -5,7 +5,7 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use std::borrow::Cow;
 
 /// Each language's tag and catalogue. The first is the default, and fills any gap in the others.
-pub(super) const SOURCES: &[(&str, &str)] = &[("en", include_str!("../../locales/en.ftl"))];
+pub(super) const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/catalogues.rs"));
 
 // A catalogue marks `code` and *strong* text. Its marks are swapped for these noncharacters before arguments are
 // put in, so a backquote or a star in a user's term stays what it is.
@@ -65,6 +65,11 @@ impl Catalogue {
     /// What to do about a message, if the catalogue says.
     pub fn hint(&self, message: &Message) -> Option<Prose> {
         self.format(message, Some("hint"))
+    }
+
+    /// Another attribute of a message, such as the names in an example.
+    pub fn attribute(&self, message: &Message, name: &str) -> Option<String> {
+        self.format(message, Some(name)).map(|prose| prose.plain())
     }
 
     /// The message without its marks.

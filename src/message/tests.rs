@@ -5,6 +5,11 @@ use std::path::Path;
 
 /// The families whose codes [`Message::choice`] makes.
 const FAMILIES: &[&str] = &[
+    "chapter-",
+    "command-",
+    "flag-",
+    "format-",
+    "extent-",
     "setting-",
     "view-",
     "goals-",
@@ -56,6 +61,34 @@ fn the_catalogue_has_exactly_the_messages_in_use() {
         .filter(|code| !used.contains(**code) && !FAMILIES.iter().any(|family| code.starts_with(family)))
         .collect();
     assert!(missing.is_empty() && unused.is_empty(), "missing {missing:?}, unused {unused:?}");
+}
+
+/// Each message and attribute, with the arguments that it uses.
+fn entries(source: &str) -> BTreeSet<(String, BTreeSet<&str>)> {
+    let (mut entries, mut code) = (Vec::<(String, BTreeSet<&str>)>::new(), "");
+    for line in source.lines().filter(|line| !line.starts_with('#')) {
+        let name = line.trim_start().split(' ').next().unwrap();
+        if line.starts_with(char::is_alphabetic) {
+            code = name;
+            entries.push((name.into(), BTreeSet::new()));
+        } else if name == ".hint" {
+            entries.push((format!("{code}{name}"), BTreeSet::new()));
+        }
+        let arguments = line.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next());
+        entries.last_mut().into_iter().for_each(|(_, used)| used.extend(arguments.clone()));
+    }
+    entries.into_iter().collect()
+}
+
+#[test]
+fn no_translation_is_missing_or_has_other_arguments() {
+    assert!(SOURCES.iter().any(|(tag, _)| *tag == "es"));
+    let english = entries(SOURCES[0].1);
+    for (tag, source) in &SOURCES[1..] {
+        let own = entries(source);
+        let differences: Vec<_> = english.symmetric_difference(&own).collect();
+        assert!(differences.is_empty(), "{tag}: {differences:?}");
+    }
 }
 
 #[test]

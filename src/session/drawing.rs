@@ -23,18 +23,20 @@ pub struct Picture {
     pub start: Rect,
     /// The current node, and a number for it: the camera follows when that changes.
     pub current: (Rect, usize),
+    /// What a screen reader is at.
+    pub active: Option<Key>,
 }
 
 impl Picture {
     /// A scene with nothing to follow.
     pub fn still(scene: Scene, subject: u64, start: Rect) -> Self {
-        Self { scene: Rc::new(scene), subject, start, current: (start, 0) }
+        Self { scene: Rc::new(scene), subject, start, current: (start, 0), active: None }
     }
 }
 
 #[derive(Default)]
 pub(super) struct Drawing {
-    folding: Folding,
+    pub folding: Folding,
     window: Range<usize>,
     figure: Figure,
     layout: Layout,
@@ -134,8 +136,17 @@ impl Drawing {
             scene: Rc::new(Scene::new(&self.figure, &self.layout, beat.step as u32, &marks)),
             subject: self.subject,
             start: extent(current.filter(|_| !starts_at_root)),
-            current: (extent(current), beat.node.index()),
+            current: (extent(marks.inspected.or(current)), inspected.unwrap_or(beat.node).index()),
+            active: marks.inspected.or(current).map(|index| self.figure.items[index].key),
         }
+    }
+
+    /// The drawn node that is `by` places from a node, in reading order.
+    pub fn neighbour(&self, node: NodeId, by: isize, step: usize) -> NodeId {
+        let drawn = self.figure.items.iter().filter(|item| !item.is_badge() && item.appears as usize <= step);
+        let drawn: Vec<_> = drawn.map(|item| item.key.node()).collect();
+        let index = drawn.iter().position(|&other| other == node).unwrap_or(0);
+        drawn.get(index.saturating_add_signed(by)).copied().unwrap_or(node)
     }
 
     fn item(&self, node: NodeId) -> Option<usize> {

@@ -2,6 +2,7 @@
 
 mod camera;
 mod drawing;
+mod export;
 mod problems;
 mod run;
 mod settings;
@@ -14,6 +15,7 @@ mod work;
 
 pub use camera::Camera;
 pub use drawing::Picture;
+pub use export::Extent;
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;
@@ -25,6 +27,7 @@ use crate::document::{Document, View, link};
 use crate::draw::Key;
 use crate::engine::Choice;
 use crate::message::{Catalogue, Language, Message, msg};
+use crate::named::named;
 use crate::syntax::{Diagnostic, Fix, Origin, Span};
 use crate::tree::NodeId;
 use std::rc::Rc;
@@ -71,6 +74,20 @@ pub enum Action {
     Rename(String, String),
     Delete(String),
     Dismiss,
+    /// Shows in full the next drawn node, or the one before.
+    Walk(isize),
+    SetMode(Mode),
+    SetLanguage(Language),
+    SetDark(bool),
+}
+
+named! {
+    Mode {
+        Normal = "normal",
+        Present = "present",
+        /// In an iframe. Nothing is saved.
+        Embed = "embed",
+    }
 }
 
 impl Action {
@@ -113,6 +130,9 @@ pub struct Session {
     pub catalogue: Rc<Catalogue>,
     pub document: Document,
     pub work: Work,
+    pub mode: Mode,
+    /// `None` follows the system.
+    pub is_dark: Option<bool>,
     /// The last tree that could be built. It stays while the text does not parse.
     pub run: Option<Run>,
     /// The other tree of a comparison.
@@ -132,7 +152,10 @@ pub struct Session {
 
 impl Session {
     pub fn new(shelf: Shelf, language: Language, fragment: &str) -> Self {
+        let language = shelf.preference("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or(language);
         let mut session = Self {
+            mode: Mode::Normal,
+            is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
             catalogue: Rc::new(Catalogue::new(language)),
             document: Document::default(),
             work: Work::new(shelf),
@@ -197,6 +220,16 @@ impl Session {
             Action::New => self.open(Source::New, Document::default()),
             Action::Rename(id, name) => self.work.rename(&id, name),
             Action::Delete(id) => self.work.delete(&id),
+            Action::Walk(by) => self.with_run(|run| run.walk(by)),
+            Action::SetMode(mode) => self.mode = mode,
+            Action::SetLanguage(language) => {
+                self.work.shelf.set_preference("language", language.tag());
+                self.set_language(language);
+            }
+            Action::SetDark(is_dark) => {
+                self.work.shelf.set_preference("theme", if is_dark { "dark" } else { "light" });
+                self.is_dark = Some(is_dark);
+            }
             Action::Dismiss => self.notices.clear(),
         }
     }
@@ -221,6 +254,10 @@ impl Session {
         runs.fold((0, 0), |(step, last), run| (step.max(run.step()), last.max(run.last_step())))
     }
 
+    pub fn has_a_tree(&self) -> bool {
+        self.run.is_some()
+    }
+
     pub fn why_no_tree(&self) -> Message {
         if self.document.query.trim().is_empty() { msg!("stage-no-query") } else { msg!("stage-unreadable") }
     }
@@ -243,7 +280,9 @@ impl Session {
 
     fn note_edit(&mut self) {
         (self.is_edited, self.edits) = (true, self.edits + 1);
-        self.work.save(&self.document);
+        if self.mode != Mode::Embed {
+            self.work.save(&self.document);
+        }
     }
 
     fn apply_fix(&mut self, origin: Origin, fix: &Fix) {

@@ -4,7 +4,8 @@ use super::drawing::{Drawing, Picture};
 use super::sheet::{self, Sheet};
 use super::spotlight::{self, Details, Light};
 use super::summary::Summary;
-use crate::document::{Document, Look};
+use crate::document::{Document, Look, View};
+use crate::draw::export::{Exporter, Scope};
 use crate::draw::{Key, Survey};
 use crate::engine::{Budget, Engine, Omitted, Rules};
 use crate::explain::{self, Beat, Narration, Results, Timeline, Viewer};
@@ -15,6 +16,9 @@ use std::rc::Rc;
 
 /// The work spent on running a query without one of its cuts.
 const FUEL_FOR_A_CUT: u64 = 3_000_000;
+
+/// The most nodes that the page exports as text or JSON, since it does that in one go.
+const MOST_LISTED: usize = 20_000;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Move {
@@ -206,6 +210,30 @@ impl Run {
         self.show(None);
     }
 
+    pub(super) fn walk(&mut self, by: isize) {
+        self.inspected =
+            Some(self.drawing.neighbour(self.focus(), if self.inspected.is_some() { by } else { 0 }, self.beat().step));
+        self.show(None);
+    }
+
+    pub(super) fn with_exporter<T>(&self, scope: Scope, act: impl FnOnce(&mut Exporter) -> T) -> T {
+        let mut cursor = Cursor::default();
+        let mut viewer = Viewer::new(&self.engine, &mut cursor, self.document.look.notation);
+        let mut survey = Survey::new(&mut viewer);
+        act(&mut Exporter {
+            viewer: &mut viewer,
+            survey: &mut survey,
+            catalogue: &self.catalogue,
+            folding: &self.drawing.folding,
+            failed_attempts: self.document.look.failed_attempts,
+            scope,
+            focus: self.focus(),
+            program: &self.document.program,
+            warnings: &self.summary.warnings,
+            most_listed: MOST_LISTED,
+        })
+    }
+
     pub(super) fn toggle_fold(&mut self, node: NodeId) {
         self.drawing.toggle_fold(self.engine.tree(), node);
         self.show(Some(node));
@@ -218,7 +246,20 @@ impl Run {
         self.timeline = Timeline::new(self.engine.tree());
         self.cut_colours.clear();
         self.drawing.start_afresh();
+        self.prefer_an_answer();
         self.show(Some(NodeId::ROOT));
+    }
+
+    /// The last branch of a finished search is seldom the one worth writing out.
+    fn prefer_an_answer(&mut self) {
+        let (tree, is_of_a_branch) = (
+            self.engine.tree(),
+            matches!(self.document.look.view, View::Derivation | View::Diagram | View::Answer | View::Proof),
+        );
+        let is_idle = self.position.is_none() && self.inspected.is_none() && tree.outcome.is_some();
+        if is_of_a_branch && is_idle && tree.answer_number(self.focus()).is_none() {
+            self.position = tree.answers.first().and_then(|&first| self.step_of(first));
+        }
     }
 
     /// With an `anchor`, the tree is laid out again around that node.

@@ -1,10 +1,10 @@
 //! Changing the settings: rules, limits, the view, choices by hand, and what the tree is compared with.
 
-use super::{Move, Run, Session};
+use super::{Run, Session};
 use crate::document::{Document, View};
 use crate::engine::{Budget, Choice, ComputationRule, Negation, SearchRule};
 use crate::message::Message;
-use crate::tree::{Edge, Limit, Outcome, Purpose, Status};
+use crate::tree::{Edge, Limit, Outcome, Purpose};
 
 impl Session {
     /// Applies a change, and does no more to the trees than it needs.
@@ -38,18 +38,6 @@ impl Session {
             if old != new {
                 run.extend(new);
             }
-        }
-        // The last branch of a finished search is seldom the one worth writing out.
-        let is_of_a_branch = |view| matches!(view, View::Derivation | View::Diagram | View::Answer | View::Proof);
-        if let Some(run) =
-            self.run.as_mut().filter(|run| is_of_a_branch(view) && !is_of_a_branch(before.look.view) && run.is_at_end())
-            && let Some(&first) = run
-                .tree()
-                .answers
-                .first()
-                .filter(|_| run.shown.details.is_none() && run.tree()[run.focus()].status != Status::Success)
-        {
-            run.go(Move::Node(first));
         }
         self.grow();
     }

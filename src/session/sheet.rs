@@ -2,8 +2,8 @@
 
 use super::Picture;
 use crate::document::View;
-use crate::draw::{self, Rect};
-use crate::explain::{self, Derivation, Event, Viewer, WorkedAnswer};
+use crate::draw::{self, Rect, Table, tables};
+use crate::explain::{self, Event, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::tree::{NodeId, Status};
 
@@ -14,13 +14,18 @@ const TRACED_STEPS: usize = 150;
 pub enum Sheet {
     #[default]
     Tree,
-    Derivation(Derivation),
-    /// With whether the branch is a refutation.
-    Answer(WorkedAnswer, bool),
+    /// With what it comes to.
+    Table(Table, Option<Message>),
     Picture(Picture),
     /// With whether earlier steps are left out.
     Trace(Vec<Event>, bool),
     Unavailable(Message),
+}
+
+impl Sheet {
+    pub fn is_text(&self) -> bool {
+        !matches!(self, Sheet::Tree | Sheet::Picture(_))
+    }
 }
 
 pub(super) fn sheet(viewer: &mut Viewer, catalogue: &Catalogue, view: View, node: NodeId, step: usize) -> Sheet {
@@ -49,11 +54,22 @@ pub(super) fn sheet(viewer: &mut Viewer, catalogue: &Catalogue, view: View, node
     };
     match view {
         View::Answer => match explain::work_out(viewer, &branch) {
-            Ok(worked) => Sheet::Answer(worked, viewer.tree[node].status == Status::Success),
+            Ok(worked) => {
+                let kind = if viewer.tree[node].status == Status::Success { "answer" } else { "partial" };
+                let (count, variables) = (worked.variables.len(), worked.variables.join(", "));
+                let result = msg!(
+                    "answer-restricted",
+                    kind = kind,
+                    count = count,
+                    variables = variables,
+                    answer = worked.answer.as_str()
+                );
+                Sheet::Table(tables::composition(&worked, catalogue), Some(result))
+            }
             Err(_) => Sheet::Unavailable(msg!("answer-too-large")),
         },
         View::Diagram => still(draw::linear_diagram(&explain::derivation(viewer, &branch), viewer.notation, catalogue)),
         View::Proof => still(draw::inference_rules(&explain::proof(viewer, &branch), catalogue)),
-        _ => Sheet::Derivation(explain::derivation(viewer, &branch)),
+        _ => Sheet::Table(tables::derivation(&explain::derivation(viewer, &branch), viewer.notation, catalogue), None),
     }
 }

@@ -1,19 +1,21 @@
 //! Opening and saving. A link or an example is only on loan: the first edit saves it as a program of its own, so
 //! nothing that the user wrote is ever overwritten.
 
-use super::Session;
+use super::{Mode, Session};
 use crate::document::lessons::Lesson;
 use crate::document::shelf::{Shelf, Slot};
 use crate::document::{Document, link};
-use crate::message::msg;
+use crate::message::{Catalogue, Language, msg};
+use crate::named::Named;
 use crate::syntax::encoding::{self, Decoded};
+use std::rc::Rc;
 
 /// Where the open document came from.
 #[derive(Clone, PartialEq, Debug)]
 pub enum Source {
-    /// With its fragment.
+    /// These two keep the fragment that opened them.
     Link(String),
-    Lesson(Lesson),
+    Lesson(Lesson, String),
     /// The example that a first visit shows.
     Welcome,
     New,
@@ -35,8 +37,7 @@ impl Work {
     /// The fragment that the address bar should have, so that reloading shows the same document.
     pub fn address(&self) -> String {
         match &self.source {
-            Source::Link(fragment) => fragment.clone(),
-            Source::Lesson(lesson) => format!("lesson={}", lesson.name),
+            Source::Link(fragment) | Source::Lesson(_, fragment) => fragment.clone(),
             Source::Kept(slot) => format!("saved={}", slot.id),
             Source::Welcome | Source::New => String::new(),
         }
@@ -50,7 +51,7 @@ impl Work {
     pub fn file_stem(&self) -> &str {
         match &self.source {
             Source::Kept(slot) if !slot.name.is_empty() => slot.name.strip_suffix(".pl").unwrap_or(&slot.name),
-            Source::Lesson(lesson) => lesson.name,
+            Source::Lesson(lesson, _) => lesson.name,
             _ => "program",
         }
     }
@@ -98,6 +99,10 @@ impl Session {
         let fragment = fragment.trim_start_matches('#');
         let mut notices = Vec::new();
         let fields = link::decode(fragment).map_err(|fault| notices.push(fault)).unwrap_or_default();
+        self.mode = fields.get("mode").and_then(Mode::from_name).unwrap_or_default();
+        if let Some(language) = fields.get("lang").and_then(Language::from_tag) {
+            self.catalogue = Rc::new(Catalogue::new(language));
+        }
         let kept = fields.get("saved").map(|id| self.work.shelf.open(id));
         let lesson = fields.get("lesson").map(Lesson::named);
         notices.extend(matches!(kept, Some(None)).then(|| msg!("link-not-here")));
@@ -106,19 +111,37 @@ impl Session {
             self.open(Source::Link(fragment.into()), document);
             notices.extend(faults);
         } else if let Some(lesson) = lesson.flatten() {
-            let mut document = lesson.document();
+            let mut document = lesson.document(&self.catalogue);
             notices.extend(fields.iter().filter_map(|(name, value)| document.set(name, value).err()));
-            self.open(Source::Lesson(lesson), document);
+            self.open(Source::Lesson(lesson, fragment.into()), document);
         } else if let Some((kept, slot)) = kept.flatten().or_else(|| self.work.shelf.current()) {
             self.open(Source::Kept(slot), kept.document);
         } else {
-            self.open(Source::Welcome, Lesson::first().document());
+            self.open(Source::Welcome, Lesson::first().document(&self.catalogue));
         }
         self.notices = notices;
     }
 
+    /// An example that has not been edited changes its names too.
+    pub(super) fn set_language(&mut self, language: Language) {
+        self.catalogue = Rc::new(Catalogue::new(language));
+        let lesson = match self.work.source {
+            Source::Lesson(lesson, _) => Some(lesson),
+            Source::Welcome => Some(Lesson::first()),
+            _ => None,
+        };
+        let translated = lesson.map(|lesson| lesson.document(&self.catalogue));
+        self.edits += 1;
+        self.change(|document| {
+            translated
+                .into_iter()
+                .for_each(|translated| (document.program, document.query) = (translated.program, translated.query));
+            Ok(())
+        });
+    }
+
     pub(super) fn open_lesson(&mut self, lesson: Lesson) {
-        self.open(Source::Lesson(lesson), lesson.document());
+        self.open(Source::Lesson(lesson, format!("lesson={}", lesson.name)), lesson.document(&self.catalogue));
     }
 
     /// The file becomes a program of its own, asked the first query that it holds.

@@ -3,6 +3,7 @@
 use super::answers::Answers;
 use super::browser;
 use super::editor::Editor;
+use super::export::Printed;
 use super::files::use_file_drop;
 use super::header::Header;
 use super::problems::Problems;
@@ -10,6 +11,7 @@ use super::settings::{QueryField, Settings};
 use super::stage::Stage;
 use super::ui::{CLOSE, Props, Ui, Versioned, icon};
 use crate::message::msg;
+use crate::named::Named;
 use crate::session::{Action, Source, State};
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
@@ -27,6 +29,9 @@ pub fn App() -> Html {
     use_address(&ui);
     use_file_drop(&ui);
     let session = ui.session();
+    use_effect_with((session.catalogue.language(), session.is_dark), |&(language, is_dark)| {
+        browser::dress_document(language, is_dark)
+    });
     let state = match session.state() {
         State::Running => "running",
         State::Ready => "ready",
@@ -34,9 +39,10 @@ pub fn App() -> Html {
     };
     let (nodes, step) = (session.run.as_ref().map_or(0, |run| run.tree().len()), session.steps().0);
     html! {
-        <div class="app" data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
+        <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
             <Header ui={ui.clone()} />
             <Notices ui={ui.clone()} />
+            <Printed ui={ui.clone()} />
             <main>
                 <div class="side">
                     <Editor ui={ui.clone()} />
@@ -101,7 +107,7 @@ fn Notices(Props { ui }: &Props) -> Html {
                     { ui.button(msg!("stop-running-without"), Action::set("keep-going", "false")) }
                 </div>
             }
-            if let Source::Lesson(lesson) = session.work.source {
+            if let Source::Lesson(lesson, _) = session.work.source {
                 <div class="notice"><p><strong>{ ui.prose(&lesson.title()) }{ ". " }</strong>{ ui.hint(&lesson.title()) }</p></div>
             }
             if matches!(session.work.source, Source::Link(_)) && *has_own_work {

@@ -78,3 +78,27 @@ pub fn value(event: &Event) -> String {
 pub fn date(milliseconds: u64, language: Language) -> String {
     js_sys::Date::new(&(milliseconds as f64).into()).to_locale_string(language.tag(), &JsValue::UNDEFINED).into()
 }
+
+pub fn dress_document(language: Language, is_dark: Option<bool>) {
+    let root = gloo::utils::document_element();
+    let _ = root.set_attribute("lang", language.tag());
+    is_dark
+        .into_iter()
+        .for_each(|is_dark| _ = root.set_attribute("data-theme", if is_dark { "dark" } else { "light" }));
+}
+
+pub fn is_dark() -> bool {
+    let by_system =
+        || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|media| media.matches());
+    gloo::utils::document_element().get_attribute("data-theme").map_or_else(by_system, |theme| theme == "dark")
+}
+
+/// A refusal is no matter: the page then fills the window.
+pub fn set_full_screen(is_on: bool) {
+    let document = gloo::utils::document();
+    if is_on && document.fullscreen_enabled() {
+        let _ = gloo::utils::document_element().request_fullscreen();
+    } else if document.fullscreen_element().is_some() {
+        document.exit_fullscreen();
+    }
+}

@@ -1,7 +1,7 @@
 //! A picture under a camera. Panning changes one transform, and only this component is drawn again.
 
 use super::gestures::{self, Gestures};
-use super::shapes::Shapes;
+use super::shapes::{self, Shapes};
 use super::ui::{Ui, icon};
 use crate::draw::{Key, Point};
 use crate::message::msg;
@@ -23,6 +23,9 @@ pub struct CanvasProps {
     pub onpick: Callback<Pick>,
     #[prop_or_default]
     pub onfold: Callback<Key>,
+    /// Given for a tree whose nodes can be walked with the up and down keys.
+    #[prop_or_default]
+    pub onwalk: Option<Callback<isize>>,
     /// The most that a small picture is enlarged to fill the screen.
     #[prop_or(1.1)]
     pub largest: f32,
@@ -120,6 +123,14 @@ impl Component for Canvas {
     fn view(&self, context: &Context<Self>) -> Html {
         let (CanvasProps { ui, picture, label, onfold, children, .. }, link) = (context.props(), context.link());
         let Camera { offset, scale, .. } = self.camera;
+        let (is_tree, region) = (context.props().onwalk.is_some(), self.camera.region_to_draw());
+        let is_drawn = |key: &Key| {
+            is_tree
+                && self.camera.screen.x > 0.0
+                && picture.scene.near(region).any(|group| group.key == *key && group.spoken.is_some())
+        };
+        let (role, active) =
+            (if is_tree { "tree" } else { "group" }, picture.active.filter(is_drawn).map(shapes::element_id));
         let transform = format!("transform:translate({}px,{}px) scale({scale})", offset.x.round(), offset.y.round());
         html! {
             <div class="canvas">
@@ -129,14 +140,14 @@ impl Component for Canvas {
                     { ui.sign_button(icon("M4 8h8M8 4v8"), msg!("zoom-in"), link.callback(|_| Input::Zoom(ZOOM_STEP))) }
                     <button type="button" onclick={link.callback(|_| Input::Fit)}>{ ui.text(msg!("fit")) }</button>
                 </div>
-                <div class="surface" ref={self.surface.clone()} tabindex="0" role="group" aria-label={label.clone()}
+                <div class="surface" ref={self.surface.clone()} tabindex="0" {role} aria-label={label.clone()} aria-activedescendant={active}
                     onpointerdown={link.callback(Input::Press)} onpointermove={link.callback(Input::Drag)}
                     onpointerup={link.callback(Input::Release)} onpointercancel={link.callback(Input::Release)}
                     onkeydown={link.callback(Input::Key)} onclick={link.callback(|_| Input::Pick(Pick::Background))}>
-                    <svg class="scene">
+                    <svg class="scene" role={is_tree.then_some("none")}>
                         <g class={classes!("world", self.glides.then_some("glides"))} style={transform}>
                             if self.camera.screen.x > 0.0 {
-                                <Shapes scene={picture.scene.clone()} region={self.camera.region_to_draw()} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
+                                <Shapes scene={picture.scene.clone()} {region} {is_tree} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
                             }
                         </g>
                     </svg>
@@ -186,13 +197,18 @@ impl Canvas {
     }
 }
 
-/// The plain left and right arrows step, so panning sideways takes Shift.
+/// The plain arrows step and walk, so panning takes Shift.
 fn key(event: &KeyboardEvent, camera: Camera, props: &CanvasProps) -> Option<Camera> {
     let moved = match event.key().as_str() {
         _ if event.ctrl_key() || event.meta_key() => return None,
         "+" | "=" => camera.zoomed(ZOOM_STEP, camera.middle()),
         "-" => camera.zoomed(1.0 / ZOOM_STEP, camera.middle()),
         "0" => camera.fitted(props.picture.scene.bounds, props.largest),
+        name @ ("ArrowUp" | "ArrowDown") if !event.shift_key() && props.onwalk.is_some() => {
+            event.prevent_default();
+            props.onwalk.iter().for_each(|walk| walk.emit(if name == "ArrowUp" { -1 } else { 1 }));
+            return None;
+        }
         "ArrowUp" => camera.panned(0.0, PAN_STEP),
         "ArrowDown" => camera.panned(0.0, -PAN_STEP),
         "ArrowLeft" if event.shift_key() => camera.panned(PAN_STEP, 0.0),

@@ -3,19 +3,20 @@
 use super::files::FileButtons;
 use super::ui::{Props, Ui};
 use crate::message::msg;
-use crate::session::Action;
+use crate::session::{Action, Mode};
 use crate::syntax::{Origin, Span, Syntax, Utf16, highlight};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::prelude::*;
 
-#[wasm_bindgen(js_namespace = resolventEditor)]
+#[wasm_bindgen(js_namespace = resolvent)]
 extern "C" {
     fn mount(parent: &Element, colours: JsValue, on_change: JsValue);
     /// Replaces the text if it differs. With `forget`, undo cannot go back past it.
     fn show(text: &str, label: &str, forget: bool);
     fn repaint();
+    fn lock(is_locked: bool);
     /// Types into the query if it has the focus, and otherwise into the program.
     fn insert(text: &str);
     fn annotate(json: &str);
@@ -45,6 +46,8 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         let text = latest.session().document.program.clone();
         show(&text, label, opened.replace(*openings) != *openings);
     });
+    // While presenting, a stray key must step and not type.
+    use_effect_with((session.mode == Mode::Present, session.openings), |(is_locked, _)| lock(*is_locked));
     use_effect_with(session.document.syntax, |_| repaint());
     // While an edit is unread, CodeMirror moves the old marks along with the text.
     let marks = (!session.is_edited).then(|| marks(ui));

@@ -5,7 +5,7 @@ use super::dialog::{Dialog, set};
 use super::ui::{Props, Ui};
 use crate::document::lessons;
 use crate::document::shelf::Kept;
-use crate::message::msg;
+use crate::message::{Message, msg};
 use crate::session::Action;
 use yew::prelude::*;
 
@@ -25,7 +25,9 @@ pub fn Examples(Props { ui }: &Props) -> Html {
             <button type="button" onclick={set(&open, true)}>{ ui.text(msg!("examples")) }</button>
             if *open {
                 <Dialog ui={ui.clone()} title={msg!("examples")} open={open.clone()}>
-                    <ol class="cards">{ for lessons::ALL.iter().map(card) }</ol>
+                    { for lessons::CHAPTERS.iter().map(|(name, lessons)| html! {
+                        <><h3>{ ui.text(Message::choice("chapter", name)) }</h3><ol class="cards">{ for lessons.iter().map(card) }</ol></>
+                    }) }
                 </Dialog>
             }
         </>

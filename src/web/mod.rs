@@ -9,6 +9,7 @@ mod compare;
 mod dialog;
 mod editor;
 mod effects;
+mod export;
 mod files;
 mod gestures;
 mod header;

@@ -5,14 +5,14 @@ use crate::session::Pick;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// About forty nodes.
-const NOT_WORTH_CULLING: usize = 90;
-
 #[derive(Properties)]
 pub struct ShapesProps {
     pub scene: Rc<Scene>,
     /// Only what overlaps this is put in the document.
     pub region: Rect,
+    /// It is a tree to a screen reader.
+    #[prop_or_default]
+    pub is_tree: bool,
     pub onpick: Callback<Pick>,
     pub onfold: Callback<Key>,
 }
@@ -24,12 +24,11 @@ impl PartialEq for ShapesProps {
 }
 
 #[function_component]
-pub fn Shapes(ShapesProps { scene, region, onpick, onfold }: &ShapesProps) -> Html {
-    let shown =
-        scene.groups.iter().filter(|group| scene.groups.len() <= NOT_WORTH_CULLING || group.bounds.overlaps(*region));
+pub fn Shapes(ShapesProps { scene, region, is_tree, onpick, onfold }: &ShapesProps) -> Html {
+    let shown = scene.near(*region);
     let view = |group: &Rc<Group>| {
         let key = format!("{:?}{:?}", group.layer, group.key);
-        html! { <GroupView {key} group={group.clone()} onpick={onpick.clone()} onfold={onfold.clone()} /> }
+        html! { <GroupView {key} is_tree={*is_tree} group={group.clone()} onpick={onpick.clone()} onfold={onfold.clone()} /> }
     };
     shown.map(view).collect()
 }
@@ -37,6 +36,7 @@ pub fn Shapes(ShapesProps { scene, region, onpick, onfold }: &ShapesProps) -> Ht
 #[derive(Properties)]
 struct GroupProps {
     group: Rc<Group>,
+    is_tree: bool,
     onpick: Callback<Pick>,
     onfold: Callback<Key>,
 }
@@ -49,16 +49,24 @@ impl PartialEq for GroupProps {
 }
 
 #[function_component]
-fn GroupView(GroupProps { group, onpick, onfold }: &GroupProps) -> Html {
+fn GroupView(GroupProps { group, is_tree, onpick, onfold }: &GroupProps) -> Html {
     let key = group.key;
     let onclick = (group.layer == Layer::Body).then(|| picking(onpick, Pick::Item(key)));
     let ondblclick = group.status.map(|_| onfold.reform(move |_: MouseEvent| key));
+    let spoken = group.spoken.as_ref().filter(|_| *is_tree);
+    let (level, label) = spoken.map(|(level, text)| (level.to_string(), text.clone())).unzip();
     let id = group.status.map(|_| key.node().index().to_string());
     html! {
-        <g class={group.class.clone()} data-node={id} data-status={group.status.map(|status| status.name())} {onclick} {ondblclick}>
+        <g class={group.class.clone()} data-node={id} data-status={group.status.map(|status| status.name())} {onclick} {ondblclick}
+            id={spoken.map(|_| element_id(key))} role={spoken.map(|_| "treeitem")} aria-level={level} aria-label={label}
+            aria-hidden={(*is_tree && spoken.is_none()).then_some("true")}>
             { for group.shapes.iter().map(|each| shape(each, onpick)) }
         </g>
     }
+}
+
+pub fn element_id(key: Key) -> String {
+    format!("{key:?}").replace(|c: char| !c.is_alphanumeric(), "-")
 }
 
 fn shape(shape: &Shape, onpick: &Callback<Pick>) -> Html {

@@ -13,7 +13,7 @@ use crate::draw::Key;
 use crate::explain::Narration;
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::{Action, Run, Sheet};
+use crate::session::{Action, Mode, Run, Sheet};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -69,13 +69,17 @@ fn view(ui: &Ui, run: &Run) -> Html {
         }
         Sheet::Tree => {
             let (onpick, onfold) = (ui.with(Action::Click), ui.with(|key: Key| Action::ToggleFold(key.node())));
-            return html! { <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} {label} {onpick} {onfold}>{ tabs }</Canvas> };
+            let onwalk = ui.with(Action::Walk);
+            // A projected tree is never shrunk to fit: the camera follows the step instead.
+            let (least, largest) = if ui.session().mode == Mode::Present { (1.3, 1.7) } else { (0.62, 1.1) };
+            return html! { <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} {label} {onpick} {onfold} {onwalk} {largest} {least}>{ tabs }</Canvas> };
         }
         Sheet::Picture(picture) => {
             return html! { <Canvas ui={ui.clone()} picture={picture.clone()} {label} largest={1.25}>{ tabs }</Canvas> };
         }
-        Sheet::Derivation(derivation) => views::derivation(ui, derivation),
-        Sheet::Answer(worked, is_refutation) => views::worked_answer(ui, worked, *is_refutation),
+        Sheet::Table(table, result) => {
+            html! { <>{ views::table(table) }if let Some(result) = result { <p class="upshot">{ ui.prose(result) }</p> }</> }
+        }
         Sheet::Trace(events, is_cut_short) => views::trace(ui, events, *is_cut_short, run.beat().step),
         Sheet::Unavailable(reason) => html! { <p class="empty">{ ui.prose(reason) }</p> },
     };

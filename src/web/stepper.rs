@@ -5,7 +5,7 @@ use super::browser;
 use super::ui::{Ui, icon};
 use crate::explain::Narration;
 use crate::message::msg;
-use crate::session::{Action, Move, Pick};
+use crate::session::{Action, Mode, Move, Pick};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
@@ -90,8 +90,10 @@ fn Slider(SliderProps { step, last, label, text, oninput }: &SliderProps) -> Htm
 /// The element that has the focus, unless it is a text field or lies in a dialog.
 pub fn plain_key(event: &Event) -> Option<(&KeyboardEvent, Element)> {
     let (key, target) = (event.dyn_ref::<KeyboardEvent>()?, event.target()?.dyn_into::<Element>().ok()?);
-    let is_typing =
-        target.closest("input:not([type=range], [type=checkbox]), textarea, [contenteditable], dialog").ok()?.is_some();
+    let is_typing = target
+        .closest("input:not([type=range], [type=checkbox], [type=radio]), textarea, [contenteditable=true], dialog")
+        .ok()?
+        .is_some();
     (!(is_typing || key.ctrl_key() || key.meta_key() || key.alt_key() || key.default_prevented()))
         .then_some((key, target))
 }
@@ -99,7 +101,12 @@ pub fn plain_key(event: &Event) -> Option<(&KeyboardEvent, Element)> {
 fn on_key(ui: &Ui, event: &Event) {
     let Some((key, target)) = plain_key(event) else { return };
     let is_control = target.matches("button, summary, select, a, input").unwrap_or(false);
+    let is_presenting = ui.session().mode == Mode::Present;
     let action = match key.key().as_str() {
+        // What a clicker sends.
+        "PageDown" | " " if is_presenting => Action::Move(Move::Forward),
+        "PageUp" if is_presenting => Action::Move(Move::Back),
+        "Escape" if is_presenting => Action::SetMode(Mode::Normal),
         "ArrowRight" => Action::Move(Move::Forward),
         "ArrowLeft" => Action::Move(Move::Back),
         "Home" => Action::Move(Move::First),

@@ -64,7 +64,7 @@ test("each view of a branch, in the chosen notation", async ({ page }) => {
   await expect(page.locator("[data-node='1']")).toHaveText("← parent(ana,Y') ∧ parent(Y',Who)");
 
   await button(page, "Derivation").click();
-  await expect(page.locator(".derivation tbody tr").nth(1)).toContainText("C3 parent(ana,carl) ←θ₂ = [Y' := carl]");
+  await expect(page.locator(".paper tbody tr").nth(1)).toContainText("C3 parent(ana,carl) ←θ₂ = [Y' := carl]");
   await button(page, "Diagram").click();
   await expect(page.locator(".scene .side")).toHaveCount(3);
   await button(page, "Computed answer").click();

@@ -23,7 +23,7 @@ pub fn execute(command: &mut Command, input: impl AsRef<[u8]>) -> Finished {
     let feeder = std::thread::spawn(move || drop(stdin.write_all(&input)));
     let output = child.wait_with_output().unwrap();
     feeder.join().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).into_owned();
     Finished {
         status: output.status.code().expect("killed by a signal"),
         stdout: text(output.stdout),

@@ -1,14 +1,14 @@
 //! A figure as indented text.
 
-use super::figure::{Item, Stage};
-use super::line::joined;
-use super::{Figure, Role};
+use crate::draw::figure::{Item, Stage};
+use crate::draw::line::joined;
+use crate::draw::{Figure, Role};
 
 /// Levels of indentation that are written out. Without a bound, the text of a deep tree would be quadratic.
 const MOST_LEVELS: usize = 40;
 
 pub fn write(figure: &Figure, step: u32) -> String {
-    let is_drawn = |index: &usize| matches!(figure.items[*index].stage(step), Stage::Undecided | Stage::Decided);
+    let is_drawn = |index: &usize| figure.items[*index].stage(step) >= Stage::Undecided;
     let below = figure.below();
     let (mut out, mut margin) = (String::new(), Vec::new());
     // An item, how much of the margin it keeps, its own mark, and what it adds to the margin of those under it.

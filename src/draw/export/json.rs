@@ -1,5 +1,6 @@
 //! The JSON report, format 1. Scripts are written against it: add fields, and never rename one.
 
+use super::Scope;
 use crate::explain::{self, Warning};
 use crate::limits;
 use crate::message::{Catalogue, msg};
@@ -27,13 +28,30 @@ struct JsonNode {
 }
 
 /// The report on a run, one node a line. Without `with_nodes` it is the summary.
-pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Catalogue, with_nodes: bool) -> String {
+pub fn report(
+    tree: &Tree,
+    program: &str,
+    warnings: &[Warning],
+    catalogue: &Catalogue,
+    scope: Scope,
+    with_nodes: bool,
+) -> String {
+    let is_seen = |node: &NodeId| match scope {
+        Scope::UpTo(step) => tree[*node].step().or(tree[*node].pruned_at()).is_some_and(|seen| seen as usize <= step),
+        _ => true,
+    };
+    let top = if let Scope::Subtree(top) = scope { top } else { NodeId::ROOT };
+    let part: Option<rustc_hash::FxHashSet<_>> =
+        (scope != Scope::Whole).then(|| tree.preorder(top).filter(is_seen).collect());
+    let real = tree.real_len();
+    let is_included = |node: &NodeId| part.as_ref().is_none_or(|part| part.contains(node)) && node.index() < real;
+    let found: Vec<_> = tree.answers.iter().copied().filter(is_included).collect();
     let mut writer =
         Writer { tree, cursor: Cursor::default(), room: Room { left: limits::REPORT_BYTES, shortened: false } };
-    let answers: Vec<_> = tree.answers.iter().map(|&leaf| writer.answer(leaf)).collect();
-    let has_constraints = tree.answers.iter().any(|&leaf| !tree[leaf].goal.is_empty());
-    let constraints = has_constraints.then(|| tree.answers.iter().map(|&leaf| writer.constraints(leaf)).collect());
-    let nodes = with_nodes.then(|| writer.nodes());
+    let answers: Vec<_> = found.iter().map(|&leaf| writer.answer(leaf)).collect();
+    let has_constraints = found.iter().any(|&leaf| !tree[leaf].goal.is_empty());
+    let constraints = has_constraints.then(|| found.iter().map(|&leaf| writer.constraints(leaf)).collect());
+    let nodes = with_nodes.then(|| writer.nodes(tree.preorder(top).filter(is_included)));
     let shortened = writer
         .room
         .shortened
@@ -59,6 +77,11 @@ pub fn report(tree: &Tree, program: &str, warnings: &[Warning], catalogue: &Cata
         ("warnings", rows(warnings.iter().map(Value::to_string).collect())),
         ("counts", Value::from(counts).to_string()),
     ];
+    fields.extend(match scope {
+        Scope::Whole => None,
+        Scope::UpTo(step) => Some(("part", json!({ "step": step }).to_string())),
+        Scope::Subtree(top) => Some(("part", json!({ "root": top.index() }).to_string())),
+    });
     fields.extend(constraints.map(|constraints| ("constraints", rows(constraints))));
     fields.extend(nodes.map(|nodes| ("nodes", rows(nodes))));
     let fields: Vec<_> = fields.into_iter().map(|(name, value)| format!("  \"{name}\": {value}")).collect();
@@ -121,12 +144,13 @@ impl Writer<'_> {
     }
 
     /// Read in preorder, which moves the cursor least, and listed by id.
-    fn nodes(&mut self) -> Vec<String> {
+    fn nodes(&mut self, preorder: impl Iterator<Item = NodeId>) -> Vec<String> {
         let mut rows = vec![String::new(); self.tree.len()];
-        for id in self.tree.preorder(NodeId::ROOT) {
+        for id in preorder {
             let node = describe(self.cursor.at(self.tree, id, Renaming::Underscore), &mut self.room);
             rows[id.index()] = serde_json::to_string(&node).unwrap_or_default();
         }
+        rows.retain(|row| !row.is_empty());
         rows
     }
 }
@@ -141,7 +165,7 @@ fn describe(reading: Reading, room: &mut Room) -> JsonNode {
         id: id.index(),
         parent: node.parent().map(NodeId::index),
         step: node.step(),
-        status: node.status.name(),
+        status: if node.is_ghost { Status::Pruned } else { node.status }.name(),
         goals: goals.into_iter().map(|literal| room.spend(literal)).collect(),
         selected,
         clause: reading.clause().and_then(|(clause, _)| clause.number()),

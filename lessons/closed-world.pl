@@ -1,0 +1,8 @@
+% query: flies(X)
+
+flies(X) :- bird(X), \+ penguin(X).
+
+bird(tweety).
+bird(pingu).
+
+penguin(pingu).

@@ -1,0 +1,6 @@
+% query: free(X)
+% negation: safe
+
+free(Day) :- \+ busy(Day).
+
+busy(monday).

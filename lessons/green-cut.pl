@@ -1,0 +1,4 @@
+% query: max(5, 3, M)
+
+max(X, Y, X) :- X >= Y, !.
+max(X, Y, Y) :- X < Y.

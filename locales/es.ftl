@@ -1,0 +1,905 @@
+# Resolvent en español, en el formato Fluent (projectfluent.org).
+# Las `comillas invertidas` marcan código y los *asteriscos*, texto destacado. Un .hint dice qué hacer.
+
+language-name = Español
+list-and = { $first } y { $last }
+digit-separator = {"\u00A0"}
+
+## Texto que no se puede leer
+
+text-too-long = Este texto supera el límite de { $megabytes } MB.
+illegal-character = El carácter { $character } no puede formar parte de un programa.
+    .hint = Bórralo o ponlo entre comillas.
+unclosed-comment = Este comentario no se cierra nunca.
+    .hint = Termínalo con `{ "*/" }`.
+unclosed-quote = Esta comilla `{ $quote }` no se cierra nunca.
+    .hint = Ciérrala en la misma línea. Un apóstrofo entre comillas se escribe dos veces, como en `'l''eau'`.
+unknown-escape = `{ $escape }` no es una secuencia de escape.
+    .hint = Una barra invertida entre comillas se escribe dos veces: `\\`.
+float-too-large = Este número es demasiado grande para un flotante.
+integer-too-large = Este entero supera el límite de { $bits } bits.
+unexpected-token = Un término no puede empezar por `{ $token }`.
+    .hint = Bórralo, o mira si la cláusula anterior termina antes de tiempo.
+missing-full-stop = Falta un punto al final de esta cláusula.
+    .hint = Toda cláusula termina con `.` y un espacio o un salto de línea. Un `%` antes del punto abre un comentario: el resto es `mod`.
+stray-full-stop = Este punto no tiene ninguna cláusula delante.
+    .hint = Bórralo.
+full-stop-without-space = Tras un punto tiene que haber un espacio o un salto de línea.
+    .hint = Si es un solo nombre, escríbelo entre comillas o usa `_`.
+doubled-full-stop = Hay dos puntos seguidos.
+    .hint = Borra uno.
+joined-operators = Falta un espacio entre `{ $first }` y `{ $second }`.
+    .hint = Los signos que se tocan se leen como un solo operador.
+missing-times = Aquí falta un `{ "*" }`.
+    .hint = La multiplicación se escribe siempre, como en `2{ "*" }X`.
+if-then-else = Prolog no tiene `if`.
+    .hint = Escribe `( Condición -> Entonces ; SiNo )`, o una cláusula para cada caso.
+apostrophe = Este apóstrofo cierra el texto entre comillas.
+    .hint = Un apóstrofo entre comillas se escribe dos veces, como en `'l''eau'`.
+wrong-neck = Una regla se escribe con `:-`, no con `{ $neck }`.
+    .hint = Escribe `cabeza :- cuerpo.` Una regla gramatical se escribe con `-->`.
+directive-without-neck = Una directiva empieza por `:-`.
+    .hint = Escribe `:- { $name } …`.
+missing-comma = Falta una coma antes de `{ $before }`.
+    .hint = Los objetivos, los argumentos y los elementos de una lista se separan con comas.
+missing-neck-or-full-stop = Falta algo entre estos dos términos.
+    .hint = Escribe `:-` si es una regla, o un punto si son dos hechos.
+doubled-comma = Hay dos comas seguidas.
+    .hint = Borra una.
+missing-term = Falta un término entre `{ $before }` y `{ $after }`.
+    .hint = Escribe el término o borra lo que sobra.
+unfinished-clause = Esto está sin terminar: algo tiene que seguir a `{ $token }`.
+    .hint = Escribe el resto o borra `{ $token }`.
+unfinished-after-comma = Esto está sin terminar: tras la coma tiene que ir un objetivo.
+    .hint = Escribe el objetivo o borra la coma.
+unclosed-bracket = Este `{ $bracket }` no tiene pareja.
+    .hint = Ciérralo con `{ $closer }`.
+unopened-bracket = Este `{ $bracket }` no tiene pareja.
+    .hint = Bórralo o añade el que lo abre.
+after-list-tail = En una lista, tras `|` solo puede ir un término: la cola.
+    .hint = Los elementos van antes de la barra, como en `[A, B | Resto]`.
+space-before-bracket = Quita el espacio antes de `(`.
+    .hint = El paréntesis va pegado al nombre: `{ $name }(…)`.
+name-with-space = `{ $name }` no es un solo nombre: ponlo entre comillas o usa `_`.
+    .hint = Escribe `'{ $name }'` o `{ $joined }`. Si son términos distintos, sepáralos con una coma.
+bad-grammar-rule = Esta regla gramatical no se puede traducir.
+    .hint = Su cabeza es un nombre. Su cuerpo tiene nombres, listas de palabras como `[el]` y objetivos entre llaves.
+not-text = Este archivo no es de texto.
+    .hint = Guarda el programa como texto sin formato, con un nombre que termine en `.pl`.
+capitalised-predicate = `{ $name }` es una variable, pero un predicado empieza por minúscula.
+    .hint = Escribe `{ $lower }`. Para llamar a una variable, usa `call({ $name }, …)`.
+foreign-operator = En Prolog se escribe `{ $right }`, no `{ $wrong }`.
+    .hint = Cambia `{ $wrong }` por `{ $right }`.
+unknown-operator = `{ $name }` no es un operador.
+    .hint = Ponlo delante de sus argumentos, como en `{ $name }(a, b)`, o decláralo: `:- op(700, xfx, { $name }).`
+operator-clash = No está claro cómo agrupar los términos en torno a `{ $operator }`.
+    .hint = Añade paréntesis o sepáralo en dos objetivos, como en `0 < X, X < 9`.
+second-neck = Una cláusula solo puede tener un `:-`.
+    .hint = Mira si a la cláusula anterior le falta el punto.
+comma-for-full-stop = Esta cláusula termina en coma, y en la línea siguiente empieza otra.
+    .hint = Termínala con un punto.
+conjunction-as-clause = Una cláusula no puede ser una lista de objetivos: esto es una consulta, o le falta el `:-`.
+    .hint = Las consultas van en su casilla. Si no lo es, mira si la regla anterior termina antes de tiempo, o si una coma debería ser un punto.
+several-heads = Una cláusula solo puede tener una cabeza.
+    .hint = Escribe una cláusula para cada cabeza.
+head-not-callable = Una cláusula tiene que empezar por un predicado, no por una variable, un número o una cadena.
+    .hint = Un predicado empieza por minúscula.
+goal-not-callable = Un número o una cadena no pueden ser un objetivo.
+    .hint = Para calcular, escribe `X is …`. Para comparar, usa `=`, `=:=` o `<`.
+redefines-control = `{ $name }` es parte del lenguaje, y un programa no puede definirlo.
+    .hint = Mira si el punto que lo precede debería ser una coma.
+unsupported-constraints = `{ $name }` es de la biblioteca de restricciones CLP(FD), que aquí no está disponible.
+    .hint = Genera valores con `between/3` y compruébalos con `is`, `=:=` o `<`.
+unsupported-ssu = Las reglas escritas con `=>` no están disponibles aquí.
+    .hint = Escríbelas con `:-`.
+empty-query = La consulta está vacía.
+    .hint = Escribe un objetivo, como `p(X)`.
+several-queries = Hay más texto tras este punto, pero las consultas se hacen de una en una.
+    .hint = Une los objetivos con una coma.
+
+## Avisos
+
+odd-space = Este espacio es duro o invisible, como los de las diapositivas. Se lee como uno normal.
+    .hint = Cámbialo: otros sistemas Prolog pueden rechazarlo.
+typographic-quote = Estas comillas son tipográficas, como las de las diapositivas. Se leen como `{ $plain }`.
+    .hint = Cámbialas: otros sistemas Prolog las rechazan.
+read-as-windows-1252 = Este archivo no está en UTF-8, así que se ha leído como Windows-1252.
+    .hint = Si los acentos se ven mal, guárdalo en UTF-8.
+directive-ignored = Esta directiva no tiene efecto aquí, y se pasa por alto.
+directive-not-run = Este objetivo no se ejecuta al cargar el programa.
+    .hint = Hazlo como consulta para ver su árbol.
+directive-loads-file = Aquí no se pueden cargar otros archivos, así que esta directiva se pasa por alto.
+    .hint = Pega sus cláusulas en este programa.
+directive-malformed = Esta directiva no se puede cumplir, y se pasa por alto.
+directive-needs-indicators = `{ $name }` lleva nombres con su aridad, así que esta directiva se pasa por alto.
+    .hint = Escríbela como `:- { $name } p/1, q/2.`
+directive-bad-operator = Este operador no se puede declarar, así que la directiva se pasa por alto.
+    .hint = Da una prioridad de hasta 1200, un tipo como `xfx` y un nombre: `:- op(700, xfx, ama).`
+unsupported = `{ $name }` no está disponible aquí: { $feature }.
+    .hint = El manual enumera lo que sí lo está.
+unsupported-library = La biblioteca `{ $name }` no está disponible aquí.
+    .hint = El manual enumera lo que sí lo está.
+feature-files = no hay archivos ni flujos
+feature-constraints = no hay resolutores de restricciones, como CLP(FD)
+feature-tabling = no hay tabulación, así que un programa que la necesite puede no terminar
+feature-coroutines = no hay más corrutinas que `dif/2`
+feature-system = no hay sistema operativo ni reloj
+feature-debugger = el árbol sustituye al depurador y a sus mensajes
+feature-mutation = los términos no se pueden modificar, y las cláusulas no tienen referencias
+feature-other = es una parte de SWI-Prolog que Resolvent no tiene
+singleton-variable = `{ $name }` aparece una sola vez en esta cláusula.
+    .hint =
+        { $clause ->
+            [fact] Un nombre con mayúscula es una variable: las constantes empiezan por minúscula.
+           *[rule] Revisa cómo está escrita.
+        } Si su valor no importa, escribe `_`.
+assignment = Esto falla siempre: una variable no puede cambiar de valor.
+    .hint = Usa una variable nueva, como en `N1 is N + 1`.
+expression-left-of-is = Esto falla siempre: `is` solo evalúa su lado derecho.
+    .hint = Pon la expresión a la derecha, o compara los dos lados con `=:=`.
+mixed-variables = Como el argumento `{ $capital }` lleva mayúscula, es una variable, y `{ $lower }` es una constante.
+    .hint = Para que las variables sean de `u` a `z`, escribe todas las constantes en minúscula.
+unsupported-conditions = `:- if` no está disponible aquí, así que se cargan las cláusulas de todas sus ramas.
+    .hint = Borra las ramas que no correspondan.
+scattered-clauses = Las cláusulas de `{ $name }` no están juntas. Se usan todas.
+    .hint = Júntalas, o mira si un punto anterior debería ser una coma.
+redefines-builtin = `{ $name }` está predefinido. En su lugar se usa la definición de este programa.
+    .hint = Si querías llamarlo, el punto anterior debería ser una coma. SWI-Prolog puede negarse a redefinirlo.
+full-stop-for-comma = Este punto termina la regla, y lo que sigue es un hecho nuevo. Quizá querías una coma.
+    .hint = Escribe una coma, o empieza el hecho en otra línea.
+unknown-predicate =
+    `{ $name }` no tiene cláusulas, así que una llamada a él falla.{ $meant ->
+        [none] {""}
+       *[other] {" "}¿Querías decir `{ $meant }`?
+    }
+    .hint = Revisa su nombre y su número de argumentos. Si debe estar vacío, decláralo `dynamic`.
+end-of-input = `{ $literal }` no ha encontrado más entrada.
+    .hint = Escribe lo que debe leer en la casilla de entrada, o dalo con `--input`.
+needs-prolog-order = `{ $literal }` cambia la base de datos o lee la entrada, y eso requiere seleccionar por la izquierda y buscar en profundidad.
+    .hint = Con otras reglas, el orden en que ocurriría no tendría sentido.
+unsafe-negation = `{ $literal }` se ha seleccionado con variables libres, así que pueden perderse respuestas o salir otras incorrectas.
+    .hint = Pon la negación después de los objetivos que ligan sus variables, o elige la negación segura.
+cyclic-binding = Al resolver `{ $literal }` se ha ligado una variable a un término que la contiene, lo que la lógica no permite.
+    .hint = Activa el test de ocurrencia para que ese paso falle.
+past-cutoff =
+    { $count ->
+        [one] Una respuesta está
+       *[other] { $count } respuestas están
+    } a la derecha de una rama interrumpida en el límite de profundidad. Prolog podría no llegar nunca allí.
+unreachable-answers =
+    Prolog no llegaría a { $count ->
+        [one] una de estas respuestas: está
+       *[other] { $count } de estas respuestas: están
+    } a la derecha de una rama infinita.
+clauses-skipped =
+    El programa se ha ejecutado sin { $count ->
+        [one] una cláusula que no se pudo leer.
+       *[other] { $count } cláusulas que no se pudieron leer.
+    }
+terms-shortened = Algunos términos son demasiado largos para escribirlos enteros, y terminan en «…». En un informe caben { $megabytes } MB de términos.
+    .hint = Baja el límite de nodos o pide el resumen.
+
+## Un paso
+
+step-query = Partimos de la consulta `{ $goal }`.
+step-backtrack = Volvemos atrás.
+step-other-branch = La búsqueda pasa a otra rama, bajo un nodo de profundidad { $depth }.
+step-round = *Nueva ronda, hasta la profundidad { $depth }.*
+step-revisit = Pasamos otra vez por `{ $goal }`.
+step-fact =
+    { $binds ->
+        [nothing] `{ $literal }` es el hecho *{ $clause }*, así que queda resuelto.
+        [unshown] `{ $literal }` unifica con el hecho *{ $clause }*, así que queda resuelto.
+       *[shown] `{ $literal }` unifica con el hecho *{ $clause }* mediante `{ $mgu }`, así que queda resuelto.
+    }
+step-rule =
+    { $binds ->
+        [nothing] `{ $literal }` es la cabeza de *{ $clause }*,
+        [unshown] `{ $literal }` unifica con la cabeza de *{ $clause }*,
+       *[shown] `{ $literal }` unifica con la cabeza de *{ $clause }* mediante `{ $mgu }`,
+    } así que el cuerpo de esa cláusula ocupa su lugar.
+step-builtin =
+    { $binds ->
+        [shown] `{ $literal }` se cumple con `{ $mgu }`.
+       *[other] `{ $literal }` se cumple.
+    }
+step-refute = Para decidir `{ $literal }`, probamos primero el objetivo negado. Si tiene éxito, el corte y `fail` hacen fallar la negación.
+step-assume = El objetivo negado ha fallado, así que `{ $literal }` se cumple.
+step-another-solution = Buscamos otra solución de `{ $literal }`.
+step-open-negation = Para decidir `{ $literal }`, intentamos probar `{ $goal }` en un árbol subsidiario.
+step-open-condition = Buscamos una solución de `{ $goal }` en un árbol subsidiario.
+step-open-forall = Buscamos un contraejemplo: una solución de `{ $goal }`.
+step-open-all = Recogemos todas las soluciones de `{ $goal }` en un árbol subsidiario.
+step-forall = No hay contraejemplo, así que `{ $literal }` se cumple. No liga nada.
+step-library = `{ $literal }` se resuelve con la cláusula de biblioteca `{ $clause }`.
+step-retract = `{ $literal }` coincide con *{ $clause }*, que sale de la base de datos.
+step-recovery = `{ $literal }` captura la excepción, y sigue su objetivo de recuperación.
+step-writes = Escribe `{ $text }`.
+step-asserts = La cláusula nueva es *{ $clause }*.
+step-negation = `{ $goal }` no tiene prueba, así que `{ $literal }` se cumple, por negación por fallo. No liga nada.
+step-then =
+    { $binds ->
+        [shown] `{ $goal }` se cumple con `{ $mgu }`, así que nos quedamos con esa solución y seguimos.
+       *[other] `{ $goal }` se cumple, así que nos quedamos con ello y seguimos.
+    }
+step-else = `{ $goal }` falla, así que tomamos la otra rama.
+step-left = Probamos el lado izquierdo de `{ $literal }`.
+step-right = Probamos el lado derecho de `{ $literal }`.
+step-call = `{ $literal }` se sustituye por el objetivo al que llama.
+step-cut =
+    El corte se compromete con *{ $chosen }*. { $count ->
+        [one] Se poda la alternativa *{ $alternatives }*.
+       *[other] Se podan las alternativas *{ $alternatives }*.
+    }
+step-cut-many =
+    El corte se compromete con lo elegido desde que se entró en su cláusula, y poda { $count ->
+        [one] una alternativa.
+       *[other] { $count } alternativas.
+    }
+step-cut-nothing = El corte tiene éxito. No queda ninguna alternativa que podar.
+
+found-answer = El objetivo está vacío, lo que da la respuesta { $number }: `{ $answer }`.
+found-clauses =
+    Sigue `{ $literal }`, que unifica con { $count ->
+        [one] una cláusula.
+       *[other] { $count } cláusulas.
+    }
+found-collected = El objetivo está vacío, así que se recoge `{ $term }`.
+found-bound = Esta ronda no baja más.
+found-selected = Sigue `{ $literal }`.
+found-negation = Sigue la negación `{ $literal }`.
+found-no-clause = Ninguna cabeza unifica con `{ $literal }`, así que esta rama falla.
+found-unknown = El programa no tiene cláusulas para `{ $name }`, así que esta rama falla.
+found-false = `{ $literal }` no se cumple, así que esta rama falla.
+found-floundered = Todas las negaciones que podrían seguir tienen variables, así que ninguna se puede seleccionar con seguridad: esta rama se atasca.
+found-depth-limit = Este objetivo está en el límite de profundidad, { $depth }, así que queda abierto.
+found-open = Aquí se ha alcanzado un límite, así que este objetivo queda abierto.
+
+verdict-negation-fails = Se ha probado `{ $goal }`, así que `{ $literal }` falla.
+verdict-counterexample = Eso es un contraejemplo, así que `{ $literal }` falla.
+verdict-exhausted =
+    El árbol de `{ $goal }` ha terminado, { $count ->
+        [0] sin soluciones
+        [one] con una solución
+       *[other] con { $count } soluciones
+    }{ $fails ->
+        [true] , y el objetivo que las recoge falla.
+       *[other] .
+    }
+verdict-holds = Se ha probado `{ $goal }`.
+verdict-fails = Todas las ramas de `{ $goal }` han fallado.
+verdict-nothing-else = Todas las ramas de `{ $goal }` han fallado, así que también falla el objetivo que lo necesita.
+verdict-flounders = El árbol subsidiario se atasca, y con él `{ $literal }`.
+verdict-undecided = El árbol subsidiario tiene una rama abierta, así que `{ $literal }` queda sin decidir.
+
+## Errores de ejecución
+
+error-in = `{ $literal }` ha dado un error: { $cause } (`{ $formal }`).
+error-thrown = `{ $literal }` ha lanzado `{ $ball }`.
+error-halt = `halt` termina la ejecución.
+cause-unbound = `{ $variable }` aún no tiene valor
+cause-unbound-somewhere = un argumento aún no tiene valor
+cause-not-a-number = `{ $culprit }` no es un número
+cause-not-a-function = `{ $culprit }` no es una función aritmética
+cause-type =
+    `{ $culprit }` no es { $kind ->
+        [integer] un entero
+        [atom] un átomo
+        [atomic] un átomo ni un número
+        [number] un número
+        [list] una lista
+        [callable] un objetivo al que se pueda llamar
+        [compound] un término compuesto
+        [character] un solo carácter
+        [pair] un par `Clave-Valor`
+        [predicate_indicator] de la forma `nombre/aridad`
+       *[other] del tipo `{ $kind }`
+    }
+cause-domain =
+    { $domain ->
+        [not_less_than_zero] `{ $culprit }` es negativo
+       *[other] `{ $culprit }` no es un valor que admita
+    }
+cause-evaluation =
+    { $kind ->
+        [zero_divisor] divide por cero
+        [float_overflow] el resultado es demasiado grande para un flotante
+       *[other] el resultado no está definido
+    }
+cause-unknown-procedure = `{ $culprit }` no tiene cláusulas
+cause-stream = `{ $culprit }` no es un flujo, y aquí no hay archivos
+cause-missing = `{ $culprit }` no existe
+cause-static = `{ $culprit }` no se puede cambiar si no se declara con `:- dynamic { $culprit }.`
+cause-private = las cláusulas de `{ $culprit }` no se pueden leer
+cause-syntax = el texto no se puede leer como término ni como número
+cause-format = la plantilla no encaja con sus argumentos
+cause-unsupported = `{ $culprit }` no está disponible aquí
+cause-other = no se puede llevar a cabo
+
+## Cómo terminó una búsqueda
+
+outcome-running = Buscando…
+outcome-complete =
+    { $answers ->
+        [0] No hay respuestas: la consulta falla.
+       *[other] No hay más respuestas.
+    }
+outcome-floundered =
+    { $answers ->
+        [0] No hay respuestas, pero la consulta no ha fallado: una rama se atasca.
+       *[other] Una rama se atasca, así que puede haber más respuestas.
+    }
+outcome-infinite = El árbol es infinito: `{ $literal }` repite una llamada anterior, y seguirá haciéndolo sin fin.
+outcome-awaits-choice = Te toca elegir.
+outcome-error = La búsqueda ha terminado en un error. { $error }
+outcome-size =
+    { $nodes ->
+        [one] Un nodo
+       *[other] { $nodes } nodos
+    }{ $pruned ->
+        [0] .
+        [one] , 1 podado.
+       *[other] , { $pruned } podados.
+    }
+limit-nodes = Detenida en el límite de { $nodes } nodos.
+limit-depth = Hay ramas interrumpidas en el límite de profundidad, { $depth }. Puede haber más respuestas.
+limit-answers =
+    Detenida en el límite de { $answers ->
+        [one] una respuesta.
+       *[other] { $answers } respuestas.
+    }
+limit-work = Detenida en el límite de trabajo: una llamada de biblioteca, o un objetivo muy grande, tardaba demasiado.
+limit-memory = Detenida en el límite de { $megabytes } MB de memoria.
+limit-term-size = Detenida: un término superaría el límite de { $size } partes.
+limit-integer-size = Detenida: un entero superaría el límite de { $bits } bits.
+limit-output = Detenida en el límite de { $megabytes } MB de salida.
+
+## Dentro del dibujo
+
+edge-clause = C{ $number }
+edge-asserted = A{ $number }
+edge-retract = retira { $clause }
+edge-recovery = capturada
+edge-forall = para todo
+edge-library = biblioteca
+edge-builtin = predefinido
+edge-untried = más soluciones
+edge-cut = corte
+edge-negation = negación
+edge-refute = probarlo
+edge-repeats = ↺ repite el nivel { $depth }
+edge-then = entonces
+edge-else = si no
+edge-left = izquierda
+edge-right = derecha
+edge-call = llamada
+edge-cyclic = ¡cíclico!
+caption-failure = ✗ fallo
+caption-pruned = ✂ podado
+caption-floundered = ≈ se atasca
+caption-collected = recoge `{ $term }`
+caption-unbound = ⚠ `{ $variable }` está libre
+caption-caught = ⚠ excepción
+caption-unreachable = Prolog nunca llega aquí
+caption-past-cutoff = Prolog quizá no llegue
+attempt-clash = ✗ `{ $left }` ≠ `{ $right }`
+attempt-occurs = ✗ `{ $variable }` en `{ $term }`
+caption-error = ⚠ error
+caption-depth-limit = ⋮ límite
+caption-not-visited = ⋮ sin visitar
+caption-open = ⋮ abierto
+frame-subject-goal = `{ $goal }`
+frame-subject-negated = el objetivo
+frame-subject-condition = la condición
+frame-question = ¿se cumple { $subject }?
+frame-collecting = todas las soluciones
+frame-collected =
+    { $count ->
+        [0] sin soluciones
+        [one] una solución
+       *[other] { $count } soluciones
+    }
+frame-forall-question = ¿hay contraejemplo?
+frame-counterexample = un contraejemplo
+frame-no-counterexample = sin contraejemplo
+frame-succeeds = { $subject } tiene éxito
+frame-fails = { $subject } falla finitamente
+frame-flounders = { $subject } se atasca
+frame-undecided = { $subject } sin decidir
+frame-throws = { $subject } da un error
+badge-nodes =
+    + { $nodes ->
+        [one] un nodo
+       *[other] { $nodes } nodos
+    }
+badge-chain = ⋮ { $nodes } nodos
+badge-leaves =
+    { $answers ->
+        [one] 1 respuesta
+       *[other] { $answers } respuestas
+    }, { $failures ->
+        [one] 1 fallo
+       *[other] { $failures } fallos
+    }
+
+## Enlaces y ajustes
+
+link-damaged = Este enlace está incompleto o dañado, y no se ha podido abrir.
+    .hint = El correo y los chats a veces cortan los enlaces largos. Pídelo otra vez y cópialo entero.
+link-newer = Este enlace se hizo con una versión más nueva de Resolvent.
+    .hint = Recarga la página para actualizarla, o abre el enlace en el sitio donde se hizo.
+link-too-large = Este enlace contiene más del límite de { $megabytes } MB, así que no se ha abierto.
+bad-setting = `{ $value }` no es un valor de `{ $name }`, que admite { $wanted }. Se ha pasado por alto.
+value-one-of = uno de { $choices }
+value-choices = elecciones tal como las escribe Compartir
+value-number = un número entero a partir de { $least }
+
+## La línea de órdenes
+
+usage = Uso
+usage-commands = Órdenes
+usage-options = Opciones
+usage-default = (por omisión: { $value })
+usage-help = Consulta `resolvent --help`.
+usage-missing = Falta `{ $flag }`.
+usage-unknown = `{ $word }` no es aquí una orden ni una opción.
+usage-choices = `{ $value }` no es un valor de `{ $flag }`, que admite uno de { $choices }.
+usage-value = `{ $value }` no es un valor de `{ $flag }`.
+command-resolvent = Dibuja los árboles SLD y SLDNF de programas Prolog
+command-tree = Dibuja el árbol de una consulta
+command-check = Señala los errores de un programa
+command-link = Crea un enlace que abre un programa y una consulta en la página
+flag-help = Muestra esta ayuda
+flag-version = Muestra la versión
+flag-lang = El idioma de los mensajes
+flag-file = El archivo que se lee, o - para la entrada estándar
+flag-query = La consulta; el "?-" y el "." final son opcionales
+flag-select = La regla de cómputo
+flag-search = La regla de búsqueda
+flag-negation = Cómo se trata la negación
+flag-occurs-check = No liga una variable a un término que la contiene
+flag-step-into-library = Resuelve los predicados de biblioteca cláusula a cláusula
+flag-without-cuts = Omite los cortes del programa
+flag-failed-attempts = Dibuja también las cláusulas cuya cabeza no unifica
+flag-goals = Cómo se escriben los objetivos
+flag-substitutions = Cómo se escriben las sustituciones
+flag-mgus = Cuánto se muestra de cada UMG
+flag-renaming = Cómo se renombran las variables
+flag-seed = Decide los números y las elecciones al azar
+flag-syntax = La notación del programa
+flag-input = El texto del que lee read/1
+flag-max-nodes = Se detiene antes de que el árbol tenga más nodos
+flag-max-depth = Deja abiertos los objetivos a esta profundidad y sigue por su derecha
+flag-max-answers = Se detiene tras este número de respuestas
+flag-keep-going = Señala las cláusulas ilegibles y ejecuta sin ellas
+flag-format = La forma del resultado
+flag-step = Muestra el árbol tal como está en este paso
+flag-output = Escribe en este archivo y no en la salida estándar
+flag-base = La dirección en la que está alojada la página
+flag-mode = Cómo se abre el enlace
+level-error = error
+level-warning = aviso
+level-hint = pista
+source-query = consulta
+cannot-read = No se puede leer `{ $path }`: { $cause }
+cannot-write = No se puede escribir `{ $path }`: { $cause }
+check-summary =
+    { $clauses ->
+        [one] 1 cláusula
+       *[other] { $clauses } cláusulas
+    }, { $errors ->
+        [one] 1 error
+       *[other] { $errors } errores
+    }, { $warnings ->
+        [one] 1 aviso
+       *[other] { $warnings } avisos
+    }.
+
+## La página
+
+close = Cerrar
+examples = Ejemplos
+share = Compartir
+share-copied = Enlace copiado
+share-copy-it = Copia este enlace
+share-link = Enlace
+share-about = Contiene el programa, la consulta, los ajustes y el paso. No se envía nada a ningún servidor.
+from-link = Este programa viene de un enlace. Tu trabajo sigue guardado, y si editas aquí se guarda una copia.
+back-to-own-work = Volver a mi trabajo
+link-not-here = Esta dirección nombra un programa que está guardado en otro navegador o que se ha borrado.
+    .hint = Para enviar un programa a alguien, usa Compartir.
+link-no-lesson = Este enlace nombra un ejemplo que no existe.
+not-saved = *Tus cambios no se están guardando:* el almacenamiento de este navegador está lleno o bloqueado. Borra un programa antiguo, o conserva este con Compartir.
+
+programs = Mis programas
+programs-about = Lo que escribes se va guardando en este navegador. Al editar un ejemplo o un enlace se guarda una copia.
+program-new = Programa nuevo
+program-name = Nombre
+program-untitled = Sin título
+program-open = Abrir
+program-delete = Borrar
+program-delete-sure = Borrar del todo
+
+program = Programa
+query = Consulta
+problems = Errores y avisos
+place-line = Línea { $line }
+place-query = Consulta, columna { $column }
+fix-it = Corregir
+and-more = Y { $count } más.
+
+setting-select = Regla de cómputo
+select-leftmost = Por la izquierda
+    .hint = Selecciona el primer literal, como Prolog. No pierde respuestas, pero puede no terminar donde la consulta podría fallar.
+select-rightmost = Por la derecha
+    .hint = Selecciona el último literal posible. No pierde respuestas, pero puede no terminar donde la consulta podría fallar.
+select-fair = Equitativa
+    .hint = Selecciona el literal que más ha esperado. Es completa también para el fallo: si alguna regla falla finitamente, esta también.
+select-fewest-clauses = Menos cláusulas
+    .hint = Selecciona el literal que unifica con menos cabezas. No pierde respuestas, pero puede no terminar donde la consulta podría fallar.
+select-random = Al azar
+    .hint = Selecciona cualquier literal, según la semilla. Como toda regla de cómputo, no pierde respuestas.
+select-hand = A mano
+    .hint = Tú seleccionas cada literal. Elijas el que elijas, no se pierde ninguna respuesta.
+setting-search = Regla de búsqueda
+search-dfs = En profundidad
+    .hint = Sigue la rama izquierda hasta el final, como Prolog. No es completa: una rama infinita oculta el resto.
+search-bfs = En anchura
+    .hint = Recorre el árbol nivel a nivel. Es completa: llega a todas las respuestas.
+search-iddfs = Profundidad iterativa
+    .hint = Busca en profundidad una y otra vez, un nivel más en cada ronda. Es completa: llega a todas las respuestas.
+search-unused-first = Primero las no usadas
+    .hint = En profundidad, pero van primero las cláusulas aún no usadas en la rama. No es completa: solo evita algunos bucles.
+search-hand = A mano
+    .hint = Tú eliges la cláusula que se prueba o el nodo abierto que se expande. Es completa si no dejas ningún nodo abierto para siempre.
+setting-negation = Negación por fallo
+negation-prolog = Como en Prolog
+    .hint = Una negación se selecciona aunque tenga variables, lo que puede dar resultados incorrectos.
+negation-safe = Segura (SLDNF)
+    .hint = Una negación espera hasta no tener variables. Es correcta, pero no completa: puede atascarse.
+negation-cut-fail = Corte y fallo
+    .hint = Dibuja la negación como la define Prolog, con un corte y `fail` y sin árbol subsidiario. Es tan insegura como la de Prolog.
+setting-occurs-check = Test de ocurrencia
+occurs-check-false = No
+    .hint = Como en Prolog: una variable puede ligarse a un término que la contiene.
+occurs-check-true = Sí
+    .hint = Como en lógica: una variable no unifica con un término que la contiene.
+
+more = Límites y más: { $limits }
+setting-syntax = Notación del programa
+syntax-auto = Detectar
+    .hint = Notación de libro si una cláusula se escribe con ← o <-, y Prolog si no.
+syntax-prolog = Prolog
+syntax-textbook = De libro
+setting-step-into-library = Biblioteca
+step-into-library-false = En un paso
+step-into-library-true = Paso a paso
+setting-seed = Semilla del azar
+limits-nodes = { $nodes } nodos
+limits-depth = profundidad { $depth }
+limits-answers =
+    { $answers ->
+        [one] una respuesta
+       *[other] { $answers } respuestas
+    }
+setting-max-nodes = Nodos
+setting-max-depth = Profundidad
+setting-max-answers = Límite de respuestas
+no-limit = ninguno
+
+file-open = Abrir
+file-open-about = Abre un archivo .pl. También puedes soltarlo sobre la página.
+file-save = Guardar
+file-save-about = Guarda el programa como archivo .pl
+insert-symbol = Insertar { $symbol }
+run-without =
+    Ejecutar sin { $count ->
+        [one] esta cláusula
+       *[other] estas { $count } cláusulas
+    }
+stop-running-without = Deshacer
+sample-queries = Consultas del programa
+translations = Reglas gramaticales como cláusulas
+input = Entrada
+input-about = Lo que lee read/1, por ejemplo: 42.
+output = Salida
+changes = Cambios en la base de datos
+change-added = añadida
+change-removed = retirada
+changes-earlier = { $count } cambios anteriores
+use-prolog-order = Usar las reglas de Prolog
+
+answers = Respuestas
+answers-so-far =
+    { $count ->
+        [0] Ninguna por ahora.
+       *[other] Sigue avanzando para ver si hay más.
+    }
+outcome-stopped = Has detenido la búsqueda.
+
+tree = Árbol SLD
+stage-no-query = Escribe una consulta, y su árbol se dibujará aquí.
+stage-unreadable = El árbol volverá a seguir al texto cuando se corrijan sus errores.
+growing = Buscando… { $nodes } nodos
+stop = Detener
+continue = Continuar
+go-deeper = Bajar más
+limit-the-depth = Limitar la profundidad y ver las demás ramas
+remove-depth-limit = Quitar el límite
+zoom-in = Acercar
+zoom-out = Alejar
+fit = Ajustar
+fold = Plegar
+unfold = Desplegar
+
+first = Primero
+back = Atrás
+step = Paso
+last = Último
+next-answer = Otra respuesta
+play = Reproducir
+pause = Pausa
+slider = Posición
+step-of = Paso { $step } de { $last }
+
+details-title = Nodo de profundidad { $depth }
+details-goal = Resolvente
+details-clause = Cláusula { $clause }, renombrada
+details-mgu = Unificador más general (UMG)
+details-bindings = Ligaduras hasta aquí
+details-no-bindings = Aún no se ha ligado ninguna variable de la consulta.
+details-go = Ir al paso { $step }
+why = Cada cláusula frente al literal seleccionado
+why-unifies = Unifican mediante `{ $mgu }`.
+why-clash = En el argumento { $argument }, `{ $left }` choca con `{ $right }`.
+why-occurs = En el argumento { $argument } falla el test de ocurrencia: `{ $variable }` aparece en `{ $term }`.
+failures = Dónde ha fallado cada rama
+
+## Elegir a mano
+
+choose-literal = Selecciona un literal:
+choose-node = Elige qué probar ahora:
+hand-over = Que siga Prolog
+undo-choice = Deshacer
+forget-choices = Empezar de nuevo
+choices-made =
+    { $count ->
+        [one] Se ha hecho una elección
+       *[other] Se han hecho { $count } elecciones
+    } a mano.
+
+## Cortes
+
+cut-green = Un *corte verde* para esta consulta: sin él tiene las mismas respuestas.
+cut-red = Un *corte rojo*: sin él, la consulta daría también `{ $answers }`.
+cut-red-gains = Un *corte rojo*: sin él, la consulta no daría `{ $answers }`.
+cut-undecided = Queda *sin decidir* si este corte es verde o rojo: con él o sin él, la búsqueda no llega a su fin.
+show-pruned = Ver lo podado
+hide-pruned = Ocultar lo podado
+
+## Vistas
+
+views = Vista
+view-tree = Árbol SLD
+view-derivation = Derivación
+view-diagram = Diagrama
+view-answer = Respuesta computada
+view-proof = Prueba
+view-trace = Traza
+view-compare = Comparar
+derivation-list = Lista
+derivation-clause = Cláusula renombrada
+answer-composition = Composición hasta aquí
+answer-restricted =
+    { $count ->
+        [0] El objetivo no tiene variables, así que
+       *[other] Restringida a `{ $variables }`,
+    } { $kind ->
+        [answer] la respuesta computada es `{ $answer }`.
+       *[partial] la composición es `{ $answer }`. No es una respuesta, porque esta rama no ha llegado a □.
+    }
+answer-too-large = Esta rama tiene una ligadura cíclica o muy grande, así que aquí no se pueden componer sus UMG.
+branch-too-long = Esta rama tiene más de { $steps } pasos, demasiados para escribirla. Retrocede o elige una respuesta.
+trace-needs-prolog-order = Los puertos de `trace.` son propios del orden de Prolog. Selecciona por la izquierda y busca en profundidad.
+
+compare-settings = Árbol derecho
+compare-left = Izquierda
+compare-right = Derecha
+compare-side = *{ $side }:*
+compare-ended = Esta búsqueda ha terminado.
+compare-sizes = El árbol izquierdo { $left }. El derecho { $right }.
+compare-finite =
+    es finito, con { $nodes ->
+        [one] un nodo
+       *[other] { $nodes } nodos
+    }
+compare-infinite = es infinito
+compare-unfinished = no se ha terminado, tras { $nodes } nodos
+compare-only-left =
+    { $certainty ->
+        [certain] *Solo el izquierdo* tiene
+       *[so-far] Por ahora, *solo el izquierdo* ha encontrado
+    } `{ $answers }`.
+compare-only-right =
+    { $certainty ->
+        [certain] *Solo el derecho* tiene
+       *[so-far] Por ahora, *solo el derecho* ha encontrado
+    } `{ $answers }`.
+compare-no-answers =
+    { $certainty ->
+        [certain] Ninguno tiene respuestas.
+       *[so-far] Por ahora, ninguno ha encontrado respuestas.
+    }
+compare-same =
+    { $certainty ->
+        [certain] Tienen
+       *[so-far] Por ahora tienen
+    } *las mismas respuestas, en el mismo orden.*
+compare-reordered =
+    { $certainty ->
+        [certain] Tienen
+       *[so-far] Por ahora tienen
+    } *las mismas respuestas, en otro orden.*
+compare-repeats =
+    { $certainty ->
+        [certain] Tienen
+       *[so-far] Por ahora tienen
+    } *las mismas respuestas,* pero con las repetidas hay { $left } a la izquierda y { $right } a la derecha.
+setting-cuts = Cortes
+cuts-true = Con ellos
+cuts-false = Sin ellos
+
+## Notación
+
+notation = Notación
+setting-goals = Objetivos
+goals-prolog = ?- a, b
+goals-arrow = ← a, b
+goals-conjunction = ← a ∧ b
+goals-set = {"{¬a, ¬b}"}
+setting-substitutions = Sustituciones
+substitutions-slash = {"{X/a}"}
+substitutions-reversed = {"{a/X}"}
+substitutions-braces = {"{X := a}"}
+substitutions-brackets = {"[X := a]"}
+substitutions-equations = X = a
+setting-mgus = UMG
+mgus-whole = Enteros
+mgus-goal = Solo del objetivo
+mgus-hidden = Ocultos
+setting-renaming = Renombrado
+renaming-subscript = X₁, X₂
+renaming-prime = X', X''
+setting-failed-attempts = Intentos fallidos
+failed-attempts-false = Sin dibujar
+failed-attempts-true = Dibujados
+setting-ghosts = Ramas podadas
+ghosts-false = Cortadas
+ghosts-true = Desarrolladas
+
+## En clase
+
+present = Presentar
+present-leave = Salir
+embed-open = Abrir en otra pestaña
+switch-theme = Cambiar entre claro y oscuro
+share-embed = Insertar en la página de un curso
+share-from-file = Este enlace apunta a un archivo de este equipo. Para que otros lo abran, compártelo desde una copia alojada en la web.
+qr = Código QR
+qr-too-long = Este enlace tiene { $length } caracteres, demasiados para un código QR. Acorta el programa o envía el enlace.
+export = Exportar
+export-what = Qué exportar
+extent-whole = Todo el árbol
+extent-step = Hasta este paso
+extent-subtree = El subárbol de este nodo
+copy = Copiar
+copy-named = Copiar: { $name }
+copied = Copiado.
+not-copied = El navegador no ha permitido copiar. Descárgalo.
+download = Descargar
+download-named = Descargar: { $name }
+print = Imprimir
+png-about = Una imagen para diapositivas y documentos.
+png-failed = El navegador no ha podido crear una imagen tan grande. Descarga el SVG.
+format-svg = SVG
+    .hint = Una imagen que se puede escalar.
+format-forest = Árbol en LaTeX
+    .hint = Un documento que usa `forest`.
+format-beamer = Diapositivas Beamer
+    .hint = Una capa por paso, con su frase.
+format-derivation = Derivación en LaTeX
+    .hint = La rama actual como tabla.
+format-proof = Prueba en LaTeX
+    .hint = La rama actual como reglas de inferencia.
+format-dot = DOT
+    .hint = Para Graphviz.
+format-mermaid = Mermaid
+    .hint = Para páginas en Markdown.
+format-text = Texto
+    .hint = Con sangría, y con las respuestas.
+format-json = JSON
+    .hint = Todos los nodos, para scripts.
+export-folded = El árbol tiene más de { $nodes } nodos, así que casi todo está plegado. Limita la profundidad, o exporta un subárbol, para verlo entero.
+export-too-large = La página exporta como JSON { $nodes } nodos como mucho. Usa la línea de órdenes o exporta un subárbol.
+export-proof-too-large = Esta prueba es demasiado grande para LaTeX.
+
+## Ejemplos. Con .names se traducen los nombres del programa.
+
+chapter-resolution = Resolución
+chapter-rules = Reglas de cómputo y de búsqueda
+chapter-cut = Corte y negación
+chapter-programming = Programación
+chapter-paradigms = Tipos, evaluación y pruebas
+lesson-first-steps = Primeros pasos
+    .hint = Cada paso sustituye un objetivo por el cuerpo de una cláusula cuya cabeza unifica con él. Cuando no queda nada, □, la consulta está probada.
+    .names = human:humano philosopher:filósofo socrates:sócrates Who:Quién
+lesson-backtracking = Vuelta atrás
+    .hint = La primera hija de `ana` no tiene hijos, así que esa rama falla. Mira cómo la búsqueda vuelve a la última elección y prueba la cláusula siguiente.
+    .names = grandparent:abuela parent:progenitor carl:carlos Who:Quién
+lesson-textbook = Notación de libro
+    .hint = Un programa se puede escribir como en un libro de lógica, con `←` y `∧`, y con `x`, `y`, `z` como variables. El menú Notación dibuja el árbol como en tu asignatura.
+    .names = Path:Camino Arc:Arco
+lesson-member = Listas
+    .hint = Una lista es su cabeza y su cola, así que hay dos sitios donde buscar un elemento. Cada respuesta sale un nivel más abajo.
+    .names = in:en Tail:Cola
+lesson-append = Partir una lista
+    .hint = Usado al revés, `conc` da todas las formas de partir una lista. Cada respuesta se construye con los unificadores de su rama.
+    .names = app:conc Front:Inicio Back:Fin
+lesson-peano = La suma, al revés
+    .hint = El programa suma, pero la consulta da el total y pide los sumandos. En Derivación, Respuesta computada muestra cómo se compone cada una.
+    .names = add:suma
+lesson-computed-answers = Respuestas computadas y correctas
+    .hint = La única respuesta computada deja `Y` libre: 0 + `Y` es `Y` para cualquier `Y`. Todas sus instancias son también respuestas correctas, aunque no se computen.
+    .names = add:suma
+lesson-occurs-check = El test de ocurrencia
+    .hint = Ningún número es menor que sí mismo, pero Prolog prueba que uno lo es, con un término cíclico. Con el test de ocurrencia, a la derecha, la consulta falla como debe.
+    .names = less:menor
+lesson-independence = Independencia de la regla de cómputo
+    .hint = Seleccionar por la izquierda o por la derecha da árboles de distinto tamaño. Tienen las mismas respuestas, como con dos reglas cualesquiera.
+    .names = likes:gusta cheap:barato tea:té cake:pastel soup:sopa
+lesson-computation-rule = La regla de cómputo
+    .hint = Seleccionando por la izquierda, este árbol es finito. Elige por la derecha: las respuestas son las mismas, pero una rama no termina nunca.
+    .names = path:camino arc:arco
+lesson-finite-failure = Fallo finito
+    .hint = Por la izquierda se entra en un bucle antes de llegar al literal que falla. La regla equitativa, a la derecha, da su turno a cada literal y falla finitamente.
+    .names = wait:espera open:abre shop:tienda
+lesson-depth-first = En profundidad se pierde una respuesta
+    .hint = La respuesta está a dos pasos de la raíz, pero Prolog sigue la rama izquierda sin fin. Elige la búsqueda en anchura para encontrarla.
+    .names = married:casados bo:luis
+lesson-green-cut = Un corte verde
+    .hint = El corte poda una cláusula cuya comprobación iba a fallar. Sin él la búsqueda trabaja más, y las respuestas son las mismas.
+lesson-red-cut = Un corte rojo
+    .hint = Aquí la segunda cláusula no comprueba nada, y depende del corte. Sin él, la consulta da además una respuesta incorrecta.
+lesson-cut-and-negation = Corte y negación
+    .hint = Cada `not` se decide en su propio árbol subsidiario. Después, el corte poda dos ramas que habrían dado respuestas.
+lesson-closed-world = El mundo cerrado
+    .hint = Nada dice que `piolín` sea un pingüino, así que vuela. Añade `pingüino(piolín).` y esa respuesta se pierde: con negación, más hechos pueden probar menos.
+    .names = flies:vuela bird:ave penguin:pingüino tweety:piolín
+lesson-unsafe-negation = Negación sobre una variable
+    .hint = Prolog pregunta si no existe ninguna serpiente, y así pierde al perro. Elige la negación segura, que espera a que `X` tenga valor.
+    .names = likes:gusta snake:serpiente pet:mascota dog:perro
+lesson-floundering = Derivaciones atascadas
+    .hint = La negación segura espera a que `X` tenga valor, pero nada se lo va a dar. La derivación se atasca (floundering): ni tiene éxito ni falla.
+    .names = free:libre busy:ocupado Day:Día monday:lunes
+lesson-generate-and-test = Generar y comprobar
+    .hint = `desde` genera números sin fin, y la comprobación rechaza los impares. El árbol es infinito, pero cada respuesta está a una profundidad finita.
+    .names = from:desde
+lesson-setof = Recoger con setof
+    .hint = El árbol subsidiario se recorre entero antes de que `setof` dé nada. `Edad` está libre en el objetivo, así que hay una respuesta por cada edad.
+    .names = age:edad Age:Edad Name:Nombre Names:Nombres bo:luis
+lesson-forall = Para todo
+    .hint = `forall` busca un contraejemplo: una materia que el estudiante no ha aprobado. Solo se cumple cuando esa búsqueda falla.
+    .names = graduate:egresa student:estudiante course:materia passed:aprobó logic:lógica algebra:álgebra bo:luis Who:Quién S:E C:M
+lesson-grammar = Una gramática
+    .hint = Cada regla gramatical se convierte en una cláusula con dos argumentos más: las palabras de antes y las que quedan después. Mira cómo se acorta la oración al bajar por la rama.
+    .names = sentence:oración subject:sujeto verb:verbo noun:nombre the:el dog:perro cat:gato sleeps:duerme eats:come Verb:Verbo
+lesson-database = Cambiar la base de datos
+    .hint = El bucle falla a propósito, para volver atrás por cada elemento. Al volver atrás se deshacen las ligaduras, pero no la salida ni el contador.
+    .names = count:cuenta List:Lista
+lesson-type-checker = Tipos del cálculo λ
+    .hint = Cada cláusula es una regla de tipado, y la unificación infiere los tipos. La prueba es la derivación del tipo de λf. λx. f x.
+lesson-evaluator = Llamada por valor
+    .hint = Una aplicación evalúa su función, luego su argumento y luego el cuerpo con ese valor en su entorno. La prueba es la derivación de paso grande.
+    .names = Body:Cuerpo
+lesson-natural-deduction = Deducción natural
+    .hint = Las cláusulas son las reglas de hipótesis, introducción y eliminación, y la profundidad iterativa evita que la búsqueda se pierda. La prueba es la derivación de p ∧ q → q ∧ p.

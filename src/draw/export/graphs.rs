@@ -1,0 +1,105 @@
+//! A figure for Graphviz and for Mermaid, which lay it out themselves.
+
+use super::{Visit, nested};
+use crate::draw::figure::{Item, Stage};
+use crate::draw::{Figure, Line, Role};
+use crate::tree::Status;
+
+/// The colours of a box's border and inside.
+fn colours(item: &Item, step: u32) -> (&'static str, &'static str) {
+    match item.status_at(step) {
+        Status::Success => ("#15703a", "#e3f6e9"),
+        Status::Failure | Status::Error => ("#bf2a2a", "#fef6f5"),
+        Status::Floundered => ("#8a5300", "#fff7e3"),
+        Status::Pruned => ("#8d95ab", "#f0f2f6"),
+        Status::Inner | Status::Open => ("#8d95ab", "#ffffff"),
+    }
+}
+
+fn is_dashed(item: &Item) -> bool {
+    item.status == Status::Pruned || item.is_ghost
+}
+
+/// Both formats take a little HTML. Everything of the user's is written as character references.
+fn markup(lines: &[&[Line]], escape: fn(char) -> String) -> String {
+    let run = |(role, text): &(Role, String)| {
+        let text: String = text
+            .chars()
+            .map(|c| if c.is_alphanumeric() || c == ' ' || !c.is_ascii() { c.into() } else { escape(c) })
+            .collect();
+        if *role == Role::Selected { format!("<u>{text}</u>") } else { text }
+    };
+    lines
+        .iter()
+        .copied()
+        .flatten()
+        .map(|line| line.0.iter().map(run).collect::<String>())
+        .collect::<Vec<_>>()
+        .join("<br/>")
+}
+
+fn content(item: &Item, step: u32) -> [&[Line]; 2] {
+    [&item.text, if item.stage(step) == Stage::Decided { &item.caption } else { &[] }]
+}
+
+pub fn dot(figure: &Figure, step: u32) -> String {
+    // Graphviz reads `\N` and the like even in HTML labels, so a backslash is doubled.
+    let html = |lines: &[&[Line]]| {
+        markup(lines, |c| match c {
+            '\\' => "\\\\".into(),
+            '<' | '>' | '&' | '"' | '[' | ']' => format!("&#{};", c as u32),
+            _ => c.into(),
+        })
+    };
+    let mut out = String::from(
+        "digraph tree {\n  ordering=out; fontname=monospace;\n  node [shape=box, fontname=monospace];\n  edge [arrowhead=none, fontname=monospace, fontsize=12];\n",
+    );
+    let mut edges = String::new();
+    for visit in nested(figure, step) {
+        match visit {
+            Visit::Enter(index, item) => {
+                if let Some(frame) = &item.frame {
+                    let title = html(&[std::slice::from_ref(frame.title(step))]);
+                    out += &format!(
+                        "  subgraph cluster_{index} {{\n  label=<{title}>; style=\"rounded,filled\"; color=\"#c6b1ee\"; fillcolor=\"#f5f0fd\";\n"
+                    );
+                }
+                let ((border, inside), dashed) = (colours(item, step), if is_dashed(item) { ",dashed" } else { "" });
+                out += &format!(
+                    "  n{index} [label=<{}>, color=\"{border}\", fillcolor=\"{inside}\", style=\"rounded,filled{dashed}\"];\n",
+                    html(&content(item, step))
+                );
+                let style = if is_dashed(item) || item.frame.is_some() { "dashed" } else { "solid" };
+                edges.extend(item.above.map(|above| {
+                    format!("  n{above} -> n{index} [label=< {} >, style={style}];\n", html(&[&item.label]))
+                }));
+            }
+            Visit::Leave(item) => out.extend(item.frame.as_ref().map(|_| "  }\n")),
+        }
+    }
+    out + &edges + "}\n"
+}
+
+pub fn mermaid(figure: &Figure, step: u32) -> String {
+    let html = |lines: &[&[Line]]| markup(lines, |c| format!("#{};", c as u32));
+    let (mut out, mut edges) = (String::from("flowchart TD\n"), String::new());
+    for visit in nested(figure, step) {
+        match visit {
+            Visit::Enter(index, item) => {
+                out.extend(item.frame.as_ref().map(|frame| {
+                    format!("  subgraph s{index}[\"{}\"]\n", html(&[std::slice::from_ref(frame.title(step))]))
+                }));
+                out += &format!("  n{index}(\"{}\")\n", html(&content(item, step)));
+                let ((border, inside), dashed) =
+                    (colours(item, step), if is_dashed(item) { ",stroke-dasharray:5 4" } else { "" });
+                let (line, label) =
+                    (if is_dashed(item) || item.frame.is_some() { "-.-" } else { "---" }, html(&[&item.label]));
+                let label = if label.is_empty() { label } else { format!("|\"{label}\"|") };
+                edges.extend(item.above.map(|above| format!("  n{above} {line}{label} n{index}\n")));
+                edges += &format!("  style n{index} fill:{inside},stroke:{border},color:#1d2333{dashed}\n");
+            }
+            Visit::Leave(item) => out.extend(item.frame.as_ref().map(|_| "  end\n")),
+        }
+    }
+    out + &edges
+}

@@ -1,0 +1,56 @@
+//! Exporting what is on the screen.
+
+use super::{Session, Sheet};
+use crate::draw::Scene;
+use crate::draw::export::{Export, Exporter, Format, Scope, svg};
+use crate::message::{Message, msg};
+use crate::named::named;
+use std::rc::Rc;
+
+named! {
+    /// How much of the tree the user wants.
+    Extent {
+        Whole = "whole",
+        UpToThisStep = "step",
+        /// Under the node that was clicked, or else the current one.
+        Subtree = "subtree",
+    }
+}
+
+impl Session {
+    pub fn formats(&self) -> Vec<Format> {
+        use Format::{Beamer, Derivation, Dot, Forest, Json, Mermaid, Proof, Svg, Text};
+        if self.has_a_tree() {
+            vec![Svg, Forest, Beamer, Derivation, Proof, Dot, Mermaid, Text, Json]
+        } else {
+            Vec::new()
+        }
+    }
+
+    pub fn export(&self, format: Format, extent: Extent) -> Result<Export, Message> {
+        if format == Format::Svg {
+            let scene = self.scene(extent).ok_or(msg!("stage-unreadable"))?;
+            let warning = self.with_exporter(extent, |exporter| exporter.warning(format)).flatten();
+            return Ok(Export { text: svg::write(&scene), warning });
+        }
+        self.with_exporter(extent, |exporter| exporter.export(format)).unwrap_or(Err(msg!("stage-unreadable")))
+    }
+
+    /// The picture for SVG, PNG and paper: the diagram or the proof if one is in view, and otherwise the tree.
+    pub fn scene(&self, extent: Extent) -> Option<Rc<Scene>> {
+        match &self.run.as_ref()?.shown.sheet {
+            Sheet::Picture(picture) => Some(picture.scene.clone()),
+            _ => self.with_exporter(extent, |exporter| Rc::new(exporter.scene())),
+        }
+    }
+
+    fn with_exporter<T>(&self, extent: Extent, act: impl FnOnce(&mut Exporter) -> T) -> Option<T> {
+        let run = self.run.as_ref()?;
+        let scope = match extent {
+            Extent::Whole => Scope::Whole,
+            Extent::UpToThisStep => Scope::UpTo(run.beat().step),
+            Extent::Subtree => Scope::Subtree(run.focus()),
+        };
+        Some(run.with_exporter(scope, act))
+    }
+}

@@ -1,0 +1,3 @@
+// What the Rust side calls, as the global `resolvent`.
+export * from "./editor";
+export * from "./picture";

@@ -1,0 +1,40 @@
+// Keeps one whole version of the site for use offline. scripts/pack.ts fills in the constants.
+/// <reference lib="webworker" />
+
+declare const VERSION: string;
+/** Every name has its content's hash in it, so a file of one version cannot stand in for another's. */
+declare const FILES: string[];
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+const home = worker.registration.scope;
+const prefix = `resolvent ${home} `;
+
+async function install(): Promise<void> {
+  const responses = await Promise.all([home, ...FILES].map((file) => fetch(file, { cache: "no-cache" })));
+  const page = (await responses[0]?.clone().text()) ?? "";
+  // In the middle of an upload, the host has a part of each version. The next visit tries again.
+  if (!responses.every((response) => response.ok) || !page.includes(VERSION)) throw new Error("the site is being updated");
+  const cache = await caches.open(prefix + VERSION);
+  await Promise.all(responses.map((response, index) => cache.put([home, ...FILES][index] ?? home, new Response(response.body, response))));
+  await worker.skipWaiting();
+}
+
+/** The version before this one stays, for a page that was loading it at the change. */
+async function activate(): Promise<void> {
+  const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== prefix + VERSION);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+async function respond(request: Request): Promise<Response> {
+  const address = request.url.replace(/[?#].*/, "");
+  const isPage = address === home || address === `${home}index.html`;
+  const kept = await (isPage ? caches.match(home, { cacheName: prefix + VERSION }) : caches.match(address));
+  return kept ?? fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
+
+export {};
