@@ -8,7 +8,7 @@ pub const PACKAGES: &str =
     "\\usepackage[T1]{fontenc}\n\\usepackage[utf8]{inputenc}\n\\usepackage{lmodern}\n\\usepackage{amsmath,amssymb}\n";
 
 const MATHEMATICS: &str = "←leftarrow →rightarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow ∧wedge ∨vee ¬neg ∀forall ∃exists ⊢vdash ⊨vDash \
-    ⊥bot ⊤top □square ⋮vdots ✗times ×times ✂nparallel ≈approx ⚠triangle ↺circlearrowleft ≠neq ≤leq ≥geq ∈in ∪cup ∅emptyset ≐doteq ∘circ ✓checkmark \
+    ⊥bot ⊤top □square ⋮vdots ✗times ×times ✂dagger ≈approx ⚠triangle ↺circlearrowleft ≠neq ≤leq ≥geq ∈in ∪cup ∅emptyset ≐doteq ∘circ ✓checkmark \
     ′prime ↑uparrow ⇓Downarrow ⊃supset αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi \
     χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 
@@ -47,7 +47,11 @@ pub fn line(line: &Line) -> String {
     let run = |(role, text): &(Role, String)| match (role, escape(text)) {
         (Role::Word, text) => format!("\\textsf{{{text}}}"),
         (Role::Clause, text) => format!("\\textsf{{\\bfseries {text}}}"),
-        (Role::Selected | Role::Marked, text) => format!("\\underline{{\\texttt{{{text}}}}}"),
+        // An underlined box cannot break, so a long one is underlined in pieces.
+(Role::Selected | Role::Marked, text) => {
+  let pieces = text.split_inclusive(", ").flat_map(|piece| piece.split_inclusive("),"));
+  pieces.map(|piece| format!("\\underline{{\\texttt{{{piece}}}}}")).collect::<Vec<_>>().join("\\allowbreak{}")
+}
         (_, text) => format!("\\texttt{{{text}}}"),
     };
     line.0.iter().map(run).collect()
