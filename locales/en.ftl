@@ -881,3 +881,254 @@ lesson-evaluator = Call by value
     .hint = An application evaluates its function, then its argument, and then the body with that value in its environment. The proof is the big-step derivation.
 lesson-natural-deduction = Natural deduction
     .hint = The clauses are the rules for hypotheses, introduction and elimination, and iterative deepening keeps the search from getting lost. The proof is the derivation of p ∧ q → q ∧ p.
+
+## The workbench
+
+tools = Tools
+problem = Problem
+tool-tree = SLD tree
+tool-substitute = Substitutions
+    .hint = Write one substitution or term to a line. Substitutions such as `{"{"}X/a{"}"}` are composed in order, and applied to the terms. With two or more terms, the result is checked as a unifier.
+tool-unify = Unification
+    .hint = Write two or more terms, one to a line. A variable is the same variable in all of them.
+tool-clausify = Clausal form
+    .hint = Write one formula to a line, with the signs above or with `forall`, `exists`, `~`, `&`, `|`, `->` and `<->`. A line that starts with `|-` is the conclusion.
+tool-refute = Resolution
+    .hint = Write one clause or formula to a line, such as `P(x) | ~Q(x)`. A line that starts with `⊢` or `|-` is the conclusion.
+tool-model = Least model
+    .hint = Write a definite program: facts and rules, without negation, cut or built-ins.
+setting-algorithm = Algorithm
+algorithm-martelli-montanari = Martelli–Montanari
+algorithm-robinson = Robinson
+algorithm-stack = Stack
+setting-strategy = Strategy
+strategy-saturation = Level saturation
+    .hint = Each level adds the resolvents of all the clauses so far, and their factors.
+strategy-set-of-support = Set of support
+    .hint = One parent always descends from the negated conclusion or, if there is none, from a goal clause.
+strategy-linear = Linear
+    .hint = Each resolvent is a parent of the next. The other parent is a given clause or an earlier resolvent.
+strategy-hand = By hand
+    .hint = Click two literals to resolve on them. Two of the same sign in one clause make a factor.
+setting-keep-all = Redundant clauses
+keep-all-false = Left out
+    .hint = Tautologies and subsumed clauses are left out. That loses no refutation.
+keep-all-true = Kept
+format-solution = LaTeX: worked solution
+format-refutation = LaTeX: refutation
+open-unification = Step by step
+open-own-unification = How this MGU is found
+open-sld-tree = Open its SLD tree
+rows-earlier = Earlier rows that are not shown: { $count }. Step back to see them.
+bench-picture = The same, drawn as trees
+column-expression = Expression
+column-value = Value
+column-rule = Rule
+column-equations = Equations
+column-terms = Terms
+column-disagreement = Disagreement set
+column-substitution = Substitution
+column-action = Action
+column-stack = Stack
+column-stage = Stage
+column-formula = Formula
+column-number = No.
+column-clause = Clause
+column-from = From
+column-level = Level
+column-round = Round
+column-new-atom = New atom
+problem-too-long = The problem is longer than the limit of { $kilobytes } KB.
+problem-too-many-lines = This tool takes at most { $lines } lines.
+work-too-large = The terms are too large, or grow too large, to be worked through.
+term-expected = A term is missing here.
+binding-expected = This should bind a variable to a term, as in `X/a`.
+bound-twice = `{ $variable }` is bound twice. A substitution gives each variable one value.
+substitution-expected = There is no substitution. Write one in braces, such as `{"{"}X/a, Y/f(Z){"}"}`.
+formula-expected = A formula is missing here.
+formula-connective-expected = A connective such as `∧`, `∨` or `→` is missing before this.
+formula-variable-expected = A quantifier needs a variable, as in `∀x`.
+formula-unclosed = This bracket is never closed.
+formula-unopened = This bracket closes nothing.
+formula-too-deep = The formula is nested deeper than the limit of { $levels } levels.
+formula-two-conclusions = There can be only one conclusion. Join them with `∧`.
+substitute-start = A substitution gives a term for each of some variables.
+substitute-apply =
+    { $count ->
+         [0] No variable of `{ $term }` is bound, so it stays as it is.
+         [one] In `{ $term }`, { $variables } is replaced by its value. The value itself is not replaced again.
+        *[other] In `{ $term }`, { $variables } are replaced all at once, so no value is replaced again.
+    }
+substitute-result = The result is `{ $result }`.
+compose-next = The composition has the effect of applying `{ $first }` and then `{ $second }`.
+compose-apply = Apply `{ $second }` to the values of `{ $first }`, and put its own bindings after them.
+compose-trivial =
+    { $count ->
+         [one] { $variables } is now bound to itself, so it drops out.
+        *[other] { $variables } are now bound to themselves, so they drop out.
+    }
+compose-shadowed = What `{ $second }` says of { $variables } drops out, because `{ $first }` comes first.
+compose-keeps-all = No binding drops out.
+compose-done = What is left is `{ $name }`.
+check-none-exists = It is *not a unifier*, and these terms have none.
+check-no-unifier = It is *not a unifier*: the instances differ. An MGU is `{ $mgu }`.
+check-instance = It is a unifier, but *not most general*: it is the MGU `{ $mgu }` followed by `{ $rest }`, which cannot be undone.
+check-irrelevant = It is a unifier, and most general on the variables of the terms. But it also binds or uses up another variable, so strictly it is *not an MGU*. One is `{ $mgu }`.
+check-most-general = It is a *most general unifier*.
+rule-start = Start
+rule-delete = Delete
+rule-decompose = Decompose
+rule-swap = Swap
+rule-eliminate = Eliminate
+rule-clash = Clash
+rule-occurs-check = Occurs check
+action-start = Start
+action-delete = Drop
+action-decompose = Push arguments
+action-eliminate = Bind
+action-clash = Fail: clash
+action-occurs-check = Fail: occurs check
+start-martelli-montanari = The terms are set equal. The marked equation is the next to be rewritten.
+start-robinson = The marked subterms are at the leftmost place where the terms differ. They are the disagreement set.
+start-stack = The stack starts with the terms set equal, and the substitution is empty. Each step pops the marked equation.
+unify-needs-two = Unification needs two or more terms, one to a line.
+unify-delete = Both sides are `{ $term }`, so the equation is dropped.
+unify-decompose = Both sides start with `{ $symbol }`, so their arguments are set equal, pair by pair.
+unify-swap = The variable `{ $variable }` goes to the left.
+unify-eliminate = `{ $variable }` does not occur in `{ $term }`, so it is replaced by that in all the other equations.
+unify-bind = `{ $variable }` does not occur in `{ $term }`, so `{ $binding }` is applied everywhere and joins the substitution.
+unify-clash = `{ $left }` clashes with `{ $right }`: no substitution makes different symbols equal.
+unify-occurs = `{ $variable }` occurs in `{ $term }`, so no finite term can be its value.
+unify-disagreement = The disagreement set was `{ $set }`.
+unify-result = The terms *unify*, with the MGU `{ $mgu }`. It makes each of them `{ $instance }`.
+unify-none = The terms have *no unifier*.
+unify-small-letters = `{ $name }` was read as a constant. To make it a variable, choose the textbook notation.
+stage-read = Formula
+stage-close = Close
+stage-negate = Negate
+stage-equivalences = Remove ↔
+stage-implications = Remove →
+stage-negations = Push ¬ inwards
+stage-rename = Rename apart
+stage-prenex = Prenex form
+stage-skolemise = Skolemise
+stage-distribute = Distribute
+staged-read = This is how the formula was bracketed. `¬` and the quantifiers bind tightest, then `∧`, `∨`, `→` and `↔`.
+staged-close = Free variables are read as universally quantified.
+staged-negate = The conclusion is negated. It follows if and only if its negation contradicts the premises.
+staged-equivalences = `A ↔ B` becomes `(A → B) ∧ (B → A)`.
+staged-implications = `A → B` becomes `¬A ∨ B`.
+staged-negations = Each `¬` moves in to the atoms. On its way it swaps `∧` with `∨` and `∀` with `∃`, and cancels another `¬`.
+staged-rename = Each quantifier gets a variable of its own, so that moving it captures nothing.
+staged-prenex = The quantifiers move to the front. Where there is a choice, `∃` goes first.
+staged-skolemise = Each existential variable becomes a new symbol, applied to the universal variables before it. This keeps satisfiability, but not equivalence.
+staged-distribute = `A ∨ (B ∧ C)` becomes `(A ∨ B) ∧ (A ∨ C)`, until no `∧` is under a `∨`.
+kind-empty = empty (Horn)
+kind-goal = goal (Horn)
+kind-fact = fact (Horn)
+kind-definite = definite rule (Horn)
+kind-disjunctive = disjunctive
+kind-normal = normal (disjunctive)
+kind-tautology = tautology
+kinded-empty = This clause has no literals, so it is false.
+kinded-goal = Each conjunct is a clause with variables of its own. This one has no positive literal: it is a goal.
+kinded-fact = Each conjunct is a clause with variables of its own. This one is a single positive literal: a fact.
+kinded-definite = Each conjunct is a clause with variables of its own. This one has one positive literal: it is a rule with that head.
+kinded-disjunctive = This clause has more than one positive literal, so it is not a Horn clause.
+kinded-normal = This was written as a rule with a negated literal in its body: a normal clause. It is not a Horn clause.
+kinded-tautology = This clause holds a literal and its negation. It is always true, and can be left out.
+clausify-result =
+    { $count ->
+         [one] There is one clause.
+        *[other] There are { $count } clauses.
+    }
+clausify-horn = They are a definite program and one goal.
+clausify-not-horn = Clause { $number } is not Horn, so they have no SLD tree.
+clausify-goals =
+    { $count ->
+         [0] An SLD tree would need a goal: add a conclusion after `⊢`.
+        *[other] All are Horn, but an SLD tree needs one goal and there are { $count }.
+    }
+clausify-too-large = The clausal form is too large to write out. It can double with each `↔`, and with each `∧` under a `∨`.
+from-premise = given
+from-conclusion = negated conclusion
+from-resolvent = { $first }, { $second }
+from-factor = factor of { $parent }
+diagram-label = ({ $number }) { $mgu }
+refute-searching = Looking for a refutation…
+refute-premise = Clause { $number } is given. Variables carry the number of their clause, so no two clauses share one.
+refute-conclusion = Clause { $number } comes from the negation of the conclusion.
+refute-resolvent = `{ $left }` of clause { $first } and `{ $right }` of clause { $second } cancel under `{ $mgu }`. The literals that are left are the resolvent.
+refute-factor = `{ $left }` and `{ $right }` of clause { $parent } become one under `{ $mgu }`. That gives a factor.
+refute-refuted = *Refuted*: `□` is derived at level { $level }, so { $asked ->
+         [conclusion] the conclusion follows.
+        *[clauses] the clauses are unsatisfiable.
+    }
+refute-saturated = *Saturated, so satisfiable*: nothing new can be derived, and there is no `□`. { $asked ->
+         [conclusion] The conclusion does not follow.
+        *[clauses] The clauses have a model.
+    }
+refute-exhausted = *No verdict*: this strategy found no refutation, but that does not show that there is none. Try level saturation.
+refute-limit = *Limit reached*: the search stopped without finding `□`. The clauses may or may not be satisfiable.
+refute-listed = { $listed } of the { $count } clauses are listed.
+refute-equality = Here `=` is an ordinary predicate, without the axioms of equality.
+shape-sld = The refutation is linear, input and SLD.
+shape-input = The refutation is linear and input, but not SLD.
+shape-linear = The refutation is linear, but neither input nor SLD: one step uses an earlier resolvent.
+shape-general = The refutation is not linear, so it is neither input nor SLD.
+pick-next = Click a literal, then one of the opposite sign that unifies with it.
+pick-undo = Undo
+pick-same-sign = *No resolvent*: `{ $left }` and `{ $right }` have the same sign.
+pick-clash = *No new clause*: the atoms of `{ $left }` and `{ $right }` do not unify, because two symbols clash.
+pick-occurs = *No new clause*: the atoms of `{ $left }` and `{ $right }` do not unify, because a variable would occur in its own value.
+model-no-clauses = The program has no clauses.
+model-not-definite = A least model needs definite clauses, and this is negation, control or a predefined predicate.
+model-start = Nothing is known at first. Each round adds the heads whose bodies were all known before it.
+model-fact = *{ $clause }* is a fact, so the first round adds `{ $atom }`.
+model-rule = Round { $round } adds `{ $atom }` by *{ $clause }*, from `{ $premises }`.
+model-fixpoint = *Fixpoint*: nothing is added after round { $rounds }. The least Herbrand model is the atoms listed, { $count } in all.
+model-limit = *Limit reached* after { $rounds } rounds and { $count } atoms. All are in the least model, which may be infinite.
+model-general = An atom with variables, such as `{ $atom }`, stands for all its ground instances.
+command-unify = Unify terms, step by step
+command-compose = Compose substitutions
+command-apply = Apply a substitution to a term
+command-clausify = Put a formula in clausal form
+command-refute = Look for a refutation by resolution
+command-model = Find the least Herbrand model of a definite program
+flag-terms = The terms to unify
+flag-term = The term
+flag-operands = Substitutions, such as {"{"}X/a{"}"}
+flag-formula = The formula
+flag-algorithm = The algorithm
+flag-strategy = The strategy
+flag-keep-all = Keep tautologies and subsumed clauses
+chapter-unification = Substitutions and unification
+chapter-logic = From formulas to refutations and models
+lesson-unify-steps = Unification, rule by rule
+    .hint = Step from the start, and watch the two trees grow into one.
+lesson-unify-occurs = A hidden occurs check
+    .hint = The terms share no variable, and still one ends up inside its own value.
+lesson-unify-robinson = Disagreement sets
+    .hint = Robinson's algorithm takes three terms at once, and binds one variable a step.
+lesson-compose = Composition
+    .hint = Three of the five bindings drop out, for two different reasons.
+lesson-most-general = A unifier that says too much
+    .hint = It makes the terms equal, but nothing called for `a`.
+lesson-skolem = Skolem functions
+    .hint = The mother depends on the person, so she becomes a function of `x`. The other `∃` is under a `¬`, and turns into `∀`.
+lesson-to-a-program = From formulas to a program
+    .hint = The clauses are definite and the negated conclusion is a goal, so they have an SLD tree.
+lesson-syllogism = Proof by refutation
+    .hint = The conclusion is negated, and `□` shows that this contradicts the premises.
+lesson-factoring = Why factoring is needed
+    .hint = Every resolvent of these two has two literals. Only their factors give `□`.
+lesson-ancestor-resolution = Linear, but not input
+    .hint = No given clause is a unit, so the last step has to use an earlier resolvent.
+lesson-quantifier-order = The order of quantifiers
+    .hint = The occurs check blocks the only step. Swap the two formulas, and there is a refutation.
+lesson-by-hand = Resolution by hand
+    .hint = Four steps reach `□`.
+lesson-least-model = Forward reasoning
+    .hint = Each round finds the paths that are one edge longer, until there are no more.
+lesson-infinite-model = An infinite model
+    .hint = Every round adds an atom, so no finite number of rounds reaches the fixpoint.

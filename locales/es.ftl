@@ -903,3 +903,259 @@ lesson-evaluator = Llamada por valor
     .names = Body:Cuerpo
 lesson-natural-deduction = Deducción natural
     .hint = Las cláusulas son las reglas de hipótesis, introducción y eliminación, y la profundidad iterativa evita que la búsqueda se pierda. La prueba es la derivación de p ∧ q → q ∧ p.
+
+## El taller de lógica
+
+tools = Herramientas
+problem = Problema
+tool-tree = Árbol SLD
+tool-substitute = Sustituciones
+    .hint = Escribe una sustitución o un término por línea. Las sustituciones, como `{"{"}X/a{"}"}`, se componen en orden y se aplican a los términos. Con dos términos o más, se comprueba si el resultado es un unificador.
+tool-unify = Unificación
+    .hint = Escribe dos términos o más, uno por línea. Una variable es la misma en todos.
+tool-clausify = Forma clausal
+    .hint = Escribe una fórmula por línea, con los signos de arriba o con `forall`, `exists`, `~`, `&`, `|`, `->` y `<->`. La línea que empieza por `|-` es la conclusión.
+tool-refute = Resolución
+    .hint = Escribe una cláusula o fórmula por línea, como `P(x) | ~Q(x)`. La línea que empieza por `⊢` o `|-` es la conclusión.
+tool-model = Modelo mínimo
+    .hint = Escribe un programa definido: hechos y reglas, sin negación, corte ni predicados predefinidos.
+setting-algorithm = Algoritmo
+algorithm-martelli-montanari = Martelli–Montanari
+algorithm-robinson = Robinson
+algorithm-stack = Pila
+setting-strategy = Estrategia
+strategy-saturation = Saturación por niveles
+    .hint = Cada nivel añade los resolventes de todas las cláusulas anteriores, y sus factores.
+strategy-set-of-support = Conjunto soporte
+    .hint = Uno de los padres siempre desciende de la conclusión negada o, si no la hay, de una cláusula objetivo.
+strategy-linear = Lineal
+    .hint = Cada resolvente es padre del siguiente. El otro padre es una cláusula dada o un resolvente anterior.
+strategy-hand = A mano
+    .hint = Pulsa dos literales para resolver sobre ellos. Dos del mismo signo en una cláusula dan un factor.
+setting-keep-all = Cláusulas redundantes
+keep-all-false = Se omiten
+    .hint = Se omiten las tautologías y las cláusulas subsumidas. No se pierde ninguna refutación.
+keep-all-true = Se conservan
+format-solution = LaTeX: solución desarrollada
+format-refutation = LaTeX: refutación
+open-unification = Paso a paso
+open-own-unification = Cómo se halla este UMG
+open-sld-tree = Abrir su árbol SLD
+rows-earlier = Filas anteriores que no se muestran: { $count }. Retrocede para verlas.
+bench-picture = Lo mismo, dibujado en forma de árbol
+column-expression = Expresión
+column-value = Valor
+column-rule = Regla
+column-equations = Ecuaciones
+column-terms = Términos
+column-disagreement = Conjunto de discordancia
+column-substitution = Sustitución
+column-action = Acción
+column-stack = Pila
+column-stage = Etapa
+column-formula = Fórmula
+column-number = N.º
+column-clause = Cláusula
+column-from = Procede de
+column-level = Nivel
+column-round = Ronda
+column-new-atom = Átomo nuevo
+problem-too-long = El problema supera el límite de { $kilobytes } KB.
+problem-too-many-lines = Esta herramienta admite como mucho { $lines } líneas.
+work-too-large = Los términos son, o llegan a ser, demasiado grandes para desarrollarlos.
+term-expected = Aquí falta un término.
+binding-expected = Esto debería ligar una variable a un término, como en `X/a`.
+bound-twice = `{ $variable }` está ligada dos veces. Una sustitución da un solo valor a cada variable.
+substitution-expected = No hay ninguna sustitución. Escribe una entre llaves, como `{"{"}X/a, Y/f(Z){"}"}`.
+formula-expected = Aquí falta una fórmula.
+formula-connective-expected = Antes de esto falta una conectiva, como `∧`, `∨` o `→`.
+formula-variable-expected = Un cuantificador necesita una variable, como en `∀x`.
+formula-unclosed = Este paréntesis no se cierra.
+formula-unopened = Este paréntesis no cierra nada.
+formula-too-deep = La fórmula supera el límite de { $levels } niveles de anidamiento.
+formula-two-conclusions = Solo puede haber una conclusión. Únelas con `∧`.
+substitute-start = Una sustitución asigna un término a cada una de ciertas variables.
+substitute-apply =
+    { $count ->
+         [0] Ninguna variable de `{ $term }` está ligada, así que no cambia.
+         [one] En `{ $term }`, { $variables } se reemplaza por su valor, que no se vuelve a reemplazar.
+        *[other] En `{ $term }`, { $variables } se reemplazan a la vez, así que ningún valor se vuelve a reemplazar.
+    }
+substitute-result = El resultado es `{ $result }`.
+compose-next = La composición tiene el efecto de aplicar `{ $first }` y después `{ $second }`.
+compose-apply = Se aplica `{ $second }` a los valores de `{ $first }` y se añaden después sus propias ligaduras.
+compose-trivial =
+    { $count ->
+         [one] { $variables } queda ligada a sí misma, así que se elimina.
+        *[other] { $variables } quedan ligadas a sí mismas, así que se eliminan.
+    }
+compose-shadowed = Se elimina lo que `{ $second }` dice de { $variables }, porque `{ $first }` actúa antes.
+compose-keeps-all = No se elimina ninguna ligadura.
+compose-done = Lo que queda es `{ $name }`.
+check-none-exists = *No es un unificador*, y estos términos no tienen ninguno.
+check-no-unifier = *No es un unificador*: las instancias difieren. Un UMG es `{ $mgu }`.
+check-instance = Es un unificador, pero *no de máxima generalidad*: es el UMG `{ $mgu }` seguido de `{ $rest }`, que no se puede deshacer.
+check-irrelevant = Es un unificador, de máxima generalidad en las variables de los términos. Pero liga o gasta además otra variable, así que en rigor *no es un UMG*. Uno es `{ $mgu }`.
+check-most-general = Es un *unificador de máxima generalidad*.
+rule-start = Inicio
+rule-delete = Borrado
+rule-decompose = Descomposición
+rule-swap = Intercambio
+rule-eliminate = Eliminación
+rule-clash = Conflicto
+rule-occurs-check = Test de ocurrencia
+action-start = Inicio
+action-delete = Descartar
+action-decompose = Apilar argumentos
+action-eliminate = Ligar
+action-clash = Fallo: conflicto
+action-occurs-check = Fallo: test de ocurrencia
+start-martelli-montanari = Se igualan los términos. La ecuación marcada es la siguiente que se reescribe.
+start-robinson = Los subtérminos marcados están en la primera posición en que los términos difieren. Son el conjunto de discordancia.
+start-stack = La pila empieza con los términos igualados, y la sustitución está vacía. Cada paso desapila la ecuación marcada.
+unify-needs-two = La unificación necesita dos términos o más, uno por línea.
+unify-delete = Los dos lados son `{ $term }`, así que se descarta la ecuación.
+unify-decompose = Los dos lados empiezan por `{ $symbol }`, así que se igualan sus argumentos, par a par.
+unify-swap = La variable `{ $variable }` pasa a la izquierda.
+unify-eliminate = `{ $variable }` no aparece en `{ $term }`, así que se reemplaza por ese término en las demás ecuaciones.
+unify-bind = `{ $variable }` no aparece en `{ $term }`, así que `{ $binding }` se aplica en todas partes y se compone con la sustitución.
+unify-clash = `{ $left }` choca con `{ $right }`: ninguna sustitución iguala símbolos distintos.
+unify-occurs = `{ $variable }` aparece en `{ $term }`, así que ningún término finito puede ser su valor.
+unify-disagreement = El conjunto de discordancia era `{ $set }`.
+unify-result = Los términos *unifican*, con el UMG `{ $mgu }`. Todos se convierten en `{ $instance }`.
+unify-none = Los términos *no tienen unificador*.
+unify-small-letters = `{ $name }` se ha leído como constante. Para que sea una variable, elige la notación de libro de texto.
+stage-read = Fórmula
+stage-close = Clausura
+stage-negate = Negar
+stage-equivalences = Eliminar ↔
+stage-implications = Eliminar →
+stage-negations = Interiorizar ¬
+stage-rename = Renombrar
+stage-prenex = Forma prenexa
+stage-skolemise = Skolemizar
+stage-distribute = Distribuir
+staged-read = Así se ha agrupado la fórmula. `¬` y los cuantificadores ligan más fuerte; después, `∧`, `∨`, `→` y `↔`.
+staged-close = Las variables libres se entienden cuantificadas universalmente.
+staged-negate = Se niega la conclusión. Es consecuencia si y solo si su negación contradice las premisas.
+staged-equivalences = `A ↔ B` pasa a ser `(A → B) ∧ (B → A)`.
+staged-implications = `A → B` pasa a ser `¬A ∨ B`.
+staged-negations = Cada `¬` entra hasta los átomos. A su paso intercambia `∧` con `∨` y `∀` con `∃`, y anula otra `¬`.
+staged-rename = Cada cuantificador recibe su propia variable, para que al moverlo no capture ninguna.
+staged-prenex = Los cuantificadores pasan al principio. Cuando se puede elegir, `∃` va antes.
+staged-skolemise = Cada variable existencial pasa a ser un símbolo nuevo, aplicado a las variables universales que la preceden. Se conserva la satisfacibilidad, pero no la equivalencia.
+staged-distribute = `A ∨ (B ∧ C)` pasa a ser `(A ∨ B) ∧ (A ∨ C)`, hasta que no queda ninguna `∧` bajo una `∨`.
+kind-empty = vacía (de Horn)
+kind-goal = objetivo (de Horn)
+kind-fact = hecho (de Horn)
+kind-definite = regla definida (de Horn)
+kind-disjunctive = disyuntiva
+kind-normal = normal (disyuntiva)
+kind-tautology = tautología
+kinded-empty = Esta cláusula no tiene literales, así que es falsa.
+kinded-goal = Cada miembro de la conjunción es una cláusula con sus propias variables. Esta no tiene literales positivos: es un objetivo.
+kinded-fact = Cada miembro de la conjunción es una cláusula con sus propias variables. Esta es un solo literal positivo: un hecho.
+kinded-definite = Cada miembro de la conjunción es una cláusula con sus propias variables. Esta tiene un literal positivo: es una regla con esa cabeza.
+kinded-disjunctive = Esta cláusula tiene más de un literal positivo, así que no es de Horn.
+kinded-normal = Se escribió como una regla con un literal negado en el cuerpo: una cláusula normal. No es de Horn.
+kinded-tautology = Esta cláusula contiene un literal y su negación. Siempre es verdadera, y se puede omitir.
+clausify-result =
+    { $count ->
+         [one] Hay una cláusula.
+        *[other] Hay { $count } cláusulas.
+    }
+clausify-horn = Son un programa definido y un objetivo.
+clausify-not-horn = La cláusula { $number } no es de Horn, así que no tienen árbol SLD.
+clausify-goals =
+    { $count ->
+         [0] Un árbol SLD necesitaría un objetivo: añade una conclusión tras `⊢`.
+        *[other] Todas son de Horn, pero un árbol SLD necesita un objetivo y hay { $count }.
+    }
+clausify-too-large = La forma clausal es demasiado grande para escribirla. Puede duplicarse con cada `↔`, y con cada `∧` bajo una `∨`.
+from-premise = dada
+from-conclusion = conclusión negada
+from-resolvent = { $first }, { $second }
+from-factor = factor de { $parent }
+diagram-label = ({ $number }) { $mgu }
+refute-searching = Buscando una refutación…
+refute-premise = La cláusula { $number } viene dada. Las variables llevan el número de su cláusula, así que dos cláusulas nunca comparten una.
+refute-conclusion = La cláusula { $number } procede de la negación de la conclusión.
+refute-resolvent = `{ $left }`, de la cláusula { $first }, y `{ $right }`, de la { $second }, se cancelan con `{ $mgu }`. Los literales restantes son el resolvente.
+refute-factor = `{ $left }` y `{ $right }`, de la cláusula { $parent }, se funden con `{ $mgu }`. Resulta un factor.
+refute-refuted = *Refutado*: se deriva `□` en el nivel { $level }, así que { $asked ->
+         [conclusion] la conclusión es consecuencia de las premisas.
+        *[clauses] las cláusulas son insatisfacibles.
+    }
+refute-saturated = *Saturado y, por tanto, satisfacible*: no se puede derivar nada nuevo, y no aparece `□`. { $asked ->
+         [conclusion] La conclusión no es consecuencia de las premisas.
+        *[clauses] Las cláusulas tienen un modelo.
+    }
+refute-exhausted = *Sin veredicto*: esta estrategia no ha hallado una refutación, pero eso no demuestra que no exista. Prueba la saturación por niveles.
+refute-limit = *Límite alcanzado*: la búsqueda se detuvo sin hallar `□`. Las cláusulas pueden ser satisfacibles o no.
+refute-listed = Se muestran { $listed } de las { $count } cláusulas.
+refute-equality = Aquí `=` es un predicado cualquiera, sin los axiomas de la igualdad.
+shape-sld = La refutación es lineal, de entrada y SLD.
+shape-input = La refutación es lineal y de entrada, pero no SLD.
+shape-linear = La refutación es lineal, pero no de entrada ni SLD: un paso usa un resolvente anterior.
+shape-general = La refutación no es lineal, así que no es de entrada ni SLD.
+pick-next = Pulsa un literal y después otro de signo contrario que unifique con él.
+pick-undo = Deshacer
+pick-same-sign = *No hay resolvente*: `{ $left }` y `{ $right }` tienen el mismo signo.
+pick-clash = *No hay cláusula nueva*: los átomos de `{ $left }` y `{ $right }` no unifican, porque chocan dos símbolos.
+pick-occurs = *No hay cláusula nueva*: los átomos de `{ $left }` y `{ $right }` no unifican, porque una variable aparecería en su propio valor.
+model-no-clauses = El programa no tiene cláusulas.
+model-not-definite = Un modelo mínimo requiere cláusulas definidas, y esto es una negación, un control o un predicado predefinido.
+model-start = Al principio no se sabe nada. Cada ronda añade las cabezas cuyos cuerpos ya se conocían por completo.
+model-fact = *{ $clause }* es un hecho, así que la primera ronda añade `{ $atom }`.
+model-rule = La ronda { $round } añade `{ $atom }` por *{ $clause }*, a partir de `{ $premises }`.
+model-fixpoint = *Punto fijo*: no se añade nada tras la ronda { $rounds }. El modelo mínimo de Herbrand son los átomos de la lista, { $count } en total.
+model-limit = *Límite alcanzado* tras { $rounds } rondas y { $count } átomos. Todos están en el modelo mínimo, que puede ser infinito.
+model-general = Un átomo con variables, como `{ $atom }`, representa todas sus instancias básicas.
+command-unify = Unifica términos, paso a paso
+command-compose = Compone sustituciones
+command-apply = Aplica una sustitución a un término
+command-clausify = Pone una fórmula en forma clausal
+command-refute = Busca una refutación por resolución
+command-model = Halla el modelo mínimo de Herbrand de un programa definido
+flag-terms = Los términos que se unifican
+flag-term = El término
+flag-operands = Sustituciones, como {"{"}X/a{"}"}
+flag-formula = La fórmula
+flag-algorithm = El algoritmo
+flag-strategy = La estrategia
+flag-keep-all = Conserva las tautologías y las cláusulas subsumidas
+chapter-unification = Sustituciones y unificación
+chapter-logic = De las fórmulas a las refutaciones y los modelos
+lesson-unify-steps = La unificación, regla a regla
+    .hint = Avanza desde el principio y mira cómo los dos árboles acaban siendo iguales.
+lesson-unify-occurs = Un test de ocurrencia oculto
+    .hint = Los términos no comparten variables y, aun así, una acaba dentro de su propio valor.
+lesson-unify-robinson = Conjuntos de discordancia
+    .hint = El algoritmo de Robinson toma los tres términos a la vez, y liga una variable en cada paso.
+lesson-compose = Composición
+    .hint = Tres de las cinco ligaduras se eliminan, por dos motivos distintos.
+lesson-most-general = Un unificador que dice de más
+    .hint = Iguala los términos, pero nada obligaba a usar `a`.
+lesson-skolem = Funciones de Skolem
+    .hint = La madre depende de la persona, así que pasa a ser una función de `x`. El otro `∃` está bajo una `¬`, y se convierte en `∀`.
+    .names = Person:Persona Mother:Madre Sibling:Hermano
+lesson-to-a-program = De las fórmulas a un programa
+    .hint = Las cláusulas son definidas y la conclusión negada es un objetivo, así que tienen árbol SLD.
+    .names = Parent:Progenitor Ancestor:Antepasado
+lesson-syllogism = Demostración por refutación
+    .hint = Se niega la conclusión, y `□` muestra que eso contradice las premisas.
+    .names = Human:Humano Greek:Griego
+lesson-factoring = Por qué hace falta factorizar
+    .hint = Todo resolvente de estas dos tiene dos literales. Solo sus factores dan `□`.
+lesson-ancestor-resolution = Lineal, pero no de entrada
+    .hint = Ninguna cláusula dada es unitaria, así que el último paso tiene que usar un resolvente anterior.
+lesson-quantifier-order = El orden de los cuantificadores
+    .hint = El test de ocurrencia impide el único paso posible. Si intercambias las dos fórmulas, hay refutación.
+lesson-by-hand = Resolución a mano
+    .hint = Con cuatro pasos se llega a `□`.
+lesson-least-model = Razonamiento hacia delante
+    .hint = Cada ronda halla los caminos con una arista más, hasta que no quedan.
+    .names = edge:arista path:camino
+lesson-infinite-model = Un modelo infinito
+    .hint = Cada ronda añade un átomo, así que ningún número finito de rondas alcanza el punto fijo.
+    .names = even:par odd:impar

@@ -20,9 +20,13 @@ mod tree;
 
 mod engine;
 
+mod logic;
+
 mod explain;
 
 mod draw;
+
+mod workbench;
 
 mod document;
 

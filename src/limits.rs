@@ -16,3 +16,7 @@ pub const RECORD_BYTES: usize = 512 << 20;
 pub const REPORT_BYTES: usize = 32 << 20;
 /// Diagnostics of each severity reported for one text.
 pub const DIAGNOSTICS: usize = 200;
+/// Bytes of a problem for the workbench.
+pub const PROBLEM_BYTES: usize = 32 << 10;
+/// Levels of nesting in a formula.
+pub const FORMULA_DEPTH: usize = 100;

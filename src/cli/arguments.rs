@@ -4,9 +4,12 @@ use crate::document::{Document, Look};
 use crate::draw::export;
 use crate::engine::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 use crate::explain::{Goals, Indices, Mgus, Notation, Substitutions};
+use crate::logic::prover::Strategy;
+use crate::logic::unification::Algorithm;
 use crate::message::Language;
 use crate::named::Named;
 use crate::syntax::Syntax;
+use crate::workbench;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::path::PathBuf;
@@ -25,6 +28,61 @@ pub enum Command {
     Tree(Tree),
     Check(Check),
     Link(Link),
+    Unify {
+        #[arg(value_name = "TERM", required = true, num_args = 2.., allow_negative_numbers = true)]
+        terms: Vec<String>,
+        #[arg(long, value_parser = named::<Algorithm>(), default_value = "martelli-montanari")]
+        algorithm: Algorithm,
+        #[command(flatten)]
+        flags: Worked,
+    },
+    Compose {
+        #[arg(value_name = "SUBST", required = true, num_args = 2..)]
+        operands: Vec<String>,
+        #[command(flatten)]
+        flags: Worked,
+    },
+    Apply {
+        #[arg(value_name = "TERM")]
+        term: String,
+        #[arg(value_name = "SUBST", required = true)]
+        operands: Vec<String>,
+        #[command(flatten)]
+        flags: Worked,
+    },
+    Clausify {
+        #[arg(value_name = "FORMULA")]
+        formula: String,
+        #[command(flatten)]
+        flags: Worked,
+    },
+    Refute {
+        file: PathBuf,
+        #[arg(long, value_parser = named::<Strategy>(), default_value = "saturation")]
+        strategy: Strategy,
+        #[arg(long)]
+        keep_all: bool,
+        #[command(flatten)]
+        flags: Worked,
+    },
+    Model {
+        file: PathBuf,
+        #[command(flatten)]
+        flags: Worked,
+    },
+}
+
+// What every command of the workbench takes.
+#[derive(Args)]
+pub struct Worked {
+    #[arg(long, value_parser = named::<workbench::Format>(), default_value = "text")]
+    pub format: workbench::Format,
+    #[arg(long, value_parser = named::<Syntax>(), default_value = "auto")]
+    pub syntax: Syntax,
+    #[command(flatten)]
+    pub notation: NotationFlags,
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -5,10 +5,13 @@ mod check;
 mod console;
 mod tree;
 mod usage;
+mod workbench;
 
 use crate::message::Catalogue;
+use crate::workbench::{Settings, Tool};
 use arguments::Command;
 use console::Console;
+use std::path::Path;
 use std::process::ExitCode;
 
 /// The input could not be read or was refused, and the user has been told why.
@@ -19,10 +22,33 @@ pub fn main() -> ExitCode {
     let catalogue = Catalogue::new(usage::language());
     let arguments = usage::parse(&catalogue);
     let console = Console { catalogue, chosen_language: arguments.lang };
-    let result = match arguments.command {
-        Command::Tree(command) => tree::run(&command, &console),
-        Command::Link(command) => tree::link(&command, &console),
-        Command::Check(command) => check::run(&command, &console),
-    };
+    let result = run(arguments.command, &console);
     result.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn run(command: Command, console: &Console) -> Result<(), Refused> {
+    let (tool, typed) = (|tool| Settings { tool, ..Settings::default() }, || Path::new("-").to_owned());
+    let (path, text, settings, flags) = match command {
+        Command::Tree(command) => return tree::run(&command, console),
+        Command::Link(command) => return tree::link(&command, console),
+        Command::Check(command) => return check::run(&command, console),
+        Command::Unify { terms, algorithm, flags } => {
+            (typed(), workbench::problem(&terms, &[]), Settings { algorithm, ..tool(Tool::Unify) }, flags)
+        }
+        Command::Compose { operands, flags } => {
+            (typed(), workbench::problem(&[], &operands), tool(Tool::Substitute), flags)
+        }
+        Command::Apply { term, operands, flags } => {
+            (typed(), workbench::problem(&[term], &operands), tool(Tool::Substitute), flags)
+        }
+        Command::Clausify { formula, flags } => (typed(), formula, tool(Tool::Clausify), flags),
+        Command::Refute { file, strategy, keep_all, flags } => (
+            file.clone(),
+            console.read(&file)?,
+            Settings { strategy, keeps_all: keep_all, ..tool(Tool::Refute) },
+            flags,
+        ),
+        Command::Model { file, flags } => (file.clone(), console.read(&file)?, tool(Tool::Model), flags),
+    };
+    workbench::run(&path, &text, &settings, &flags, console)
 }

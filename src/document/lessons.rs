@@ -3,6 +3,8 @@
 
 use super::Document;
 use crate::message::{Catalogue, Message};
+use crate::named::Named;
+use crate::workbench::Tool;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Lesson {
@@ -26,16 +28,31 @@ pub const CHAPTERS: &[(&str, &[Lesson])] = &[
     ("cut", lessons!("green-cut" "red-cut" "cut-and-negation" "closed-world" "unsafe-negation" "floundering")),
     ("programming", lessons!("generate-and-test" "setof" "forall" "grammar" "database")),
     ("paradigms", lessons!("type-checker" "evaluator" "natural-deduction")),
+    ("unification", lessons!("unify-steps" "unify-occurs" "unify-robinson" "compose" "most-general")),
+    (
+        "logic",
+        lessons!("skolem" "to-a-program" "syllogism" "factoring" "ancestor-resolution" "quantifier-order" "by-hand" "least-model" "infinite-model"),
+    ),
 ];
 
 pub fn all() -> impl Iterator<Item = Lesson> {
     CHAPTERS.iter().flat_map(|(_, lessons)| lessons.iter().copied())
 }
 
+#[cfg(test)]
+pub fn of_trees() -> impl Iterator<Item = Lesson> {
+    all().filter(|lesson| !lesson.source.starts_with("% tool"))
+}
+
 impl Lesson {
     /// What a first visit opens on.
     pub fn first() -> Lesson {
         Self::named("cut-and-negation").unwrap_or(CHAPTERS[0].1[0])
+    }
+
+    pub fn first_of(tool: Tool) -> Lesson {
+        let header = format!("% tool: {}\n", tool.name());
+        all().find(|lesson| lesson.source.starts_with(&header)).unwrap_or(Self::first())
     }
 
     pub fn named(name: &str) -> Option<Lesson> {

@@ -16,6 +16,7 @@ use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::syntax::{Lines, Syntax, encoding};
+use crate::workbench::{self, Picks};
 use std::str::FromStr;
 
 #[derive(Clone, PartialEq, Default, Debug)]
@@ -31,6 +32,8 @@ pub struct Document {
     pub budget: Budget,
     pub choices: Choices,
     pub look: Look,
+    /// With a tool other than the tree, the program is its problem.
+    pub bench: workbench::Settings,
     /// The settings in which the second tree of a comparison differs. In links each is `vs-` and its name.
     pub versus: Vec<(String, String)>,
     /// `None` shows the whole tree.
@@ -38,6 +41,11 @@ pub struct Document {
 }
 
 impl Document {
+    /// An empty document for the same tool.
+    pub fn blank(&self) -> Self {
+        Self { bench: workbench::Settings { tool: self.bench.tool, ..Default::default() }, ..Self::default() }
+    }
+
     pub fn read_program(&self) -> Program {
         Program::read(&self.program, self.syntax)
     }
@@ -105,6 +113,11 @@ impl Document {
             "cuts" => self.rules.omitted_cuts = if field.switch()? { Omitted::None } else { Omitted::All },
             "ghosts" => self.rules.ghosts = field.switch()?,
             "choices" => self.choices = value.parse().map_err(|()| field.fault(msg!("value-choices")))?,
+            "tool" => self.bench.tool = field.choice()?,
+            "algorithm" => self.bench.algorithm = field.choice()?,
+            "strategy" => self.bench.strategy = field.choice()?,
+            "keep-all" => self.bench.keeps_all = field.switch()?,
+            "picks" => self.bench.picks = Picks::parse(value).ok_or_else(|| field.fault(msg!("value-choices")))?,
             "view" => self.look.view = field.choice()?,
             "goals" => self.look.notation.goals = field.choice()?,
             "substitutions" => self.look.notation.substitutions = field.choice()?,
@@ -145,7 +158,7 @@ impl Document {
     }
 
     fn settings(&self) -> Vec<(&'static str, String)> {
-        let Self { rules, budget, look, .. } = self;
+        let Self { rules, budget, look, bench, .. } = self;
         let optional = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
         vec![
             ("select", rules.select.name().into()),
@@ -163,6 +176,11 @@ impl Document {
             ("cuts", (rules.omitted_cuts != Omitted::All).to_string()),
             ("ghosts", rules.ghosts.to_string()),
             ("choices", self.choices.to_string()),
+            ("tool", bench.tool.name().into()),
+            ("algorithm", bench.algorithm.name().into()),
+            ("strategy", bench.strategy.name().into()),
+            ("keep-all", bench.keeps_all.to_string()),
+            ("picks", bench.picks.to_string()),
             ("view", look.view.name().into()),
             ("goals", look.notation.goals.name().into()),
             ("substitutions", look.notation.substitutions.name().into()),

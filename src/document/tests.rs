@@ -90,12 +90,12 @@ fn each_lesson_does_what_it_claims() {
         assert_eq!((found.as_str(), ending), (*answers, *outcome), "{name} {changes:?}");
     }
     assert_ne!(results("independence", &[]).1, results("independence", &[("select", "rightmost")]).1);
-    assert!(lessons::all().all(|lesson| claims.iter().any(|(name, ..)| *name == lesson.name)));
+    assert!(lessons::of_trees().all(|lesson| claims.iter().any(|(name, ..)| *name == lesson.name)));
 }
 
 #[test]
 fn a_translated_lesson_has_the_same_tree_and_no_warning() {
-    for lesson in lessons::all() {
+    for lesson in lessons::of_trees() {
         let sizes = Language::all().map(|language| {
             let document = lesson.document(&Catalogue::new(language));
             assert_eq!(document.read_program().with_query(&document.query).1, [], "{}", lesson.name);

@@ -13,6 +13,7 @@ mod outline;
 mod scene;
 mod survey;
 pub mod tables;
+mod term_trees;
 #[cfg(test)]
 mod tests;
 mod tree_figure;
@@ -26,5 +27,6 @@ pub use outline::{Folding, Outline};
 pub use scene::{Group, Layer, Marks, Scene, Shape};
 pub use survey::Survey;
 pub use tables::Table;
+pub use term_trees::term_trees;
 pub use tree_figure::Room;
 use tree_figure::{Extras, tree_figure};

@@ -8,17 +8,12 @@ use crate::tree::subscript;
 #[derive(Clone, PartialEq, Default, Debug)]
 pub struct Table {
     pub head: Vec<String>,
-    pub rows: Vec<Row>,
-}
-
-#[derive(Clone, PartialEq, Default, Debug)]
-pub struct Row {
-    pub cells: Vec<Line>,
+    pub rows: Vec<Vec<Line>>,
 }
 
 impl Table {
     pub fn new(head: impl IntoIterator<Item = String>, rows: impl IntoIterator<Item = Vec<Line>>) -> Self {
-        Self { head: head.into_iter().collect(), rows: rows.into_iter().map(|cells| Row { cells }).collect() }
+        Self { head: head.into_iter().collect(), rows: rows.into_iter().collect() }
     }
 }
 

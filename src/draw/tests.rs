@@ -25,7 +25,7 @@ fn samples() -> Vec<Document> {
         problem("w(X) :- w(s(X)), v(X).\nw(zero).", "w(zero)", "dfs"),
         problem("", "between(1,inf,X), (\\+ \\+ X > 2 -> Y = 日本語の長い名前 ; fail)", "dfs"),
     ];
-    lessons::all().map(|lesson| lesson.document(&Catalogue::new(Language::default()))).chain(others).collect()
+    lessons::of_trees().map(|lesson| lesson.document(&Catalogue::new(Language::default()))).chain(others).collect()
 }
 
 /// The outline at the start, in the middle and at the end of each sample.

@@ -26,6 +26,7 @@ mod unsupported;
 
 pub use choices::{Choice, Choices};
 pub use database::Procedure;
+pub use library::is_predefined;
 pub use load::{Loaded, Program};
 pub use rules::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 

@@ -22,7 +22,7 @@ pub use loops::{Infinity, Loops, is_in_main_tree};
 pub use narration::{Narration, finding, narrate};
 pub use notation::{Goals, Indices, Mgus, Notation, Punctuation, Substitutions};
 pub use outcome::{conclusion, size};
-pub use proof::{Proof, proof};
+pub use proof::{Inference, Proof, proof};
 pub use timeline::{Beat, Timeline};
 pub use trace::{Event, Port, trace};
 pub use warnings::{Warning, run_warnings};

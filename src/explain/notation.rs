@@ -119,13 +119,17 @@ impl Notation {
         }
     }
 
-    /// A substitution in pieces, between which a line may break.
-    pub fn substitution_pieces(self, bindings: Vec<String>) -> Vec<String> {
-        let (open, close) = match self.substitutions {
+    pub fn substitution_brackets(self) -> (&'static str, &'static str) {
+        match self.substitutions {
             Substitutions::Brackets => ("[", "]"),
             Substitutions::Equations => ("", ""),
             _ => ("{", "}"),
-        };
+        }
+    }
+
+    /// A substitution in pieces, between which a line may break.
+    pub fn substitution_pieces(self, bindings: Vec<String>) -> Vec<String> {
+        let (open, close) = self.substitution_brackets();
         let count = bindings.len();
         let piece = |(index, binding)| {
             format!("{}{binding}{}", if index == 0 { open } else { "" }, if index + 1 == count { close } else { ", " })

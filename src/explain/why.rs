@@ -13,6 +13,7 @@ const PART: Style = Style { max_items: 4, max_depth: 3, ..Style::VALUE.within(24
 /// The selected literal against one clause's head.
 #[derive(Clone, PartialEq, Debug)]
 pub struct Attempt {
+    pub id: ClauseId,
     pub clause: Message,
     /// Where they fail to unify is marked in both.
     pub literal: Printed,
@@ -84,5 +85,13 @@ pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attemp
         let mark = fault.as_ref().map(|(path, _)| reading.env().at_path(term, path));
         reading.print(term, Style { mark, ..TERM })
     });
-    Some(Attempt { clause: clause_label(tree.clause(id)), literal, head, unifies: fault.is_none(), reason, summary })
+    Some(Attempt {
+        id,
+        clause: clause_label(tree.clause(id)),
+        literal,
+        head,
+        unifies: fault.is_none(),
+        reason,
+        summary,
+    })
 }

@@ -6,6 +6,17 @@ use std::path::Path;
 /// The families whose codes [`Message::choice`] makes.
 const FAMILIES: &[&str] = &[
     "chapter-",
+    "tool-",
+    "algorithm-",
+    "strategy-",
+    "keep-all-",
+    "rule-",
+    "action-",
+    "start-",
+    "stage-",
+    "staged-",
+    "kind-",
+    "kinded-",
     "command-",
     "flag-",
     "format-",

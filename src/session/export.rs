@@ -2,9 +2,10 @@
 
 use super::{Session, Sheet};
 use crate::draw::Scene;
-use crate::draw::export::{Export, Exporter, Format, Scope, svg};
+use crate::draw::export::{Export, Exporter, Format, Scope, latex, svg};
 use crate::message::{Message, msg};
 use crate::named::named;
+use crate::workbench::{self, Solution};
 use std::rc::Rc;
 
 named! {
@@ -22,6 +23,9 @@ impl Session {
         use Format::{Beamer, Derivation, Dot, Forest, Json, Mermaid, Proof, Svg, Text};
         if self.has_a_tree() {
             vec![Svg, Forest, Beamer, Derivation, Proof, Dot, Mermaid, Text, Json]
+        } else if let Some(solution) = self.solution() {
+            let pictures = [self.scene(Extent::Whole).map(|_| Svg), solution.refutation.as_ref().map(|_| Proof)];
+            [Derivation, Text, Json].into_iter().chain(pictures.into_iter().flatten()).collect()
         } else {
             Vec::new()
         }
@@ -33,15 +37,29 @@ impl Session {
             let warning = self.with_exporter(extent, |exporter| exporter.warning(format)).flatten();
             return Ok(Export { text: svg::write(&scene), warning });
         }
+        if let Some(solution) = self.solution() {
+            let text = match (format, &solution.refutation) {
+                (Format::Proof, Some(proof)) => latex::proof(proof, &self.catalogue)?,
+                (Format::Text, _) => solution.export(workbench::Format::Text, &self.catalogue),
+                (Format::Json, _) => solution.export(workbench::Format::Json, &self.catalogue),
+                _ => solution.export(workbench::Format::Latex, &self.catalogue),
+            };
+            return Ok(Export { text, warning: None });
+        }
         self.with_exporter(extent, |exporter| exporter.export(format)).unwrap_or(Err(msg!("stage-unreadable")))
     }
 
     /// The picture for SVG, PNG and paper: the diagram or the proof if one is in view, and otherwise the tree.
     pub fn scene(&self, extent: Extent) -> Option<Rc<Scene>> {
-        match &self.run.as_ref()?.shown.sheet {
+        let Some(run) = &self.run else { return self.bench.as_ref()?.picture() };
+        match &run.shown.sheet {
             Sheet::Picture(picture) => Some(picture.scene.clone()),
             _ => self.with_exporter(extent, |exporter| Rc::new(exporter.scene())),
         }
+    }
+
+    fn solution(&self) -> Option<&Solution> {
+        self.bench.as_ref()?.solution()
     }
 
     fn with_exporter<T>(&self, extent: Extent, act: impl FnOnce(&mut Exporter) -> T) -> Option<T> {

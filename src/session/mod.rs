@@ -1,5 +1,6 @@
 //! The state of the page and every way it can change. Nothing here knows the browser, so native tests cover it.
 
+mod bench;
 mod camera;
 mod drawing;
 mod export;
@@ -13,6 +14,7 @@ mod summary;
 mod tests;
 mod work;
 
+pub use bench::Bench;
 pub use camera::Camera;
 pub use drawing::Picture;
 pub use export::Extent;
@@ -29,7 +31,8 @@ use crate::engine::Choice;
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::named::named;
 use crate::syntax::{Diagnostic, Fix, Origin, Span};
-use crate::tree::NodeId;
+use crate::tree::{ClauseId, NodeId};
+use crate::workbench::Tool;
 use std::rc::Rc;
 use work::Work;
 
@@ -68,6 +71,11 @@ pub enum Action {
     OpenLesson(Lesson),
     OpenKept(String),
     OpenOwnWork,
+    OpenTool(Tool),
+    /// Opens the selected literal of a node and the head of a clause in the workbench.
+    OpenUnification(NodeId, ClauseId),
+    /// Opens the SLD tree of the clauses in the workbench.
+    OpenAsProgram,
     /// A file's name and bytes.
     OpenFile(String, Vec<u8>),
     New,
@@ -137,6 +145,8 @@ pub struct Session {
     pub run: Option<Run>,
     /// The other tree of a comparison.
     pub second_run: Option<Run>,
+    /// In place of a run, with a tool other than the tree.
+    pub bench: Option<Bench>,
     pub listing: Listing,
     /// About the link or the storage, until dismissed.
     pub notices: Vec<Message>,
@@ -148,6 +158,8 @@ pub struct Session {
     pub openings: u64,
     is_invalid: bool,
     runs_started: u64,
+    /// What was last open in each of the other tools.
+    set_aside: Vec<(Source, Document)>,
 }
 
 impl Session {
@@ -169,6 +181,8 @@ impl Session {
             openings: 0,
             is_invalid: false,
             runs_started: 0,
+            bench: None,
+            set_aside: Vec::new(),
         };
         session.open_address(fragment);
         session
@@ -189,7 +203,10 @@ impl Session {
             Action::OpenFile(name, bytes) => self.open_file(name, &bytes),
             Action::Rebuild => self.rebuild(),
             Action::Grow => self.grow(),
-            Action::Stop => self.runs().for_each(Run::stop),
+            Action::Stop => {
+                self.runs().for_each(Run::stop);
+                self.prove(None);
+            }
             Action::Continue => self.go_further(),
             Action::LimitDepth => self.limit_depth(),
             Action::UsePrologOrder => self.change(|document| {
@@ -217,7 +234,10 @@ impl Session {
             Action::OpenLesson(lesson) => self.open_lesson(lesson),
             Action::OpenKept(id) => self.open_kept(&id),
             Action::OpenOwnWork => self.open_address(""),
-            Action::New => self.open(Source::New, Document::default()),
+            Action::OpenTool(tool) => self.open_tool(tool),
+            Action::OpenUnification(node, clause) => self.open_unification(node, clause),
+            Action::OpenAsProgram => self.open_as_program(),
+            Action::New => self.open(Source::New, self.document.blank()),
             Action::Rename(id, name) => self.work.rename(&id, name),
             Action::Delete(id) => self.work.delete(&id),
             Action::Walk(by) => self.with_run(|run| run.walk(by)),
@@ -239,6 +259,7 @@ impl Session {
             _ if self.is_edited => State::Running,
             _ if self.is_invalid => State::Invalid,
             Some(_) => State::Running,
+            _ if self.bench.as_ref().is_some_and(|bench| bench.solution().is_none()) => State::Running,
             _ => State::Ready,
         }
     }
@@ -251,7 +272,9 @@ impl Session {
     /// The current step and the last. In a comparison, they are those of the longer search.
     pub fn steps(&self) -> (usize, usize) {
         let runs = self.run.iter().chain(&self.second_run);
-        runs.fold((0, 0), |(step, last), run| (step.max(run.step()), last.max(run.last_step())))
+        runs.fold(self.bench.as_ref().map_or((0, 0), Bench::steps), |(step, last), run| {
+            (step.max(run.step()), last.max(run.last_step()))
+        })
     }
 
     pub fn has_a_tree(&self) -> bool {
@@ -264,7 +287,7 @@ impl Session {
 
     /// The fragment of a link to what is on the screen.
     pub fn link(&self) -> String {
-        let step = self.fresh_run().filter(|_| !self.is_at_end()).map(|_| self.steps().0);
+        let step = (!self.is_edited && !self.is_invalid && !self.is_at_end()).then(|| self.steps().0);
         link::encode(Document { step, ..self.document.clone() }.fields())
     }
 
@@ -274,6 +297,7 @@ impl Session {
             *field = text;
             // They were choices in another tree.
             self.document.choices.0.clear();
+            self.document.bench.picks.0.clear();
             self.note_edit();
         }
     }
@@ -313,9 +337,13 @@ impl Session {
             to => to,
         };
         self.runs().for_each(|run| run.go(to));
+        self.bench.iter_mut().for_each(|bench| bench.go(to));
     }
 
     fn click(&mut self, pick: Pick) {
+        if let Pick::Literal(option) = pick {
+            self.pick_literal(option);
+        }
         let is_choice = |node, choice| match (pick, choice) {
             (Pick::Literal(wanted), Choice::Literal(_, index)) => wanted == index,
             (Pick::Item(key), Choice::Node(_)) => key == Key::Node(node),
@@ -335,9 +363,14 @@ impl Session {
 
     fn grow(&mut self) {
         self.runs().for_each(|run| run.grow(FUEL_PER_SLICE));
+        self.prove(Some(FUEL_PER_SLICE));
     }
 
     fn rebuild(&mut self) {
+        if self.document.bench.tool != Tool::Tree {
+            return self.solve();
+        }
+        self.bench = None;
         let program = self.document.read_program();
         let translations = program.translations().take(MOST_TRANSLATIONS).collect();
         let (clause_spans, unread, queries) = (program.clause_spans(), program.unread(), program.queries.clone());

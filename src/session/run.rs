@@ -216,6 +216,10 @@ impl Run {
         self.show(None);
     }
 
+    pub(super) fn with_viewer<T>(&self, act: impl FnOnce(&mut Viewer) -> T) -> T {
+        act(&mut Viewer::new(&self.engine, &mut Cursor::default(), self.document.look.notation))
+    }
+
     pub(super) fn with_exporter<T>(&self, scope: Scope, act: impl FnOnce(&mut Exporter) -> T) -> T {
         let mut cursor = Cursor::default();
         let mut viewer = Viewer::new(&self.engine, &mut cursor, self.document.look.notation);

@@ -27,6 +27,9 @@ impl Session {
                 .as_ref()
                 .filter(|run| before.rules.ghosts != self.document.rules.ghosts && !run.is_at_end())
                 .map(Run::step);
+            if self.document.bench == before.bench && self.bench.is_some() && !self.is_at_end() {
+                self.document.step = Some(self.steps().0);
+            }
             return self.rebuild();
         }
         if (view, &self.document.versus) != (before.look.view, &before.versus) {

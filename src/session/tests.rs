@@ -341,3 +341,30 @@ fn the_camera_zooms_about_a_point_and_follows_only_what_leaves_the_view() {
         camera.framed(Rect::new(-100.0, 0.0, 200.0, 9000.0), Rect::new(-20.0, 0.0, 40.0, 30.0), 0.6..=1.0).view();
     assert!((-30.0..0.0).contains(&tall.top) && tall.centre().x.abs() < 1.0);
 }
+
+#[test]
+fn each_lesson_of_the_workbench_ends_as_it_says_in_both_languages() {
+    let endings = [
+        ("unify-steps", "unify-result"),
+        ("unify-occurs", "unify-none"),
+        ("unify-robinson", "unify-result"),
+        ("compose", "substitute-result"),
+        ("most-general", "check-instance"),
+        ("skolem", "clausify-horn"),
+        ("to-a-program", "clausify-horn"),
+        ("syllogism", "refute-refuted"),
+        ("factoring", "refute-refuted"),
+        ("ancestor-resolution", "shape-linear"),
+        ("quantifier-order", "refute-saturated"),
+        ("by-hand", "pick-next"),
+        ("least-model", "model-fixpoint"),
+        ("infinite-model", "model-limit"),
+    ];
+    for (language, (name, ending)) in
+        ["en", "es"].into_iter().flat_map(|language| endings.map(|ending| (language, ending)))
+    {
+        let session = visit(&Memory::default(), &format!("lesson={name}&lang={language}"));
+        let result = &session.bench.as_ref().and_then(Bench::solution).unwrap().result;
+        assert!(result.iter().any(|message| message.code == ending), "{name}: {result:?}");
+    }
+}

@@ -8,6 +8,7 @@ use crate::document::{Document, link};
 use crate::message::{Catalogue, Language, msg};
 use crate::named::Named;
 use crate::syntax::encoding::{self, Decoded};
+use crate::workbench::Tool;
 use std::rc::Rc;
 
 /// Where the open document came from.
@@ -16,6 +17,8 @@ pub enum Source {
     /// These two keep the fragment that opened them.
     Link(String),
     Lesson(Lesson, String),
+    /// Made by one tool for another. It has a link's fragment.
+    Made(String),
     /// The example that a first visit shows.
     Welcome,
     New,
@@ -37,7 +40,7 @@ impl Work {
     /// The fragment that the address bar should have, so that reloading shows the same document.
     pub fn address(&self) -> String {
         match &self.source {
-            Source::Link(fragment) | Source::Lesson(_, fragment) => fragment.clone(),
+            Source::Link(fragment) | Source::Made(fragment) | Source::Lesson(_, fragment) => fragment.clone(),
             Source::Kept(slot) => format!("saved={}", slot.id),
             Source::Welcome | Source::New => String::new(),
         }
@@ -63,7 +66,7 @@ impl Work {
         let Some(slot) = saved else { return };
         // A copy of a link does not displace the user's own work as what a plain visit opens.
         let is_new = old.is_none_or(|old| old.id != slot.id);
-        if is_new && !matches!(self.source, Source::Link(_)) {
+        if is_new && !matches!(self.source, Source::Link(_) | Source::Made(_)) {
             self.shelf.make_current(&slot.id);
         }
         self.source = Source::Kept(slot);
@@ -104,7 +107,8 @@ impl Session {
             self.catalogue = Rc::new(Catalogue::new(language));
         }
         let kept = fields.get("saved").map(|id| self.work.shelf.open(id));
-        let lesson = fields.get("lesson").map(Lesson::named);
+        let of_the_tool = fields.get("tool").and_then(Tool::from_name).map(|tool| Some(Lesson::first_of(tool)));
+        let lesson = fields.get("lesson").map(Lesson::named).or(of_the_tool);
         notices.extend(matches!(kept, Some(None)).then(|| msg!("link-not-here")));
         notices.extend((lesson == Some(None)).then(|| msg!("link-no-lesson")));
         if let Some((document, faults)) = fields.document() {
@@ -150,7 +154,7 @@ impl Session {
             Ok(decoded) => decoded,
             Err(message) => return self.notices = vec![message],
         };
-        let mut document = Document { program: text, ..Document::default() };
+        let mut document = Document { program: text, ..self.document.blank() };
         document.query = document.read_program().queries.into_iter().next().unwrap_or_default();
         self.open(Source::New, document);
         self.work.save(&self.document);
@@ -168,8 +172,12 @@ impl Session {
     }
 
     pub(super) fn open(&mut self, source: Source, document: Document) {
-        (self.work.source, self.work.is_unsaved, self.document, self.run) = (source, false, document, None);
-        self.second_run = None;
+        let old = (std::mem::replace(&mut self.work.source, source), std::mem::replace(&mut self.document, document));
+        if self.openings > 0 {
+            self.set_aside.retain(|(_, document)| document.bench.tool != old.1.bench.tool);
+            self.set_aside.push(old);
+        }
+        (self.work.is_unsaved, self.run, self.second_run, self.bench) = (false, None, None, None);
         self.notices.clear();
         self.openings += 1;
         self.rebuild();

@@ -3,6 +3,7 @@
 mod chars;
 mod diagnostic;
 pub mod encoding;
+mod formula;
 pub mod highlight;
 mod lexer;
 mod mistakes;
@@ -18,8 +19,10 @@ mod source;
 #[cfg(test)]
 mod tests;
 mod textbook;
+pub mod workspace;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin};
+pub use formula::{Connective, Formula, Quantifier, Statement, read_formulas};
 pub use numbers::read_number;
 pub use operators::Operators;
 pub use parser::{DoubleQuotes, Sentence, Spans};
@@ -29,3 +32,4 @@ pub use reader::{Reader, read_term};
 pub use samples::{one_line, queries_in_comments};
 pub use source::{Lines, Span, Utf16};
 pub use textbook::{Dialect, Syntax};
+pub use workspace::Workspace;

@@ -46,11 +46,14 @@ pub struct Operators {
     table: FxHashMap<(Symbol, Fixity), Operator>,
     /// With the table, all that decides how a program's terms are read and written.
     pub dialect: Dialect,
+    /// As in a formula such as `∀x Likes(x,John)`.
+    pub capitals_are_constants: bool,
 }
 
 impl Operators {
     pub fn standard(terms: &mut Terms) -> Self {
-        let mut operators = Self { table: FxHashMap::default(), dialect: Dialect::Prolog };
+        let mut operators =
+            Self { table: FxHashMap::default(), dialect: Dialect::Prolog, capitals_are_constants: false };
         for (priority, kind, names) in STANDARD {
             for name in names.split(' ') {
                 operators.define(*priority, kind, terms.symbol(name));

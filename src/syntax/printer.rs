@@ -308,6 +308,7 @@ impl Run<'_> {
         let needs_quotes = match self.printer.operators.dialect {
             Dialect::Textbook { .. } if is_functor && is_word() => false,
             Dialect::Textbook { lower_case_variables: true } if textbook::is_lower_case_variable(text) => true,
+            _ if self.printer.operators.capitals_are_constants && is_word() => false,
             _ => needs_quotes(text),
         };
         self.constant(text, (self.printer.style.quoted && needs_quotes).then_some('\''));

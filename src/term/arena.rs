@@ -196,6 +196,11 @@ impl Terms {
         self.symbols.name(symbol)
     }
 
+    /// Every name that has been read or made.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.symbols.names()
+    }
+
     pub fn big(&self, index: u32) -> &BigInt {
         &self.bigs[index as usize]
     }

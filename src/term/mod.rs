@@ -17,7 +17,7 @@ pub use arena::{Args, Skeleton, Term, Terms, Var, View};
 pub use bindings::{Binding, Bindings};
 pub use env::{Env, ListEnd};
 pub use number::Number;
-pub use substitution::{Part, Substitution};
+pub use substitution::{Composition, Part, Substitution};
 pub use symbol::Symbol;
 pub use walk::Classes;
 

@@ -94,6 +94,10 @@ impl Symbols {
         &self.names[symbol.index()]
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(|name| &**name)
+    }
+
     pub fn bytes(&self) -> usize {
         self.bytes
     }

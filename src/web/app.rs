@@ -10,9 +10,11 @@ use super::problems::Problems;
 use super::settings::{QueryField, Settings};
 use super::stage::Stage;
 use super::ui::{CLOSE, Props, Ui, Versioned, icon};
+use super::workbench::{BenchSettings, Workbench};
 use crate::message::msg;
 use crate::named::Named;
 use crate::session::{Action, Source, State};
+use crate::workbench::Tool;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::window;
@@ -38,6 +40,7 @@ pub fn App() -> Html {
         State::Invalid => "invalid",
     };
     let (nodes, step) = (session.run.as_ref().map_or(0, |run| run.tree().len()), session.steps().0);
+    let is_tree = session.document.bench.tool == Tool::Tree;
     html! {
         <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
             <Header ui={ui.clone()} />
@@ -47,11 +50,19 @@ pub fn App() -> Html {
                 <div class="side">
                     <Editor ui={ui.clone()} />
                     <Problems ui={ui.clone()} />
-                    <QueryField ui={ui.clone()} />
-                    <Settings ui={ui.clone()} />
-                    <Answers ui={ui.clone()} />
+                    if is_tree {
+                        <QueryField ui={ui.clone()} />
+                        <Settings ui={ui.clone()} />
+                        <Answers ui={ui.clone()} />
+                    } else {
+                        <BenchSettings ui={ui.clone()} />
+                    }
                 </div>
-                <Stage ui={ui.clone()} />
+                if is_tree {
+                    <Stage ui={ui.clone()} />
+                } else {
+                    <Workbench ui={ui.clone()} />
+                }
             </main>
         </div>
     }

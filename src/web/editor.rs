@@ -5,6 +5,7 @@ use super::ui::{Props, Ui};
 use crate::message::msg;
 use crate::session::{Action, Mode};
 use crate::syntax::{Origin, Span, Syntax, Utf16, highlight};
+use crate::workbench::Tool;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -32,14 +33,21 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     let painter = ui.clone();
     use_effect_with(parent.clone(), |parent| {
         let colours = Closure::<dyn Fn(String) -> String>::new(move |text: String| {
-            colours(&text, painter.session().document.syntax)
+            // Prolog's colours would mislead where `P` is a predicate and `x` a variable.
+            let is_prolog = matches!(painter.session().document.bench.tool, Tool::Tree | Tool::Model);
+            colours(if is_prolog { &text } else { "" }, painter.session().document.syntax)
         });
         let on_change = Closure::<dyn Fn(String)>::new(move |text| edit.emit(text));
         if let Some(parent) = parent.cast() {
             mount(&parent, colours.into_js_value(), on_change.into_js_value());
         }
     });
-    let (label, opened) = (ui.text(msg!("program")), use_mut_ref(|| 0));
+    let (label, symbols): (_, &[_]) = match session.document.bench.tool {
+        Tool::Tree | Tool::Model => (msg!("program"), &["←", "∧", "¬"]),
+        Tool::Clausify | Tool::Refute => (msg!("problem"), &["∀", "∃", "¬", "∧", "∨", "→", "↔", "⊢"]),
+        Tool::Substitute | Tool::Unify => (msg!("problem"), &[]),
+    };
+    let (label, opened) = (ui.text(label), use_mut_ref(|| 0));
     // The text is read when the effect runs: by then the user may have typed more.
     let latest = ui.clone();
     use_effect_with((session.edits, session.openings, label.clone()), move |(_, openings, label)| {
@@ -48,19 +56,21 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     });
     // While presenting, a stray key must step and not type.
     use_effect_with((session.mode == Mode::Present, session.openings), |(is_locked, _)| lock(*is_locked));
-    use_effect_with(session.document.syntax, |_| repaint());
+    use_effect_with((session.document.syntax, session.document.bench.tool), |_| repaint());
     // While an edit is unread, CodeMirror moves the old marks along with the text.
     let marks = (!session.is_edited).then(|| marks(ui));
     let (annotations, lit) = marks.unzip();
     use_effect_with((annotations, session.openings), |(json, _)| json.iter().for_each(|json| annotate(json)));
     use_effect_with((lit, session.openings), |(json, _)| json.iter().for_each(|json| light(json)));
     html! {
-        <section class="program">
+        <section class={classes!("program", (session.document.bench.tool != Tool::Tree).then_some("problem"))}>
             <div class="heading">
                 <h2>{ label }</h2>
                 <div class="quiet">
-                    { for ["←", "∧", "¬"].map(|symbol| symbol_button(ui, symbol)) }
-                    <FileButtons ui={ui.clone()} />
+                    { for symbols.iter().map(|symbol| symbol_button(ui, symbol)) }
+                    if symbols.len() <= 3 {
+                        <FileButtons ui={ui.clone()} />
+                    }
                 </div>
             </div>
             <div class="editor" ref={parent} />

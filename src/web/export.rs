@@ -31,14 +31,19 @@ pub fn Export(Props { ui }: &Props) -> Html {
         html! { <label><input type="radio" name="extent" checked={*extent == choice} onchange={set(&extent, choice)} />{ ui.text(Message::choice("extent", name)) }</label> }
     };
     let row = |format: Format| {
-        let name = ui.text(Message::choice("format", format.name()));
+        let title = match format {
+            Format::Derivation if !ui.session().has_a_tree() => msg!("format-solution"),
+            Format::Proof if !ui.session().has_a_tree() => msg!("format-refutation"),
+            _ => Message::choice("format", format.name()),
+        };
+        let name = ui.text(title.clone());
         let act = |copies| {
             let (ui, extent, status) = (ui.clone(), *extent, status.clone());
             move |_| deliver(&ui, format, extent, copies, &status)
         };
         html! {
             <li>
-                <strong>{ &name }</strong><span class="aside">{ ui.hint(&Message::choice("format", format.name())) }</span>
+                <strong>{ &name }</strong><span class="aside">{ ui.hint(&title).filter(|_| ui.session().has_a_tree()) }</span>
                 <button type="button" aria-label={ui.text(msg!("copy-named", name = name.as_str()))} onclick={act(true)}>{ ui.text(msg!("copy")) }</button>
                 <button type="button" aria-label={ui.text(msg!("download-named", name = name.as_str()))} onclick={act(false)}>{ ui.text(msg!("download")) }</button>
             </li>
@@ -57,7 +62,7 @@ pub fn Export(Props { ui }: &Props) -> Html {
                         <div class="row extents" role="radiogroup" aria-label={ui.text(msg!("export-what"))}>{ for Extent::ALL.iter().map(radio) }</div>
                     }
                     <ul class="formats">
-                        if ui.session().scene(Extent::Subtree).is_some() {
+                        if ui.session().formats().contains(&Format::Svg) {
                             <li>
                                 <strong>{ "PNG" }</strong><span class="aside">{ ui.text(msg!("png-about")) }</span>
                                 <button type="button" aria-label={ui.text(msg!("download-named", name = "PNG"))} onclick={png}>{ ui.text(msg!("download")) }</button>

@@ -5,8 +5,11 @@ use super::export::Export;
 use super::library::{Examples, Programs};
 use super::share::{Qr, Share};
 use super::ui::{Props, Ui, icon};
-use crate::message::{Catalogue, Language, msg};
+use super::workbench::GROUPS;
+use crate::message::{Catalogue, Language, Message, msg};
+use crate::named::Named;
 use crate::session::{Action, Mode};
+use crate::workbench::Tool;
 use yew::prelude::*;
 
 #[function_component]
@@ -38,12 +41,23 @@ pub fn Header(Props { ui }: &Props) -> Html {
     html! {
         <header>
             <h1><span class="logo" aria-hidden="true" />{ "Resolvent" }</h1>
+            if session.mode == Mode::Normal {
+                { navigation(ui) }
+            }
             <div class="actions">{ actions }</div>
             if session.mode == Mode::Normal {
                 <div class="preferences quiet"><Languages ui={ui.clone()} />{ theme(ui) }</div>
             }
         </header>
     }
+}
+
+fn navigation(ui: &Ui) -> Html {
+    let current = ui.session().document.bench.tool;
+    let entry = |(tool, group): (Tool, &[Tool])| {
+        html! { <button type="button" aria-current={group.contains(&current).then_some("page")} onclick={ui.on(Action::OpenTool(tool))}>{ ui.text(Message::choice("tool", tool.name())) }</button> }
+    };
+    html! { <nav class="tabs" aria-label={ui.text(msg!("tools"))}>{ for GROUPS.map(entry) }</nav> }
 }
 
 /// Each other language, in its own words.

@@ -6,6 +6,7 @@ use crate::draw::{Line, marked_goal};
 use crate::explain::Attempt;
 use crate::message::{Message, msg};
 use crate::session::{Action, Move, Pick};
+use crate::tree::NodeId;
 use yew::prelude::*;
 
 #[function_component]
@@ -42,7 +43,7 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
                 <section class="why">
                     <h3>{ ui.text(msg!("why")) }</h3>
                     <ul>
-                        { for attempts.iter().map(|attempt| why(ui, attempt)) }
+                        { for attempts.iter().map(|attempt| why(ui, id, attempt)) }
                         if *more_clauses > 0 {
                             <li>{ ui.text(msg!("and-more", count = *more_clauses)) }</li>
                         }
@@ -51,6 +52,7 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
             }
             <div class="row">
                 { run.step_of(id).map(|step| ui.button(msg!("details-go", step = step), Action::Move(Move::To(step)))) }
+                { node.parent().zip(node.edge.clause()).map(|(parent, clause)| ui.button(msg!("open-own-unification"), Action::OpenUnification(parent, clause))) }
                 if run.tree().below(id).next().is_some() {
                     { ui.button(if run.is_folded(id) { msg!("unfold") } else { msg!("fold") }, Action::ToggleFold(id)) }
                 }
@@ -59,7 +61,7 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
     }
 }
 
-fn why(ui: &Ui, attempt: &Attempt) -> Html {
+fn why(ui: &Ui, node: NodeId, attempt: &Attempt) -> Html {
     html! {
         <li class={if attempt.unifies { "unifies" } else { "clashes" }}>
             <strong>{ if attempt.unifies { "✓ " } else { "✗ " } }{ ui.text(attempt.clause.clone()) }</strong>
@@ -68,7 +70,10 @@ fn why(ui: &Ui, attempt: &Attempt) -> Html {
                     <code>{ inline(&Line::marked(&attempt.literal)) }</code>
                 }
                 <code>{ inline(&Line::marked(&attempt.head)) }</code>
-                <p>{ ui.prose(&attempt.reason) }</p>
+                <p>
+                    { ui.prose(&attempt.reason) }{ " " }
+                    <button type="button" class="link" onclick={ui.on(Action::OpenUnification(node, attempt.id))}>{ ui.text(msg!("open-unification")) }</button>
+                </p>
             </div>
         </li>
     }

@@ -24,6 +24,7 @@ mod stepper;
 mod tabs;
 mod ui;
 mod views;
+mod workbench;
 
 /// Mounts the page on the document's body.
 pub fn start() {

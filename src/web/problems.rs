@@ -14,7 +14,12 @@ pub fn Problems(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let mut problems = session.problems();
     // The stage asks for a query. It is no mistake not to have typed one yet.
-    problems.retain(|problem| problem.message.code != "empty-query");
+    problems.retain(|problem| {
+        problem.message.code != "empty-query"
+            && (session.has_a_tree()
+                || !session.document.program.trim().is_empty()
+                || !session.document.query.is_empty())
+    });
     if problems.is_empty() {
         return Html::default();
     }

@@ -55,10 +55,13 @@ pub fn NotationMenu(Props { ui }: &Props) -> Html {
             <div class="numbers">
                 <Choice ui={ui.clone()} field="goals" values={Goals::names().collect::<Vec<_>>()} />
                 <Choice ui={ui.clone()} field="substitutions" values={Substitutions::names().collect::<Vec<_>>()} />
-                <Choice ui={ui.clone()} field="mgus" values={Mgus::names().collect::<Vec<_>>()} />
+
                 <Choice ui={ui.clone()} field="renaming" values={Indices::names().collect::<Vec<_>>()} />
-                <Choice ui={ui.clone()} field="failed-attempts" values={vec!["false", "true"]} />
-                <Choice ui={ui.clone()} field="ghosts" values={vec!["false", "true"]} />
+                if ui.session().has_a_tree() {
+                    <Choice ui={ui.clone()} field="mgus" values={Mgus::names().collect::<Vec<_>>()} />
+                    <Choice ui={ui.clone()} field="failed-attempts" values={vec!["false", "true"]} />
+                    <Choice ui={ui.clone()} field="ghosts" values={vec!["false", "true"]} />
+                }
             </div>
         </super::dialog::Menu>
     }

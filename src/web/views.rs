@@ -2,12 +2,16 @@
 
 use super::shapes::inline;
 use super::ui::Ui;
-use crate::draw::Table;
+use crate::draw::{Line, Table};
 use crate::explain::{Event, Port};
 use crate::session::{Action, Move};
 use yew::prelude::*;
 
 pub fn table(table: &Table) -> Html {
+    table_with(table, inline)
+}
+
+pub fn table_with(table: &Table, show: impl Fn(&Line) -> Html) -> Html {
     let heading = |name: &String| {
         if name.is_empty() {
             html! { <td /> }
@@ -18,7 +22,7 @@ pub fn table(table: &Table) -> Html {
     html! {
         <table>
             <thead><tr>{ for table.head.iter().map(heading) }</tr></thead>
-            <tbody>{ for table.rows.iter().map(|row| html! { <tr>{ for row.cells.iter().map(|cell| html! { <td>{ inline(cell) }</td> }) }</tr> }) }</tbody>
+            <tbody>{ for table.rows.iter().map(|row| html! { <tr>{ for row.iter().map(|cell| html! { <td>{ show(cell) }</td> }) }</tr> }) }</tbody>
         </table>
     }
 }

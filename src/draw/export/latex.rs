@@ -48,10 +48,10 @@ pub fn line(line: &Line) -> String {
         (Role::Word, text) => format!("\\textsf{{{text}}}"),
         (Role::Clause, text) => format!("\\textsf{{\\bfseries {text}}}"),
         // An underlined box cannot break, so a long one is underlined in pieces.
-(Role::Selected | Role::Marked, text) => {
-  let pieces = text.split_inclusive(", ").flat_map(|piece| piece.split_inclusive("),"));
-  pieces.map(|piece| format!("\\underline{{\\texttt{{{piece}}}}}")).collect::<Vec<_>>().join("\\allowbreak{}")
-}
+        (Role::Selected | Role::Marked, text) => {
+            let pieces = text.split_inclusive(", ").flat_map(|piece| piece.split_inclusive("),"));
+            pieces.map(|piece| format!("\\underline{{\\texttt{{{piece}}}}}")).collect::<Vec<_>>().join("\\allowbreak{}")
+        }
         (_, text) => format!("\\texttt{{{text}}}"),
     };
     line.0.iter().map(run).collect()
@@ -72,7 +72,7 @@ pub fn tables(tables: &[Table]) -> String {
     for table in tables {
         let widths: Vec<_> = (0..table.head.len())
             .map(|column| {
-                let cells = table.rows.iter().filter_map(|row| row.cells.get(column));
+                let cells = table.rows.iter().filter_map(|row| row.get(column));
                 cells
                     .map(Line::columns)
                     .chain([table.head[column].chars().count().min(14)])
@@ -101,12 +101,7 @@ pub fn tables(tables: &[Table]) -> String {
         }
         for row in &table.rows {
             // A long term may break after a comma.
-            out += &(row
-                .cells
-                .iter()
-                .map(|cell| line(cell).replace(',', ",\\allowbreak{}"))
-                .collect::<Vec<_>>()
-                .join(" & ")
+            out += &(row.iter().map(|cell| line(cell).replace(',', ",\\allowbreak{}")).collect::<Vec<_>>().join(" & ")
                 + " \\\\[3pt]\n");
         }
         out += "\\end{longtable}\n";

@@ -26,6 +26,14 @@ pub fn empty_program() -> Program {
     LIBRARY.with(Program::clone)
 }
 
+/// Whether a predicate has a meaning before a program gives it one.
+pub fn is_predefined(name: &str, arity: u32) -> bool {
+    LIBRARY.with(|library| {
+        let mut known = library.database.all_system();
+        known.any(|functor| functor.arity == arity && library.reader.terms.name(functor.name) == name)
+    })
+}
+
 fn read() -> Program {
     let mut reader = Reader::default();
     let database = Database::new(&mut reader.terms);

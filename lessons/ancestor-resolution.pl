@@ -1,0 +1,7 @@
+% tool: refute
+% strategy: linear
+
+p ∨ q
+¬p ∨ q
+p ∨ ¬q
+¬p ∨ ¬q

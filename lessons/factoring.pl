@@ -1,0 +1,4 @@
+% tool: refute
+
+P(x) ∨ P(y)
+¬P(u) ∨ ¬P(v)

@@ -1,0 +1,4 @@
+% tool: refute
+
+∀x ∃y R(x,y)
+⊢ ∃y ∀x R(x,y)

@@ -1,0 +1,5 @@
+% tool: unify
+% algorithm: stack
+
+p(X, X)
+p(Y, f(Y))

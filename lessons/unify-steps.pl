@@ -1,0 +1,4 @@
+% tool: unify
+
+p(X, g(Y), f(g(b)))
+p(a, Z, f(Z))

@@ -1,0 +1,22 @@
+//! The algorithms of the workbench. Each records its steps as data, and stops at a limit on its work.
+
+pub mod clausal;
+pub mod clause;
+pub mod derivation;
+mod linear;
+pub mod model;
+pub mod prover;
+mod saturation;
+pub mod unification;
+
+use crate::term::TooLarge;
+
+/// Work that an algorithm may still do, in subterms or subformulas.
+pub struct Fuel(pub usize);
+
+impl Fuel {
+    pub fn burn(&mut self, amount: usize) -> Result<(), TooLarge> {
+        self.0 = self.0.checked_sub(amount).ok_or(TooLarge)?;
+        Ok(())
+    }
+}

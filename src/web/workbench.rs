@@ -1,0 +1,121 @@
+//! The workbench: its settings, and its half of the page.
+
+use super::export::whole_picture;
+use super::settings::Choice;
+use super::shapes::inline;
+use super::stage::Paper;
+use super::stepper::Stepper;
+use super::tabs::NotationMenu;
+use super::ui::{Props, Ui};
+use super::views;
+use crate::draw::{Line, Role};
+use crate::logic::prover::Strategy;
+use crate::logic::unification::Algorithm;
+use crate::message::{Message, msg};
+use crate::named::Named;
+use crate::session::{Action, Bench, Pick};
+use crate::syntax::Syntax;
+use crate::workbench::{Picks, Solution, Tool};
+use yew::prelude::*;
+
+/// The rows up to the current step that are in the document.
+const MOST_ROWS: usize = 150;
+
+/// The tools under each entry of the page's navigation. The one that it opens is named apart.
+pub const GROUPS: [(Tool, &[Tool]); 3] = [
+    (Tool::Tree, &[Tool::Tree]),
+    (Tool::Unify, &[Tool::Substitute, Tool::Unify]),
+    (Tool::Refute, &[Tool::Clausify, Tool::Refute, Tool::Model]),
+];
+
+#[function_component]
+pub fn BenchSettings(Props { ui }: &Props) -> Html {
+    let settings = ui.session().document.bench.clone();
+    html! {
+        <div class="settings">
+            <p class="explained">{ ui.hint(&Message::choice("tool", settings.tool.name())) }</p>
+            if settings.tool == Tool::Unify {
+                <Choice ui={ui.clone()} field="algorithm" values={Algorithm::names().collect::<Vec<_>>()} />
+            }
+            if settings.tool == Tool::Refute {
+                <Choice ui={ui.clone()} field="strategy" values={Strategy::names().collect::<Vec<_>>()} />
+                if matches!(settings.strategy, Strategy::Saturation | Strategy::SetOfSupport) {
+                    <Choice ui={ui.clone()} field="keep-all" values={vec!["false", "true"]} />
+                }
+            }
+            <Choice ui={ui.clone()} field="syntax" values={Syntax::names().collect::<Vec<_>>()} />
+            if settings.tool == Tool::Refute {
+                <p class="explained">{ ui.hint(&Message::choice("strategy", settings.strategy.name())) }</p>
+            }
+        </div>
+    }
+}
+
+#[function_component]
+pub fn Workbench(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let current = session.document.bench.tool;
+    let label = ui.text(Message::choice("tool", current.name()));
+    let tab = |&tool: &Tool| {
+        html! {
+            <button type="button" aria-pressed={(tool == current).to_string()} onclick={ui.on(Action::OpenTool(tool))}>{ ui.text(Message::choice("tool", tool.name())) }</button>
+        }
+    };
+    let tools = GROUPS.iter().filter(|(_, tools)| tools.contains(&current)).flat_map(|(_, tools)| *tools);
+    let ((step, last), bench) = (session.steps(), session.bench.as_ref());
+    let sheet = match bench.map(|bench| (bench, bench.solution())) {
+        Some((bench, Some(solution))) => {
+            html! { <Paper label={label.clone()} position={step}>{ worked(ui, bench, solution) }</Paper> }
+        }
+        Some(_) => {
+            html! { <p class="empty">{ ui.text(msg!("refute-searching")) }{ " " }{ ui.button(msg!("stop"), Action::Stop) }</p> }
+        }
+        None => html! { <p class="empty">{ ui.hint(&Message::choice("tool", current.name())) }</p> },
+    };
+    html! {
+        <section class="stage workbench" aria-label={label}>
+            <div class="view">
+                <div class="toolbar"><div class="tools">
+                    <div class="tabs" role="group" aria-label={ui.text(msg!("views"))}>{ for tools.map(tab) }</div>
+                    <NotationMenu ui={ui.clone()} />
+                </div></div>
+                { sheet }
+            </div>
+            <Stepper ui={ui.clone()} {step} {last} narration={bench.map(Bench::narration).unwrap_or_default()} />
+        </section>
+    }
+}
+
+fn worked(ui: &Ui, bench: &Bench, solution: &Solution) -> Html {
+    let (session, (step, last)) = (ui.session(), bench.steps());
+    let (first, picks) = ((step + 1).saturating_sub(MOST_ROWS), &session.document.bench.picks.0);
+    let run = |run: &(Role, String)| match run.0 {
+        Role::Option(index) => html! {
+            <button type="button" class="literal" aria-pressed={(bench.picked == solution.options.get(index).copied()).to_string()} onclick={ui.on(Action::Click(Pick::Literal(index)))}>{ &run.1 }</button>
+        },
+        _ => inline(&Line(vec![run.clone()])),
+    };
+    let is_by_hand = session.document.bench.tool == Tool::Refute && session.document.bench.strategy == Strategy::ByHand;
+    let undo = picks
+        .split_last()
+        .filter(|_| is_by_hand)
+        .map(|(_, earlier)| ui.button(msg!("pick-undo"), Action::set("picks", Picks(earlier.to_vec()))));
+    html! {
+        <>
+            if first > 0 {
+                <p class="aside">{ ui.text(msg!("rows-earlier", count = first)) }</p>
+            }
+            { views::table_with(&solution.table(first..step + 1, &session.catalogue), |cell| cell.0.iter().map(run).collect()) }
+            if let Some(scene) = bench.picture() {
+                <div class="figure" role="img" aria-label={ui.text(msg!("bench-picture"))}>{ whole_picture(scene) }</div>
+            }
+            if step == last {
+                <div class="upshot" role="status">
+                    <p>{ ui.sentences(&solution.result) }</p>
+                    { undo }
+                    { solution.program.as_ref().map(|_| ui.button(msg!("open-sld-tree"), Action::OpenAsProgram)) }
+                </div>
+            }
+        </>
+    }
+}

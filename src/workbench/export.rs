@@ -1,0 +1,49 @@
+//! A solution as text, JSON or LaTeX.
+
+use super::Solution;
+use crate::draw::export::latex;
+use crate::draw::{Line, Table};
+use crate::message::{Catalogue, Message};
+use crate::named::named;
+use serde_json::{Value, json};
+
+named! {
+    Format {
+        Text = "text",
+        Json = "json",
+        Latex = "latex",
+    }
+}
+
+impl Solution {
+    pub fn export(&self, format: Format, catalogue: &Catalogue) -> String {
+        let table = self.table(0..self.steps.len(), catalogue);
+        let sentences =
+            |messages: &[Message]| messages.iter().map(|message| catalogue.text(message)).collect::<Vec<_>>().join(" ");
+        match format {
+            Format::Text => format!("{}\n{}\n", aligned(&table), sentences(&self.result)),
+            Format::Json => {
+                let step = |step: &super::Step| json!({ "cells": step.cells.iter().map(Line::text).collect::<Vec<_>>(), "sentence": sentences(&step.sentences) });
+                let mut report = self.json.clone();
+                report["steps"] = self.steps.iter().map(step).collect::<Value>();
+                format!("{report:#}\n")
+            }
+            Format::Latex => {
+                let rows = self.result.iter().map(|message| vec![Line::of_prose(&catalogue.word(message))]);
+                latex::tables(&[table, Table::new([String::new()], rows)])
+            }
+        }
+    }
+}
+
+/// A cell that is very wide pushes only its own row.
+fn aligned(table: &Table) -> String {
+    const WIDEST: usize = 60;
+    let head: Vec<_> = table.head.iter().map(|name| super::writer::code(name)).collect();
+    let rows = || [&head].into_iter().chain(&table.rows);
+    let width =
+        |column: usize| rows().map(|row| row[column].columns()).filter(|&width| width <= WIDEST).max().unwrap_or(0);
+    let widths: Vec<_> = (0..head.len()).map(width).collect();
+    let cell = |(cell, width): (&Line, &usize)| cell.text() + &" ".repeat(width.saturating_sub(cell.columns()) + 2);
+    rows().map(|row| row.iter().zip(&widths).map(cell).collect::<String>().trim_end().to_owned() + "\n").collect()
+}

@@ -1,0 +1,121 @@
+//! The least Herbrand model, round by round.
+
+use super::writer::{TERM, code, listed};
+use super::{Solution, Step, whole_fault};
+use crate::draw::{Line, Role};
+use crate::engine;
+use crate::logic::model::{self, Consequence, Rule};
+use crate::message::msg;
+use crate::syntax::{Diagnostic, Reader, Span, Style, Syntax, Workspace};
+use crate::term::{Term, View, symbol};
+use rustc_hash::FxHashSet;
+use serde_json::json;
+
+pub fn solve(text: &str, syntax: Syntax) -> Result<Solution, Diagnostic> {
+    let (mut space, rules) = read(text, syntax)?;
+    let model = model::least_model(&mut space, &rules);
+    let atom = |Consequence { atom, .. }: &Consequence, style| {
+        space.print_named(atom.literals[0].atom, style, &|var| atom.names[var.0 as usize].to_string()).text
+    };
+    let mut steps = vec![Step::new(
+        vec![Line::of(Role::Muted, "T↑0"), code("∅"), Line::default(), Line::default()],
+        msg!("model-start"),
+    )];
+    for consequence in &model.consequences {
+        let premises = listed(
+            "",
+            consequence.premises.iter().map(|&premise| code(atom(&model.consequences[premise], TERM))),
+            ", ",
+            "",
+        );
+        let (clause, own) = (format!("C{}", consequence.rule + 1), atom(consequence, TERM));
+        let sentence = match consequence.premises.len() {
+            0 => msg!("model-fact", clause = clause.as_str(), atom = own.as_str()),
+            _ => msg!(
+                "model-rule",
+                clause = clause.as_str(),
+                atom = own.as_str(),
+                round = consequence.round,
+                premises = premises.text()
+            ),
+        };
+        steps.push(Step::new(
+            vec![
+                Line::of(Role::Muted, format!("T↑{}", consequence.round)),
+                code(own),
+                Line::of(Role::Clause, clause),
+                premises,
+            ],
+            sentence,
+        ));
+    }
+    let (count, rounds) = (model.consequences.len(), model.rounds);
+    let mut result = vec![if model.is_fixpoint {
+        msg!("model-fixpoint", count = count, rounds = rounds)
+    } else {
+        msg!("model-limit", count = count, rounds = rounds)
+    }];
+    result.extend(
+        model
+            .consequences
+            .iter()
+            .find(|found| !found.atom.names.is_empty())
+            .map(|found| msg!("model-general", atom = atom(found, TERM))),
+    );
+    let atoms: Vec<_> = model.consequences.iter().map(|found| atom(found, Style::LITERAL)).collect();
+    let head = vec![msg!("column-round"), msg!("column-new-atom"), msg!("column-clause"), msg!("column-from")];
+    Ok(Solution {
+        head,
+        steps,
+        result,
+        json: json!({ "atoms": atoms, "fixpoint": model.is_fixpoint, "rounds": rounds }),
+        ..Solution::default()
+    })
+}
+
+/// Directives and queries are passed over.
+fn read(text: &str, syntax: Syntax) -> Result<(Workspace, Vec<Rule>), Diagnostic> {
+    let (mut reader, mut rules, mut spans) = (Reader::default(), Vec::new(), Vec::<Span>::new());
+    let mut sentences = reader.open(text, syntax);
+    while let Some(sentence) = reader.next_sentence(&mut sentences) {
+        let (terms, whole) = (&reader.terms, sentence.skeleton.term);
+        let mut atoms = match terms.view(whole) {
+            View::Compound(symbol::NECK | symbol::QUERY, args) if args.len() == 1 => continue,
+            view => view
+                .args_of(symbol::NECK)
+                .map_or(vec![whole], |[head, body]| [vec![head], terms.flatten(body, symbol::COMMA)].concat()),
+        };
+        atoms = [
+            &atoms[..1],
+            &atoms[1..]
+                .iter()
+                .copied()
+                .filter(|&atom| terms.view(atom) != View::Atom(symbol::TRUE))
+                .collect::<Vec<_>>(),
+        ]
+        .concat();
+        spans.push(sentence.span);
+        rules.push(Rule { atoms, names: sentence.names(terms).into_iter().map(String::from).collect() });
+    }
+    if let Some(error) = reader.diagnostics.sorted().into_iter().find(Diagnostic::is_error) {
+        return Err(error);
+    }
+    let functor = |atom: Term| reader.terms.view(atom).callable().map(|(functor, _)| functor);
+    let defined: FxHashSet<_> = rules.iter().filter_map(|rule| functor(rule.atoms[0])).collect();
+    for (rule, &span) in rules.iter().zip(&spans) {
+        let is_logical = |&atom: &Term| {
+            let Some(own) = functor(atom) else { return false };
+            let is_control =
+                [symbol::COMMA, symbol::SEMICOLON, symbol::NECK, symbol::GRAMMAR_ARROW].contains(&own.name);
+            !is_control && (defined.contains(&own) || !engine::is_predefined(reader.terms.name(own.name), own.arity))
+        };
+        if let Some(&atom) = rule.atoms.iter().find(|atom| !is_logical(atom)) {
+            return Err(Diagnostic::error(reader.spans.get(atom).unwrap_or(span), msg!("model-not-definite")));
+        }
+    }
+    if rules.is_empty() {
+        Err(whole_fault(msg!("model-no-clauses")))
+    } else {
+        Ok((Workspace::over(reader.terms, reader.operators), rules))
+    }
+}

@@ -1,0 +1,65 @@
+import { atStep, button, expect, nodes, open, ready, share, test } from "./page";
+
+test("a unification steps, follows the algorithm, and travels in a link", async ({ page }) => {
+  await open(page);
+  await button(page, "Unification").click();
+  await page.getByRole("textbox", { name: "Problem" }).fill("p(f(X),X)\np(Y,a)");
+  await expect(page.locator(".upshot")).toContainText("{Y/f(a), X/a}");
+  await button(page, "Back").click();
+  await expect(page.locator(".sentence")).toContainText("goes to the left");
+  await page.getByLabel("Algorithm").selectOption("robinson");
+  await expect(page.getByRole("columnheader", { name: "Disagreement set" })).toBeVisible();
+  await button(page, "Back").click();
+  const link = await share(page);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await atStep(page, 1);
+  await expect(page.locator("tbody tr")).toHaveCount(2);
+  await expect(page.locator(".figure .node")).not.toHaveCount(0);
+});
+
+test("an edge of the tree opens as a unification, and the tree is still there afterwards", async ({ page }) => {
+  await open(page, { program: "p(f(X),X).", query: "p(Y,a)" });
+  await page.locator('[data-node="1"]').click();
+  await button(page, "How this MGU is found").click();
+  await expect(page.locator(".upshot")).toContainText("p(f(a),a)");
+  await button(page, "SLD tree").click();
+  await expect(page.getByLabel("Query", { exact: true })).toHaveValue("p(Y,a)");
+});
+
+test("a unifier is judged, in Spanish and in the chosen notation", async ({ page }) => {
+  await open(page, { lesson: "most-general", lang: "es", substitutions: "brackets" });
+  await expect(page.locator(".upshot")).toContainText("no de máxima generalidad: es el UMG [X := W, Y := f(W)]");
+});
+
+test("clauses open as an SLD tree only if they are Horn", async ({ page }) => {
+  await open(page, { tool: "clausify", program: "p | q\n|- p" });
+  await expect(page.locator(".upshot")).toContainText("Clause 1 is not Horn");
+  await open(page, { lesson: "to-a-program" });
+  await button(page, "Open its SLD tree").click();
+  await expect(nodes(page, "success")).toHaveCount(2);
+});
+
+test("resolution by hand explains a wrong pick, and ends in a diagram that exports", async ({ page }) => {
+  await open(page, { tool: "refute", strategy: "hand", program: "P(x) | P(y)\n~P(a)\n~P(f(b))" });
+  const pick = async (...names: string[]) => {
+    for (const name of names) await button(page, name).click();
+  };
+  await pick("¬P(a)", "¬P(f(b))");
+  await expect(page.locator(".upshot")).toContainText("have the same sign");
+  await pick("P(x₁)", "P(y₁)", "P(x₄)", "¬P(a)");
+  await expect(page.locator(".upshot")).toContainText("Refuted");
+  await expect(page.locator(".figure")).not.toContainText("f(b)");
+  await pick("Export", "Copy: LaTeX: worked solution");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("factor of 1");
+});
+
+test("endless searches and infinite models stop by themselves", async ({ page }) => {
+  await open(page, { tool: "refute", program: "P(a)\n∀x (P(x) → P(f(x)))\n⊢ Q(a)" });
+  await expect(page.locator(".upshot")).toContainText("Limit reached");
+  await button(page, "Least model").click();
+  await ready(page);
+  await expect(page.locator(".upshot")).toContainText("Fixpoint");
+  await open(page, { lesson: "infinite-model" });
+  await expect(page.locator(".upshot")).toContainText("may be infinite");
+});
