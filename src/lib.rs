@@ -30,6 +30,8 @@ mod workbench;
 
 mod document;
 
+mod practice;
+
 mod session;
 
 #[cfg(feature = "cli")]

@@ -118,7 +118,7 @@ export function insert(text: string): void {
   if (field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.type === "text")) {
     field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
     field.dispatchEvent(new InputEvent("input", { bubbles: true }));
-  } else {
+  } else if (!view.state.readOnly) {
     view.dispatch(view.state.replaceSelection(text));
     view.focus();
   }

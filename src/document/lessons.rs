@@ -35,6 +35,13 @@ pub const CHAPTERS: &[(&str, &[Lesson])] = &[
     ),
 ];
 
+/// The starter set for practice. Its exercises have no titles.
+pub const STARTERS: &[Lesson] = lessons!(
+    "practice/01" "practice/02" "practice/03" "practice/04" "practice/05"
+    "practice/06" "practice/07" "practice/08" "practice/09" "practice/10"
+    "practice/11" "practice/12" "practice/13" "practice/14" "practice/15"
+);
+
 pub fn all() -> impl Iterator<Item = Lesson> {
     CHAPTERS.iter().flat_map(|(_, lessons)| lessons.iter().copied())
 }
@@ -56,7 +63,7 @@ impl Lesson {
     }
 
     pub fn named(name: &str) -> Option<Lesson> {
-        all().find(|lesson| lesson.name == name)
+        all().chain(STARTERS.iter().copied()).find(|lesson| lesson.name == name)
     }
 
     /// Its hint says what to watch for.

@@ -1,4 +1,4 @@
-//! How a tree is shown, as opposed to what it is.
+//! How a tree is shown or asked for, as opposed to what it is.
 
 use crate::explain::Notation;
 use crate::named::named;
@@ -24,4 +24,27 @@ pub struct Look {
     pub notation: Notation,
     /// Clauses whose heads do not unify are drawn too.
     pub failed_attempts: bool,
+}
+
+named! {
+    /// What a student does with a program and a query.
+    Task {
+        Build = "build",
+        Predict = "predict",
+    }
+}
+
+named! {
+    /// How much of each step a student gives.
+    Level {
+        Choose = "1",
+        Unifiers = "2",
+        Resolvents = "3",
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Default, Debug)]
+pub struct Practice {
+    pub task: Task,
+    pub level: Level,
 }

@@ -10,7 +10,7 @@ pub mod shelf;
 #[cfg(test)]
 mod tests;
 
-pub use look::{Look, View};
+pub use look::{Level, Look, Practice, Task, View};
 
 use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
 use crate::message::{Message, msg};
@@ -34,6 +34,7 @@ pub struct Document {
     pub look: Look,
     /// With a tool other than the tree, the program is its problem.
     pub bench: workbench::Settings,
+    pub practice: Practice,
     /// The settings in which the second tree of a comparison differs. In links each is `vs-` and its name.
     pub versus: Vec<(String, String)>,
     /// `None` shows the whole tree.
@@ -118,6 +119,8 @@ impl Document {
             "strategy" => self.bench.strategy = field.choice()?,
             "keep-all" => self.bench.keeps_all = field.switch()?,
             "picks" => self.bench.picks = Picks::parse(value).ok_or_else(|| field.fault(msg!("value-choices")))?,
+            "task" => self.practice.task = field.choice()?,
+            "level" => self.practice.level = field.choice()?,
             "view" => self.look.view = field.choice()?,
             "goals" => self.look.notation.goals = field.choice()?,
             "substitutions" => self.look.notation.substitutions = field.choice()?,
@@ -181,6 +184,8 @@ impl Document {
             ("strategy", bench.strategy.name().into()),
             ("keep-all", bench.keeps_all.to_string()),
             ("picks", bench.picks.to_string()),
+            ("task", self.practice.task.name().into()),
+            ("level", self.practice.level.name().into()),
             ("view", look.view.name().into()),
             ("goals", look.notation.goals.name().into()),
             ("substitutions", look.notation.substitutions.name().into()),

@@ -19,7 +19,7 @@ mod tests;
 mod tree_figure;
 
 pub use branch::{inference_rules, linear_diagram, marked_goal};
-pub use figure::{Figure, Key};
+pub use figure::{Figure, Item, Key, NEVER};
 pub use geometry::{Point, Rect};
 pub use layout::Layout;
 pub use line::{Line, Role};

@@ -6,6 +6,10 @@ use std::path::Path;
 /// The families whose codes [`Message::choice`] makes.
 const FAMILIES: &[&str] = &[
     "chapter-",
+    "task-",
+    "level-",
+    "topic-",
+    "difficulty-",
     "tool-",
     "algorithm-",
     "strategy-",

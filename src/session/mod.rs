@@ -4,6 +4,7 @@ mod bench;
 mod camera;
 mod drawing;
 mod export;
+mod practice;
 mod problems;
 mod run;
 mod settings;
@@ -18,6 +19,7 @@ pub use bench::Bench;
 pub use camera::Camera;
 pub use drawing::Picture;
 pub use export::Extent;
+pub use practice::{Attempt, Feedback, Leaf, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;
@@ -30,9 +32,11 @@ use crate::draw::Key;
 use crate::engine::Choice;
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::named::named;
+use crate::practice::progress::Progress;
 use crate::syntax::{Diagnostic, Fix, Origin, Span};
 use crate::tree::{ClauseId, NodeId};
 use crate::workbench::Tool;
+use practice::Course;
 use std::rc::Rc;
 use work::Work;
 
@@ -76,6 +80,8 @@ pub enum Action {
     OpenUnification(NodeId, ClauseId),
     /// Opens the SLD tree of the clauses in the workbench.
     OpenAsProgram,
+    Practise(Practise),
+    PrintSolutions(bool),
     /// A file's name and bytes.
     OpenFile(String, Vec<u8>),
     New,
@@ -95,6 +101,7 @@ named! {
         Present = "present",
         /// In an iframe. Nothing is saved.
         Embed = "embed",
+        Practice = "practice",
     }
 }
 
@@ -147,6 +154,11 @@ pub struct Session {
     pub second_run: Option<Run>,
     /// In place of a run, with a tool other than the tree.
     pub bench: Option<Bench>,
+    /// In place of both, in practice; or why there is no exercise.
+    pub attempt: Option<Result<Attempt, Message>>,
+    pub course: Course,
+    pub progress: Progress,
+    pub prints_solutions: bool,
     pub listing: Listing,
     /// About the link or the storage, until dismissed.
     pub notices: Vec<Message>,
@@ -167,6 +179,10 @@ impl Session {
         let language = shelf.preference("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or(language);
         let mut session = Self {
             mode: Mode::Normal,
+            attempt: None,
+            course: Course::default(),
+            progress: Progress::load(&shelf),
+            prints_solutions: false,
             is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
             catalogue: Rc::new(Catalogue::new(language)),
             document: Document::default(),
@@ -189,6 +205,11 @@ impl Session {
     }
 
     pub fn update(&mut self, action: Action) {
+        if matches!(action, Action::OpenTool(_) | Action::OpenKept(_) | Action::OpenFile(..) | Action::New)
+            && self.mode == Mode::Practice
+        {
+            self.leave_practice();
+        }
         self.is_playing &= matches!(action, Action::Tick | Action::Grow | Action::TogglePlay | Action::Click(_));
         match action {
             Action::Edit(origin, text) => self.edit(origin, text),
@@ -234,6 +255,8 @@ impl Session {
             Action::OpenLesson(lesson) => self.open_lesson(lesson),
             Action::OpenKept(id) => self.open_kept(&id),
             Action::OpenOwnWork => self.open_address(""),
+            Action::Practise(action) => self.practise(action),
+            Action::PrintSolutions(prints) => self.prints_solutions = prints,
             Action::OpenTool(tool) => self.open_tool(tool),
             Action::OpenUnification(node, clause) => self.open_unification(node, clause),
             Action::OpenAsProgram => self.open_as_program(),
@@ -287,8 +310,29 @@ impl Session {
 
     /// The fragment of a link to what is on the screen.
     pub fn link(&self) -> String {
+        match (self.mode, &self.course) {
+            (Mode::Practice, Course { entries, index }) if !entries.is_empty() => {
+                return Self::course_link(entries, *index);
+            }
+            (Mode::Practice, _) => return link::encode(self.document.fields()) + "&mode=practice",
+            _ => {}
+        }
         let step = (!self.is_edited && !self.is_invalid && !self.is_at_end()).then(|| self.steps().0);
         link::encode(Document { step, ..self.document.clone() }.fields())
+    }
+
+    /// The fragment that the address bar should have, so that reloading shows the same.
+    pub fn address(&self) -> String {
+        if self.mode == Mode::Practice { self.link() } else { self.work.address() }
+    }
+
+    /// What the page hook `data-nodes` says. In practice it counts only what is drawn.
+    pub fn nodes(&self) -> usize {
+        self.run
+            .iter()
+            .map(|run| run.tree().len())
+            .chain(self.attempt.iter().flatten().map(|attempt| attempt.nodes_drawn))
+            .sum()
     }
 
     fn edit(&mut self, origin: Origin, text: String) {
@@ -367,6 +411,10 @@ impl Session {
     }
 
     fn rebuild(&mut self) {
+        if self.mode == Mode::Practice {
+            return self.set_exercise();
+        }
+        self.attempt = None;
         if self.document.bench.tool != Tool::Tree {
             return self.solve();
         }

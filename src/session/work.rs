@@ -2,7 +2,7 @@
 //! nothing that the user wrote is ever overwritten.
 
 use super::{Mode, Session};
-use crate::document::lessons::Lesson;
+use crate::document::lessons::{Lesson, STARTERS};
 use crate::document::shelf::{Shelf, Slot};
 use crate::document::{Document, link};
 use crate::message::{Catalogue, Language, msg};
@@ -37,12 +37,22 @@ impl Work {
         Self { shelf, source: Source::New, is_unsaved: false }
     }
 
-    /// The fragment that the address bar should have, so that reloading shows the same document.
     pub fn address(&self) -> String {
         match &self.source {
-            Source::Link(fragment) | Source::Made(fragment) | Source::Lesson(_, fragment) => fragment.clone(),
+            Source::Link(fragment) | Source::Made(fragment) | Source::Lesson(_, fragment) => {
+                fragment.split('&').filter(|field| *field != "mode=practice").collect::<Vec<_>>().join("&")
+            }
             Source::Kept(slot) => format!("saved={}", slot.id),
             Source::Welcome | Source::New => String::new(),
+        }
+    }
+
+    /// The open example, if it has a title.
+    pub fn lesson(&self) -> Option<Lesson> {
+        if let Source::Lesson(lesson, _) = self.source {
+            Some(lesson).filter(|lesson| !STARTERS.contains(lesson))
+        } else {
+            None
         }
     }
 
@@ -111,13 +121,17 @@ impl Session {
         let lesson = fields.get("lesson").map(Lesson::named).or(of_the_tool);
         notices.extend(matches!(kept, Some(None)).then(|| msg!("link-not-here")));
         notices.extend((lesson == Some(None)).then(|| msg!("link-no-lesson")));
-        if let Some((document, faults)) = fields.document() {
+        if self.open_course(&fields) {
+            notices.clear();
+        } else if let Some((document, faults)) = fields.document() {
             self.open(Source::Link(fragment.into()), document);
             notices.extend(faults);
         } else if let Some(lesson) = lesson.flatten() {
             let mut document = lesson.document(&self.catalogue);
             notices.extend(fields.iter().filter_map(|(name, value)| document.set(name, value).err()));
             self.open(Source::Lesson(lesson, fragment.into()), document);
+        } else if self.mode == Mode::Practice && kept.is_none() {
+            self.practise(super::Practise::Starters);
         } else if let Some((kept, slot)) = kept.flatten().or_else(|| self.work.shelf.current()) {
             self.open(Source::Kept(slot), kept.document);
         } else {
@@ -173,12 +187,14 @@ impl Session {
 
     pub(super) fn open(&mut self, source: Source, document: Document) {
         let old = (std::mem::replace(&mut self.work.source, source), std::mem::replace(&mut self.document, document));
-        if self.openings > 0 {
+        // An exercise does not displace the work that it was started from.
+        if self.openings > 0 && (self.attempt.is_none() || !matches!(old.0, Source::Made(_))) {
             self.set_aside.retain(|(_, document)| document.bench.tool != old.1.bench.tool);
             self.set_aside.push(old);
         }
         (self.work.is_unsaved, self.run, self.second_run, self.bench) = (false, None, None, None);
         self.notices.clear();
+        self.course = Default::default();
         self.openings += 1;
         self.rebuild();
     }

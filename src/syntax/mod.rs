@@ -19,6 +19,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 mod textbook;
+pub mod typed;
 pub mod workspace;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin};

@@ -56,6 +56,19 @@ impl Workspace {
         })
     }
 
+    /// Lets `X₁` be typed as `X1` or `X_1`, where no other variable has that name.
+    pub fn allow_plain_indices(&mut self) {
+        for (var, name) in (0..).map(Var).zip(&self.names) {
+            let digit = |c| ('₀'..='₉').zip('0'..='9').find(|(small, _)| *small == c).map(|(_, digit)| digit);
+            let (base, index): (String, String) =
+                (name.chars().filter(|&c| digit(c).is_none()).collect(), name.chars().filter_map(digit).collect());
+            for plain in [format!("{base}{index}"), format!("{base}_{index}")].into_iter().filter(|_| !index.is_empty())
+            {
+                self.by_name.entry(plain).or_insert(var);
+            }
+        }
+    }
+
     /// A new variable, with the first of the names that no other has.
     pub fn fresh(&mut self, name: impl Fn(usize) -> String) -> Var {
         let free = (1..).map(name).find(|name| !self.by_name.contains_key(name));

@@ -3,9 +3,11 @@
 use super::answers::Answers;
 use super::browser;
 use super::editor::Editor;
+use super::exercises::Exercises;
 use super::export::Printed;
 use super::files::use_file_drop;
 use super::header::Header;
+use super::practice::Practice;
 use super::problems::Problems;
 use super::settings::{QueryField, Settings};
 use super::stage::Stage;
@@ -13,7 +15,7 @@ use super::ui::{CLOSE, Props, Ui, Versioned, icon};
 use super::workbench::{BenchSettings, Workbench};
 use crate::message::msg;
 use crate::named::Named;
-use crate::session::{Action, Source, State};
+use crate::session::{Action, Mode, Source, State};
 use crate::workbench::Tool;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
@@ -39,7 +41,7 @@ pub fn App() -> Html {
         State::Ready => "ready",
         State::Invalid => "invalid",
     };
-    let (nodes, step) = (session.run.as_ref().map_or(0, |run| run.tree().len()), session.steps().0);
+    let (nodes, step) = (session.nodes(), session.steps().0);
     let is_tree = session.document.bench.tool == Tool::Tree;
     html! {
         <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
@@ -50,7 +52,9 @@ pub fn App() -> Html {
                 <div class="side">
                     <Editor ui={ui.clone()} />
                     <Problems ui={ui.clone()} />
-                    if is_tree {
+                    if session.mode == Mode::Practice {
+                        <Exercises ui={ui.clone()} />
+                    } else if is_tree {
                         <QueryField ui={ui.clone()} />
                         <Settings ui={ui.clone()} />
                         <Answers ui={ui.clone()} />
@@ -58,7 +62,9 @@ pub fn App() -> Html {
                         <BenchSettings ui={ui.clone()} />
                     }
                 </div>
-                if is_tree {
+                if session.mode == Mode::Practice {
+                    <Practice ui={ui.clone()} />
+                } else if is_tree {
                     <Stage ui={ui.clone()} />
                 } else {
                     <Workbench ui={ui.clone()} />
@@ -89,7 +95,7 @@ fn use_address(ui: &Ui) {
     let open = ui.with(|()| Action::OpenAddress(browser::fragment()));
     use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", move |_| open.emit(()))));
     let session = ui.session();
-    use_effect_with((session.work.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
+    use_effect_with((session.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
 }
 
 /// Keeps a timer or a listener alive until its effect is cleaned up.
@@ -118,7 +124,7 @@ fn Notices(Props { ui }: &Props) -> Html {
                     { ui.button(msg!("stop-running-without"), Action::set("keep-going", "false")) }
                 </div>
             }
-            if let Source::Lesson(lesson, _) = session.work.source {
+            if let Some(lesson) = session.work.lesson().filter(|_| session.mode != Mode::Practice) {
                 <div class="notice"><p><strong>{ ui.prose(&lesson.title()) }{ ". " }</strong>{ ui.hint(&lesson.title()) }</p></div>
             }
             if matches!(session.work.source, Source::Link(_)) && *has_own_work {

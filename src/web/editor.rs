@@ -54,8 +54,10 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         let text = latest.session().document.program.clone();
         show(&text, label, opened.replace(*openings) != *openings);
     });
-    // While presenting, a stray key must step and not type.
-    use_effect_with((session.mode == Mode::Present, session.openings), |(is_locked, _)| lock(*is_locked));
+    // While presenting, a stray key must step and not type. An exercise is fixed.
+    use_effect_with((matches!(session.mode, Mode::Present | Mode::Practice), session.openings), |(is_locked, _)| {
+        lock(*is_locked)
+    });
     use_effect_with((session.document.syntax, session.document.bench.tool), |_| repaint());
     // While an edit is unread, CodeMirror moves the old marks along with the text.
     let marks = (!session.is_edited).then(|| marks(ui));

@@ -9,7 +9,7 @@ use crate::draw::Scene;
 use crate::draw::export::{Format, svg};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::Extent;
+use crate::session::{Extent, Mode};
 use gloo::events::EventListener;
 use gloo::utils::window;
 use std::rc::Rc;
@@ -80,7 +80,7 @@ pub fn Export(Props { ui }: &Props) -> Html {
     }
 }
 
-fn open_print(open: &UseStateHandle<bool>) -> Callback<MouseEvent> {
+pub fn open_print(open: &UseStateHandle<bool>) -> Callback<MouseEvent> {
     set(open, false).reform(|_: MouseEvent| gloo::timers::callback::Timeout::new(0, || _ = window().print()).forget())
 }
 
@@ -141,6 +141,9 @@ pub fn Printed(Props { ui }: &Props) -> Html {
         }
     });
     let session = ui.session();
+    if *is_printing && session.mode == Mode::Practice {
+        return super::exercises::worksheet(ui);
+    }
     let Some(run) = session.run.as_ref().filter(|_| *is_printing && session.has_a_tree()) else {
         return Html::default();
     };

@@ -8,7 +8,7 @@ use super::ui::{Props, Ui, icon};
 use super::workbench::GROUPS;
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::named::Named;
-use crate::session::{Action, Mode};
+use crate::session::{Action, Mode, Practise};
 use crate::workbench::Tool;
 use yew::prelude::*;
 
@@ -28,6 +28,7 @@ pub fn Header(Props { ui }: &Props) -> Html {
         Mode::Embed => {
             html! { <a href={browser::address(&session.link())} target="_blank" rel="noopener">{ ui.text(msg!("embed-open")) }</a> }
         }
+        Mode::Practice => html! { <><Examples ui={ui.clone()} /><Share ui={ui.clone()} /></> },
         Mode::Normal => html! {
             <>
                 <Examples ui={ui.clone()} />
@@ -41,11 +42,11 @@ pub fn Header(Props { ui }: &Props) -> Html {
     html! {
         <header>
             <h1><span class="logo" aria-hidden="true" />{ "Resolvent" }</h1>
-            if session.mode == Mode::Normal {
+            if matches!(session.mode, Mode::Normal | Mode::Practice) {
                 { navigation(ui) }
             }
             <div class="actions">{ actions }</div>
-            if session.mode == Mode::Normal {
+            if matches!(session.mode, Mode::Normal | Mode::Practice) {
                 <div class="preferences quiet"><Languages ui={ui.clone()} />{ theme(ui) }</div>
             }
         </header>
@@ -53,11 +54,16 @@ pub fn Header(Props { ui }: &Props) -> Html {
 }
 
 fn navigation(ui: &Ui) -> Html {
-    let current = ui.session().document.bench.tool;
+    let (current, is_practice) = (ui.session().document.bench.tool, ui.session().mode == Mode::Practice);
     let entry = |(tool, group): (Tool, &[Tool])| {
-        html! { <button type="button" aria-current={group.contains(&current).then_some("page")} onclick={ui.on(Action::OpenTool(tool))}>{ ui.text(Message::choice("tool", tool.name())) }</button> }
+        html! { <button type="button" aria-current={(group.contains(&current) && !is_practice).then_some("page")} onclick={ui.on(Action::OpenTool(tool))}>{ ui.text(Message::choice("tool", tool.name())) }</button> }
     };
-    html! { <nav class="tabs" aria-label={ui.text(msg!("tools"))}>{ for GROUPS.map(entry) }</nav> }
+    html! {
+        <nav class="tabs" aria-label={ui.text(msg!("tools"))}>
+            { for GROUPS.map(entry) }
+            <button type="button" aria-current={is_practice.then_some("page")} onclick={ui.on(Action::Practise(Practise::Begin))}>{ ui.text(msg!("practice")) }</button>
+        </nav>
+    }
 }
 
 /// Each other language, in its own words.

@@ -10,7 +10,8 @@ mod writer;
 
 pub use export::Format;
 pub use resolution::Picks;
-pub use unification::of_an_edge;
+pub use substitutions::as_substitution;
+pub use unification::{of_an_edge, read as terms_to_unify};
 
 use crate::draw::{Line, Scene, Table};
 use crate::explain::{Notation, Proof};

@@ -74,7 +74,7 @@ pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, D
 }
 
 /// A line in braces, perhaps after a name as in `σ = {X/a}`. Square brackets need `:=`, or they are a list.
-fn as_substitution(text: &str, line: Span) -> Option<Span> {
+pub fn as_substitution(text: &str, line: Span) -> Option<Span> {
     let named = line.of(text).split_once('=').filter(|(name, _)| name.trim().chars().all(char::is_alphanumeric));
     let span = named
         .map_or(line, |(name, _)| workspace::trimmed(text, Span { start: line.start + name.len() as u32 + 1, ..line }));

@@ -33,7 +33,7 @@ pub fn of_an_edge(viewer: &mut Viewer, node: NodeId, clause: ClauseId) -> Option
 }
 
 /// One term to a line, or a single equation.
-fn read(text: &str, space: &mut Workspace) -> Result<Vec<Term>, Diagnostic> {
+pub fn read(text: &str, space: &mut Workspace) -> Result<Vec<Term>, Diagnostic> {
     let terms: Vec<_> =
         workspace::lines(text).take(MOST_TERMS + 1).map(|line| space.term(text, line)).collect::<Result<_, _>>()?;
     match terms[..] {

@@ -1,0 +1,4 @@
+% tool: unify
+
+p(X, f(Y), Y)
+p(a, Z, b)

@@ -1,0 +1,4 @@
+% tool: unify
+
+p(X, g(X))
+p(f(Y), g(Y))

@@ -1,0 +1,4 @@
+% tool: substitute
+
+{X/g(Y), Y/Z}
+{Y/a, Z/Y, X/b}

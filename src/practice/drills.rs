@@ -1,0 +1,186 @@
+//! Exercises of one question: predict the answers, find the MGU, compose two substitutions.
+
+use super::judge::{Answers, Context, Judge, Typed};
+use super::{Field, Question, Reply, words};
+use crate::document::Document;
+use crate::draw::{Line, Role, Survey};
+use crate::engine::{Budget, ComputationRule, Engine, Rules, SearchRule, unify};
+use crate::explain::{Notation, Substitutions, Viewer};
+use crate::logic::unification::{self, Algorithm, Rule};
+use crate::message::{Catalogue, Message, msg};
+use crate::syntax::{Style, Workspace, workspace};
+use crate::term::{Substitution, Term, View};
+use crate::tree::{Cursor, Limit, NodeId, Outcome, Tree};
+
+const FUEL: u64 = 3_000_000;
+const MOST_ANSWERS: usize = 12;
+/// Of an endless run, this many answers are asked for.
+const FIRST_ANSWERS: usize = 3;
+pub const TERM: Style = Style::LITERAL.within(400);
+
+/// The search, as far as an exercise needs it. A student's choices are marked against a rule.
+pub fn searched(document: &Document, nodes: usize) -> Result<Engine, Message> {
+    let mut rules = Rules { ghosts: false, ..document.rules };
+    if matches!(rules.select, ComputationRule::ByHand | ComputationRule::Random) {
+        rules.select = ComputationRule::Leftmost;
+    }
+    if rules.search == SearchRule::ByHand {
+        rules.search = SearchRule::DepthFirst;
+    }
+    let document = Document {
+        rules,
+        budget: Budget { nodes, ..document.budget },
+        choices: Default::default(),
+        ..document.clone()
+    };
+    let mut engine = document.engine().ok_or(msg!("practice-unreadable"))?;
+    engine.run(FUEL);
+    Ok(engine)
+}
+
+impl Context {
+    /// It knows the query's variables.
+    pub fn of_tree(tree: &Tree, notation: Notation) -> Self {
+        let mut space = Workspace::over(tree.terms.with_same_symbols(), tree.operators.clone());
+        tree.query.names.iter().for_each(|name| _ = space.variable(name));
+        Self::new(space, notation)
+    }
+
+    fn new(space: Workspace, notation: Notation) -> Self {
+        Self { space, is_reversed: notation.substitutions == Substitutions::Reversed }
+    }
+
+    fn written(&self, substitution: &Substitution, notation: Notation) -> String {
+        let value = |term| self.space.print(term, notation.value_style(TERM)).text;
+        notation
+            .substitution_pieces(
+                substitution
+                    .0
+                    .iter()
+                    .map(|binding| notation.binding(self.space.name(binding.var), &value(binding.value)))
+                    .collect(),
+            )
+            .concat()
+    }
+}
+
+/// The computed answers at some leaves, with their texts.
+pub fn answers(
+    viewer: &mut Viewer,
+    context: &mut Context,
+    leaves: &[NodeId],
+    least: usize,
+) -> Result<(Answers, Vec<String>), Message> {
+    let text = |&leaf| {
+        let equations = viewer.at(leaf).answer(Style::VALUE.within(TERM.max_length));
+        let text = equations
+            .iter()
+            .map(|equation| format!("{} = {}", equation.name, equation.value.text))
+            .collect::<Vec<_>>()
+            .join(", ");
+        if text.is_empty() { "true".into() } else { text }
+    };
+    let texts: Vec<String> = leaves.iter().map(text).collect();
+    let answers = texts
+        .iter()
+        .map(|text| context.substitution(text))
+        .collect::<Result<_, _>>()
+        .map_err(|_| msg!("work-too-large"))?;
+    let query = &viewer.tree.query;
+    let variables = query.named.iter().map(|&index| context.space.variable(&query.names[index as usize])).collect();
+    Ok((Answers { variables, answers, least }, texts))
+}
+
+pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question, Message> {
+    let (engine, mut cursor) = (searched(document, 3000)?, Cursor::default());
+    let (mut viewer, tree) = (Viewer::new(&engine, &mut cursor, document.look.notation), engine.tree());
+    let ending = match tree.outcome {
+        Some(Outcome::Complete) => 0,
+        Some(Outcome::Limit(Limit::Nodes)) if Survey::new(&mut viewer).infinity.proof.is_some() => 1,
+        Some(Outcome::Error(_)) => 2,
+        _ => return Err(msg!("practice-undecided")),
+    };
+    let least = if ending == 1 { tree.answers.len().min(FIRST_ANSWERS) } else { tree.answers.len() };
+    if least > MOST_ANSWERS {
+        return Err(msg!("practice-too-many-answers", most = MOST_ANSWERS));
+    }
+    let mut context = Context::of_tree(tree, document.look.notation);
+    let (answers, texts) =
+        answers(&mut viewer, &mut context, &tree.answers[..tree.answers.len().min(MOST_ANSWERS)], least)?;
+    let key = Reply { chosen: vec![ending], texts: vec![texts[..least].join("\n")] };
+    Ok(Question {
+        givens: vec![(msg!("query"), Line::of(Role::Code, viewer.goal(NodeId::ROOT)))],
+        options: [msg!("ending-ends"), msg!("ending-loops"), msg!("ending-error")]
+            .map(|name| words(catalogue, name))
+            .into(),
+        fields: vec![Field { has_lines: true, ..Field::new(msg!("field-answers")) }],
+        hints: vec![msg!("hint-predict"), msg!("hint-answer-count", count = least)],
+        ..Question::new(
+            msg!("ask-predict", first = FIRST_ANSWERS),
+            Judge::Typed(context.into(), Typed::Prediction(answers)),
+            key,
+        )
+    })
+}
+
+pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Message> {
+    let (text, notation) = (&document.program, document.look.notation);
+    let mut space = Workspace::for_terms(text, document.syntax);
+    let terms = crate::workbench::terms_to_unify(text, &mut space).map_err(|_| msg!("practice-unreadable"))?;
+    // Terms may fail to unify for both reasons, and the order of the steps decides which is met.
+    let mut results = Vec::new();
+    for algorithm in [Algorithm::Stack, Algorithm::Robinson] {
+        results.push(unification::unify(&mut space, algorithm, &terms)?.result);
+    }
+    let mut right: Vec<_> = results
+        .iter()
+        .map(|result| result.as_ref().map_or_else(|rule| if *rule == Rule::Clash { 1 } else { 2 }, |_| 0))
+        .collect();
+    right.extend(terms.windows(2).any(|pair| !unify::would_unify(space.env(), pair[0], pair[1])).then_some(1));
+    right.dedup();
+    let context = Context::new(space, notation);
+    let key = Reply {
+        chosen: vec![right[0]],
+        texts: vec![results[0].as_ref().map(|mgu| context.written(mgu, notation)).unwrap_or_default()],
+    };
+    let set: Vec<_> = unification::disagreement_set(&context.space, &terms)
+        .into_iter()
+        .map(|term| context.space.text(term))
+        .collect();
+    Ok(Question {
+        givens: terms
+            .iter()
+            .map(|&term| (msg!("given-term"), Line::of(Role::Code, context.space.text(term))))
+            .collect(),
+        options: [msg!("reason-unify"), msg!("reason-clash"), msg!("reason-occurs")]
+            .map(|name| words(catalogue, name))
+            .into(),
+        fields: vec![Field::new(msg!("field-mgu"))],
+        hints: vec![msg!("hint-mgu"), msg!("hint-disagreement", set = format!("{{{}}}", set.join(", ")))],
+        ..Question::new(msg!("ask-mgu"), Judge::Typed(context.into(), Typed::Mgu(terms, right)), key)
+    })
+}
+
+/// Of the first two substitutions in the text.
+pub fn composition(document: &Document) -> Result<Question, Message> {
+    let (text, notation) = (&document.program, document.look.notation);
+    let mut context = Context::new(Workspace::for_terms(text, document.syntax), notation);
+    let lines = workspace::lines(text).filter_map(|line| crate::workbench::as_substitution(text, line)).take(2);
+    let given: Vec<_> = lines.filter_map(|line| context.substitution(line.of(text)).ok()).collect();
+    let pair: [Substitution; 2] = given.try_into().map_err(|_| msg!("practice-no-exercise"))?;
+    let composition = pair[0].compose(&mut context.space.terms, &pair[1])?;
+    let is_useful = |value: Term, var| context.space.terms.view(value) != View::Var(var);
+    let applied =
+        composition.applied.restricted(|var| composition.applied.get(var).is_some_and(|value| is_useful(value, var)));
+    let key = Reply { chosen: Vec::new(), texts: vec![context.written(&composition.result, notation)] };
+    Ok(Question {
+        givens: [msg!("given-first"), msg!("given-second")]
+            .into_iter()
+            .zip(&pair)
+            .map(|(name, one)| (name, Line::of(Role::Code, context.written(one, notation))))
+            .collect(),
+        fields: vec![Field::new(msg!("field-composition"))],
+        hints: vec![msg!("hint-compose"), msg!("hint-compose-applied", bindings = context.written(&applied, notation))],
+        ..Question::new(msg!("ask-compose"), Judge::Typed(context.into(), Typed::Composition(pair)), key)
+    })
+}

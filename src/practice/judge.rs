@@ -1,0 +1,291 @@
+//! Marking a reply by what it means, and naming its mistake.
+
+use super::Reply;
+use crate::logic::unification::{self, Algorithm, Generality};
+use crate::message::{Message, msg};
+use crate::syntax::{Diagnostic, Workspace, typed, workspace};
+use crate::term::{Substitution, Term, TooLarge, Var, View};
+
+type Marked = Result<(), Message>;
+
+pub enum Judge {
+    /// For each option, what to say if it is wrongly chosen or wrongly left out.
+    Options(Vec<Message>),
+    Typed(Box<Context>, Typed),
+}
+
+/// A workspace that knows the names on the screen.
+#[derive(Clone)]
+pub struct Context {
+    pub space: Workspace,
+    pub is_reversed: bool,
+}
+
+pub enum Typed {
+    Step(Step),
+    /// The goal after a step that uses no clause.
+    Goal(Vec<Term>),
+    Answer(Answers),
+    /// The options are: it ends, it goes on for ever, it stops with an error.
+    Prediction(Answers),
+    /// The options are: there is an MGU, a clash, the occurs check. Those that are right are listed.
+    Mgu(Vec<Term>, Vec<usize>),
+    Composition([Substitution; 2]),
+}
+
+/// A resolution step. The fields are the renamed clause, if it has variables; the MGU; and perhaps the resolvent.
+pub struct Step {
+    pub goal: Vec<Term>,
+    pub selected: usize,
+    /// The head, then the body.
+    pub clause: Vec<Term>,
+    /// The variables that the renamed clause must keep clear of.
+    pub in_use: Vec<Var>,
+}
+
+pub struct Answers {
+    pub variables: Vec<Var>,
+    pub answers: Vec<Substitution>,
+    /// How many of them have to be given.
+    pub least: usize,
+}
+
+impl From<TooLarge> for Message {
+    fn from(_: TooLarge) -> Self {
+        msg!("work-too-large")
+    }
+}
+
+fn unreadable(fault: Diagnostic) -> Message {
+    msg!("mistake-unreadable", cause = fault.message)
+}
+
+impl Judge {
+    pub fn mark(&self, reply: &Reply, key: &Reply) -> Marked {
+        match self {
+            Judge::Options(faults) => {
+                let extra = reply.chosen.iter().find(|option| !key.chosen.contains(option));
+                let wrong = extra.or(key.chosen.iter().find(|option| !reply.chosen.contains(option)));
+                wrong.and_then(|&option| faults.get(option)).map_or(Ok(()), |fault| Err(fault.clone()))
+            }
+            Judge::Typed(context, typed) => {
+                let (mut context, text) = (Context::clone(context), reply.texts.first().map_or("", String::as_str));
+                context.space.allow_plain_indices();
+                match typed {
+                    Typed::Step(step) => context.step(step, &reply.texts),
+                    Typed::Goal(goal) => context.goal(goal, text),
+                    Typed::Answer(answers) => context.answer(answers, text),
+                    Typed::Prediction(answers) => context.prediction(answers, text, reply.chosen == key.chosen),
+                    Typed::Mgu(terms, right) => {
+                        context.mgu_or_reason(terms, right, reply.chosen.first().copied().unwrap_or(0), text)
+                    }
+                    Typed::Composition(pair) => context.composition(pair, text),
+                }
+            }
+        }
+    }
+}
+
+impl Context {
+    pub fn substitution(&mut self, text: &str) -> Result<Substitution, Message> {
+        self.space.substitution(text, typed::sentence(text), self.is_reversed).map_err(unreadable)
+    }
+
+    fn tuple(&mut self, terms: &[Term]) -> Term {
+        self.space.terms.structure("t", terms)
+    }
+
+    fn are_same(&mut self, left: &[Term], right: &[Term]) -> bool {
+        let [left, right] = [self.tuple(left), self.tuple(right)];
+        self.space.env().identical(left, right)
+    }
+
+    fn are_variants(&mut self, left: &[Term], right: &[Term]) -> bool {
+        let [left, right] = [self.tuple(left), self.tuple(right)];
+        self.space.env().are_variants(left, right)
+    }
+
+    fn applied(&mut self, substitution: &Substitution, terms: &[Term]) -> Result<Vec<Term>, TooLarge> {
+        terms.iter().map(|&term| substitution.apply(&mut self.space.terms, term)).collect()
+    }
+
+    fn step(&mut self, step: &Step, texts: &[String]) -> Marked {
+        let mut texts = texts.iter().map(String::as_str);
+        let mut clause = step.clause.clone();
+        if !self.space.env().variables(clause.iter().copied()).is_empty() {
+            clause = self.space.clause(texts.next().unwrap_or_default()).map_err(unreadable)?;
+            self.space.allow_plain_indices();
+            if !self.are_variants(&clause, &step.clause) {
+                return Err(msg!("mistake-not-a-variant"));
+            }
+            if let Some(shared) =
+                self.space.env().variables(clause.iter().copied()).into_iter().find(|var| step.in_use.contains(var))
+            {
+                return Err(msg!("mistake-not-renamed", variable = self.space.name(shared)));
+            }
+        }
+        let mgu = self.substitution(texts.next().unwrap_or_default())?;
+        self.unifier(&[step.goal[step.selected], clause[0]], &mgu)?;
+        let Some(text) = texts.next() else { return Ok(()) };
+        let given = self.space.goal(text).map_err(unreadable)?;
+        let plain = [&step.goal[..step.selected], &clause[1..], &step.goal[step.selected + 1..]];
+        let [left, body, right] =
+            [self.applied(&mgu, plain[0])?, self.applied(&mgu, plain[1])?, self.applied(&mgu, plain[2])?];
+        let right_one = [&left[..], &body, &right].concat();
+        if self.are_same(&given, &right_one) {
+            return Ok(());
+        }
+        let sorted = |terms: &[Term]| {
+            let mut terms = terms.to_vec();
+            terms.sort_by(|&a, &b| self.space.env().compare(a, b));
+            terms
+        };
+        let in_order = [sorted(&given), sorted(&right_one)];
+        let (finished, selected) = (self.applied(&mgu, &given)?, self.applied(&mgu, &[clause[0]])?);
+        Err(if self.are_same(&finished, &right_one) {
+            let is_body_right = self.are_same(&given[left.len()..left.len() + body.len()], &body);
+            if is_body_right { msg!("mistake-rest-unapplied") } else { msg!("mistake-body-unapplied") }
+        } else if self.are_same(&in_order[0], &in_order[1]) {
+            msg!("mistake-body-misplaced")
+        } else if given.len() > right_one.len() && finished.iter().any(|&literal| self.are_same(&[literal], &selected))
+        {
+            msg!("mistake-selected-kept")
+        } else if given.len() < right_one.len() {
+            msg!("mistake-literal-lost", count = right_one.len())
+        } else {
+            msg!("mistake-resolvent")
+        })
+    }
+
+    fn unifier(&mut self, terms: &[Term], given: &Substitution) -> Marked {
+        let mgu = unification::unify(&mut self.space, Algorithm::Stack, terms)?.result.ok();
+        let generality = mgu.map(|mgu| unification::generality(&mut self.space, terms, given, &mgu)).transpose()?;
+        if generality == Some(Generality::MostGeneral) {
+            return Ok(());
+        }
+        if let Some(binding) = given.0.iter().find(|binding| self.space.env().occurs(binding.var, binding.value)) {
+            return Err(msg!("mistake-occurs", variable = self.space.name(binding.var)));
+        }
+        match generality {
+            Some(Generality::Instance) => return Err(msg!("mistake-not-most-general")),
+            Some(Generality::Irrelevant) => return Err(msg!("mistake-irrelevant")),
+            _ => {}
+        }
+        let instances = self.applied(given, terms)?;
+        let mut again = instances.clone();
+        for _ in 0..given.0.len().min(4) {
+            again = self.applied(given, &again)?;
+        }
+        if unification::disagreement_set(&self.space, &again).is_empty() {
+            return Err(msg!("mistake-not-composed"));
+        }
+        let set: Vec<_> = unification::disagreement_set(&self.space, &instances)
+            .into_iter()
+            .map(|term| self.space.text(term))
+            .collect();
+        Err(msg!("mistake-no-unifier", left = set[0].as_str(), right = set[1].as_str()))
+    }
+
+    fn goal(&mut self, goal: &[Term], text: &str) -> Marked {
+        let given = self.space.goal(text).map_err(unreadable)?;
+        match given.len().cmp(&goal.len()) {
+            _ if self.are_same(&given, goal) => Ok(()),
+            std::cmp::Ordering::Less => Err(msg!("mistake-literal-lost", count = goal.len())),
+            std::cmp::Ordering::Greater => Err(msg!("mistake-selected-kept")),
+            std::cmp::Ordering::Equal => Err(msg!("mistake-resolvent")),
+        }
+    }
+
+    /// Two answers are the same if they make variants of the query.
+    fn is_answer(&mut self, variables: &[Var], given: &Substitution, answer: &Substitution) -> Result<bool, TooLarge> {
+        let variables: Vec<_> = variables.iter().copied().map(Term::var).collect();
+        let [ours, theirs] = [self.applied(given, &variables)?, self.applied(answer, &variables)?];
+        Ok(self.are_variants(&ours, &theirs))
+    }
+
+    fn restricted(&mut self, variables: &[Var], text: &str) -> Result<Substitution, Message> {
+        let given =
+            self.substitution(if ["yes", "sí", "si"].contains(&typed::sentence(text).of(text)) { "" } else { text })?;
+        match given.0.iter().find(|binding| !variables.contains(&binding.var)) {
+            Some(binding) => Err(msg!("mistake-not-restricted", variable = self.space.name(binding.var))),
+            None => Ok(given),
+        }
+    }
+
+    fn answer(&mut self, expected: &Answers, text: &str) -> Marked {
+        let (given, answer) = (self.restricted(&expected.variables, text)?, &expected.answers[0]);
+        if self.is_answer(&expected.variables, &given, answer)? {
+            return Ok(());
+        }
+        for &var in &expected.variables {
+            if !self.is_answer(&[var], &given, answer)? {
+                let is_missing =
+                    given.get(var).is_none_or(|value| matches!(self.space.terms.view(value), View::Var(_)));
+                let variable = self.space.name(var);
+                return Err(if is_missing {
+                    msg!("mistake-answer-unbound", variable = variable)
+                } else {
+                    msg!("mistake-answer-value", variable = variable)
+                });
+            }
+        }
+        Err(msg!("mistake-answer-sharing"))
+    }
+
+    fn prediction(&mut self, expected: &Answers, text: &str, is_ending_right: bool) -> Marked {
+        let text = text.replace(';', "\n");
+        let lines = workspace::lines(&text)
+            .map(|line| line.of(&text))
+            .filter(|line| !["false", "no"].contains(&line.trim_end_matches('.')));
+        let given: Vec<_> = lines.map(|line| self.restricted(&expected.variables, line)).collect::<Result<_, _>>()?;
+        let (mut unused, mut is_in_order): (Vec<_>, _) = (expected.answers.iter().collect(), true);
+        for (index, one) in given.iter().enumerate() {
+            let place =
+                unused.iter().position(|answer| self.is_answer(&expected.variables, one, answer).unwrap_or(false));
+            let place = place.ok_or(msg!("mistake-answer-extra", number = index + 1))?;
+            is_in_order &= place == 0;
+            unused.remove(place);
+        }
+        match () {
+            () if given.len() < expected.least => Err(msg!("mistake-answer-missed")),
+            () if !is_in_order => Err(msg!("mistake-answer-order")),
+            () if !is_ending_right => Err(msg!("mistake-ending")),
+            () => Ok(()),
+        }
+    }
+
+    fn mgu_or_reason(&mut self, terms: &[Term], right: &[usize], chosen: usize, text: &str) -> Marked {
+        match chosen {
+            0 => self.substitution(text).and_then(|given| self.unifier(terms, &given)),
+            _ if right.contains(&chosen) => Ok(()),
+            _ if right == [0] => Err(msg!("mistake-they-unify")),
+            _ => Err(msg!("mistake-other-reason")),
+        }
+    }
+
+    fn composition(&mut self, [first, second]: &[Substitution; 2], text: &str) -> Marked {
+        let (given, terms) = (self.substitution(text)?, &mut self.space.terms);
+        let (right, reversed) = (first.compose(terms, second)?.result, second.compose(terms, first)?.result);
+        let env = self.space.env();
+        let differing = |other: &Substitution| {
+            let value = |substitution: &Substitution, var| substitution.get(var).unwrap_or(Term::var(var));
+            given
+                .0
+                .iter()
+                .chain(&other.0)
+                .map(|binding| binding.var)
+                .find(|&var| !env.identical(value(&given, var), value(other, var)))
+        };
+        let Some(var) = differing(&right) else { return Ok(()) };
+        let is_as_in = |other: &Substitution| {
+            given.get(var).zip(other.get(var)).is_some_and(|(ours, theirs)| env.identical(ours, theirs))
+        };
+        let variable = self.space.name(var);
+        Err(match () {
+            () if differing(&reversed).is_none() => msg!("mistake-compose-order"),
+            () if is_as_in(first) => msg!("mistake-compose-unapplied", variable = variable),
+            () if is_as_in(second) => msg!("mistake-compose-shadowed", variable = variable),
+            () => msg!("mistake-compose-value", variable = variable),
+        })
+    }
+}

@@ -1,0 +1,71 @@
+//! What a student has done, and a teacher's set, as they are kept in the browser.
+//!
+//! `resolvent.practice` holds `{"version": 1, "records": […], "set": [FRAGMENT…]}`.
+
+use crate::document::Document;
+use crate::document::shelf::Shelf;
+use serde::{Deserialize, Serialize};
+
+const KEY: &str = "practice";
+const VERSION: u32 = 1;
+const MOST_RECORDS: usize = 500;
+
+#[derive(Clone, PartialEq, Default, Debug, Serialize, Deserialize)]
+pub struct Record {
+    pub id: String,
+    pub title: String,
+    pub answered: usize,
+    pub questions: usize,
+    pub mistakes: usize,
+    pub hints: usize,
+    pub shown: usize,
+}
+
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
+pub struct Progress {
+    version: u32,
+    /// The latest last.
+    pub records: Vec<Record>,
+    pub set: Vec<String>,
+}
+
+impl Progress {
+    pub fn load(shelf: &Shelf) -> Self {
+        let stored = shelf.preference(KEY).and_then(|text| serde_json::from_str(&text).ok());
+        stored.filter(|stored: &Self| stored.version == VERSION).unwrap_or(Self {
+            version: VERSION,
+            records: Vec::new(),
+            set: Vec::new(),
+        })
+    }
+
+    /// It is read again first, since another tab may have added to it. What a later release stored is left alone.
+    pub fn change(shelf: &mut Shelf, change: impl FnOnce(&mut Self)) -> Self {
+        let stored = shelf.preference(KEY).and_then(|text| serde_json::from_str::<serde_json::Value>(&text).ok());
+        let mut progress = Self::load(shelf);
+        change(&mut progress);
+        progress.records.drain(..progress.records.len().saturating_sub(MOST_RECORDS));
+        if stored.is_none_or(|stored| stored["version"] == VERSION) {
+            shelf.set_preference(KEY, &serde_json::to_string(&progress).unwrap_or_default());
+        }
+        progress
+    }
+
+    pub fn record(&self, id: &str) -> Option<&Record> {
+        self.records.iter().find(|record| record.id == id)
+    }
+}
+
+/// The same for two documents that ask the same questions. The hash is FNV-1a, which no library update can change.
+pub fn id_of(document: &Document) -> String {
+    let fields = Document { look: Default::default(), step: None, ..document.clone() }.fields();
+    let mut texts: Vec<_> = fields.iter().map(|(name, value)| format!("{name}={value}\0")).collect();
+    texts.sort();
+    format!(
+        "{:016x}",
+        texts
+            .concat()
+            .bytes()
+            .fold(0xCBF2_9CE4_8422_2325u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3))
+    )
+}

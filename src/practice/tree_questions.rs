@@ -1,0 +1,355 @@
+//! The questions by which a student builds a tree, in the order of its search.
+
+use super::drills::{self, TERM};
+use super::judge::{Context, Judge, Step, Typed};
+use super::tree_figure::{GrowingTree, Schedule};
+use super::{Exercise, Field, Question, Reply, words};
+use crate::document::{Document, Level};
+use crate::draw::{Line, Role, marked_goal};
+use crate::engine::Procedure;
+use crate::explain::{self, Mgus, Notation, Viewer};
+use crate::message::{Catalogue, Message, msg};
+use crate::named::Named;
+use crate::term::Term;
+use crate::tree::{ClauseId, Cursor, Edge, NodeId, Outcome, Purpose, Status, Verdict};
+
+/// Of a larger tree, only the start is asked for.
+const MOST_STEPS: usize = 40;
+const MOST_NODES: usize = 300;
+const MOST_OPTIONS: usize = 12;
+
+struct Examiner<'a, 't> {
+    viewer: &'a mut Viewer<'t>,
+    catalogue: &'a Catalogue,
+    level: Level,
+    questions: Vec<Question>,
+    schedule: Schedule,
+}
+
+pub fn exercise(document: &Document, catalogue: &Catalogue) -> Result<Exercise, Message> {
+    let (engine, mut cursor) = (drills::searched(document, MOST_NODES)?, Cursor::default());
+    let (tree, notation) = (engine.tree(), Notation { mgus: Mgus::Whole, ..document.look.notation });
+    let mut viewer = Viewer::new(&engine, &mut cursor, notation);
+    let mut examiner = Examiner {
+        viewer: &mut viewer,
+        catalogue,
+        level: document.practice.level,
+        questions: Vec::new(),
+        schedule: Schedule::new(tree.len()),
+    };
+    for (step, &node) in tree.steps.iter().enumerate().take(MOST_STEPS) {
+        examiner.arrive(node);
+        examiner.examine(node, step as u32);
+        // An inner tree ends before the one around it.
+        for inner in
+            tree.subsidiaries.iter().rev().filter(|inner| inner.verdict.is_some_and(|(_, last)| last as usize == step))
+        {
+            examiner.conclude(tree[inner.root].above().unwrap_or(NodeId::ROOT));
+        }
+    }
+    let Examiner { questions, schedule, .. } = examiner;
+    if questions.is_empty() {
+        return Err(msg!("practice-no-exercise"));
+    }
+    let is_whole =
+        tree.steps.len() <= MOST_STEPS && matches!(tree.outcome, Some(Outcome::Complete | Outcome::Error(_)));
+    let ending = if is_whole {
+        explain::conclusion(&mut viewer, tree.counts(), &Default::default())
+    } else {
+        vec![msg!("practice-start-only")]
+    };
+    Ok(Exercise { questions, ending, tree: Some(GrowingTree::new(&mut viewer, catalogue, schedule)) })
+}
+
+impl Examiner<'_, '_> {
+    fn now(&self) -> u32 {
+        self.questions.len() as u32
+    }
+
+    fn ask(&mut self, about: NodeId, question: Question) {
+        self.schedule.subjects.push(about);
+        self.questions.push(question);
+    }
+
+    /// One of the options is right. `faults` has a message for each.
+    fn ask_one(
+        &mut self,
+        node: NodeId,
+        prompt: Message,
+        options: Vec<(Line, Message)>,
+        right: usize,
+        hints: Vec<Message>,
+    ) {
+        let ((options, faults), key) = (options.into_iter().unzip(), Reply { chosen: vec![right], texts: Vec::new() });
+        let givens = vec![self.goal(node, self.schedule.selected[node.index()] <= self.now())];
+        self.ask(node, Question { givens, options, hints, ..Question::new(prompt, Judge::Options(faults), key) });
+    }
+
+    fn literals(&mut self, node: NodeId) -> (Vec<String>, Option<usize>) {
+        let style = self.viewer.notation.literal_style(TERM);
+        let (literals, selected) = self.viewer.at(node).goal_with_selection(style);
+        (literals.into_iter().map(|literal| literal.text).collect(), selected)
+    }
+
+    fn goal(&mut self, node: NodeId, is_marked: bool) -> (Message, Line) {
+        let ((literals, selected), mut line) = (self.literals(node), Line::default());
+        marked_goal(&literals, selected.filter(|_| is_marked), self.viewer.notation.punctuation(false))
+            .iter()
+            .for_each(|piece| line.append(piece));
+        (msg!("details-goal"), line)
+    }
+
+    fn clause_text(&self, id: ClauseId) -> String {
+        let tree = self.viewer.tree;
+        tree.clause(id).text(&tree.terms, &tree.operators, TERM).trim_end_matches('.').to_owned()
+    }
+
+    fn clause_line(&self, id: ClauseId) -> Line {
+        let mut line =
+            Line::of(Role::Clause, self.catalogue.text(&explain::clause_label(self.viewer.tree.clause(id))) + " ");
+        line.push(Role::Code, &self.clause_text(id));
+        line
+    }
+
+    /// The step that made a node. It is not asked for if its terms are too large to read back.
+    fn arrive(&mut self, node: NodeId) {
+        let tree = self.viewer.tree;
+        let question =
+            tree[node].parent().filter(|_| self.level != Level::Choose).and_then(|parent| match tree[node].edge {
+                Edge::Clause(clause) => self.resolution(parent, node, clause),
+                Edge::Cut | Edge::Negation | Edge::Builtin if self.level == Level::Resolvents => {
+                    self.remainder(parent, node)
+                }
+                _ => None,
+            });
+        self.schedule.announce(node, self.now());
+        if let Some(question) = question.filter(|question| question.mark(&question.key).is_ok()) {
+            self.ask(tree[node].parent().unwrap_or(node), question);
+        }
+        self.schedule.appears[node.index()] = self.now();
+    }
+
+    fn resolution(&mut self, parent: NodeId, node: NodeId, id: ClauseId) -> Option<Question> {
+        let (notation, mut context) = (self.viewer.notation, Context::of_tree(self.viewer.tree, self.viewer.notation));
+        let (given, selected, written) = (self.goal(parent, true), self.literals(parent).1?, self.clause_text(id));
+        let goal = context.space.goal(&given.1.text()).ok()?;
+        let so_far = drills::answers(self.viewer, &mut context, &[parent], 1).ok()?.0;
+        let older = so_far
+            .variables
+            .iter()
+            .copied()
+            .map(Term::var)
+            .chain(so_far.answers[0].0.iter().map(|binding| binding.value));
+        let in_use = context.space.env().variables(goal.iter().copied().chain(older));
+        let (resolvent, reading) = (self.goal(node, false).1.text(), self.viewer.at(node));
+        let (variant, mgu) = (notation.variant(reading, TERM)?, notation.mgu_pieces(reading, TERM, 60).concat());
+        let head = reading.variant_parts(TERM)?.0;
+        let clause = context.space.clause(&variant).ok()?;
+        let has_variables = !context.space.env().variables(clause.iter().copied()).is_empty();
+        let fields = [
+            (has_variables, Field { start: written, ..Field::new(msg!("field-variant")) }, variant),
+            (true, Field::new(msg!("field-mgu")), mgu.clone()),
+            (self.level == Level::Resolvents, Field::new(msg!("field-resolvent")), resolvent),
+        ];
+        let (fields, texts) =
+            fields.into_iter().filter(|(is_asked, ..)| *is_asked).map(|(_, field, text)| (field, text)).unzip();
+        let mut hints = vec![msg!("hint-step"), msg!("hint-pair", literal = self.viewer.literal(parent), head = head)];
+        hints.extend((self.level == Level::Resolvents).then(|| msg!("hint-resolvent", mgu = mgu)));
+        let judge = Judge::Typed(context.into(), Typed::Step(Step { goal, selected, clause, in_use }));
+        let prompt = msg!("ask-step", clause = explain::clause_label(self.viewer.tree.clause(id)));
+        Some(Question {
+            givens: vec![given, (msg!("column-clause"), self.clause_line(id))],
+            fields,
+            hints,
+            ..Question::new(prompt, judge, Reply { chosen: Vec::new(), texts })
+        })
+    }
+
+    fn remainder(&mut self, parent: NodeId, node: NodeId) -> Option<Question> {
+        let tree = self.viewer.tree;
+        // Which solution is meant, and what a built-in calls a new variable, cannot be guessed.
+        if tree.children(parent).count() > 1
+            || (tree[node].edge == Edge::Builtin && tree[node].vars > tree[parent].vars)
+        {
+            return None;
+        }
+        let (mut context, given, text) =
+            (Context::of_tree(tree, self.viewer.notation), self.goal(parent, true), self.goal(node, false).1.text());
+        context.space.goal(&given.1.text()).ok()?;
+        let goal = context.space.goal(&text).ok()?;
+        let (prompt, key) = (
+            msg!("ask-remainder", literal = self.viewer.literal(parent)),
+            Reply { chosen: Vec::new(), texts: vec![text] },
+        );
+        let (fields, hints) = (vec![Field::new(msg!("field-resolvent"))], vec![msg!("hint-remainder")]);
+        Some(Question {
+            givens: vec![given],
+            fields,
+            hints,
+            ..Question::new(prompt, Judge::Typed(context.into(), Typed::Goal(goal)), key)
+        })
+    }
+
+    fn examine(&mut self, node: NodeId, step: u32) {
+        let (tree, (literals, selected)) = (self.viewer.tree, self.literals(node));
+        if let Some(selected) = selected.filter(|_| (2..=MOST_OPTIONS).contains(&literals.len())) {
+            let rule = Message::choice("select", self.viewer.engine.rules().select.name());
+            let options = literals
+                .iter()
+                .map(|text| (Line::of(Role::Code, text), msg!("mistake-literal", rule = rule.clone())))
+                .collect();
+            self.ask_one(node, msg!("ask-literal"), options, selected, vec![msg!("hint-literal", rule = rule)]);
+        }
+        self.schedule.selected[node.index()] = self.now();
+        let is_cut = tree.children(node).any(|child| tree[child].edge == Edge::Cut);
+        match (tree[node].status, self.viewer.engine.procedure_at(node)) {
+            _ if tree.subsidiary(node).is_some() => return,
+            (Status::Open, _) => {}
+            (Status::Success | Status::Floundered, _) => self.leaf(node),
+            (_, Some((_, Procedure::Program(_) | Procedure::Unknown))) if tree[node].status != Status::Error => {
+                self.clauses(node)
+            }
+            _ if is_cut => self.pruning(node, step),
+            (status, _) if tree.children(node).all(|child| tree[child].edge == Edge::Builtin) => {
+                let fault = msg!("mistake-builtin", literal = self.viewer.literal(node));
+                let options = [msg!("option-succeeds"), msg!("option-fails"), msg!("option-error")]
+                    .map(|name| (words(self.catalogue, name), fault.clone()));
+                let right = [Status::Failure, Status::Error]
+                    .iter()
+                    .position(|&other| other == status)
+                    .map_or(0, |index| index + 1);
+                let prompt = msg!("ask-builtin", literal = self.viewer.literal(node));
+                self.ask_one(node, prompt, options.into(), right, vec![msg!("hint-builtin")]);
+            }
+            _ => {}
+        }
+        self.settle(node);
+    }
+
+    /// Shows a node's status, the children that it is now known to have, and what it pruned.
+    fn settle(&mut self, node: NodeId) {
+        let (tree, now) = (self.viewer.tree, self.now());
+        self.schedule.decided[node.index()] = now;
+        tree.children(node).for_each(|child| self.schedule.announce(child, now));
+        for pruning in tree.pruned.iter().filter(|pruning| pruning.by == node) {
+            self.schedule.announce(pruning.node, now);
+            let index = pruning.node.index();
+            (self.schedule.appears[index], self.schedule.decided[index]) = (now, now);
+        }
+    }
+
+    fn leaf(&mut self, node: NodeId) {
+        let (tree, is_success) = (self.viewer.tree, self.viewer.tree[node].status == Status::Success);
+        let fault = if is_success { msg!("mistake-success") } else { msg!("mistake-floundered") };
+        let names = [msg!("option-success"), msg!("option-failure"), msg!("option-floundered")];
+        let options = names.map(|name| (words(self.catalogue, name), fault.clone()));
+        self.ask_one(node, msg!("ask-leaf"), options.into(), if is_success { 0 } else { 2 }, vec![msg!("hint-leaf")]);
+        let mut context = Context::of_tree(tree, self.viewer.notation);
+        if self.level == Level::Resolvents
+            && tree.answer_number(node).is_some()
+            && let Ok((answers, texts)) = drills::answers(self.viewer, &mut context, &[node], 1)
+        {
+            let variables: Vec<_> = answers.variables.iter().map(|&var| context.space.name(var).to_owned()).collect();
+            let hints = vec![
+                msg!("hint-answer"),
+                msg!("hint-answer-variables", count = variables.len(), variables = variables),
+            ];
+            let (judge, key) =
+                (Judge::Typed(context.into(), Typed::Answer(answers)), Reply { chosen: Vec::new(), texts });
+            let givens = vec![(msg!("query"), self.goal(NodeId::ROOT, false).1)];
+            self.ask(
+                node,
+                Question {
+                    givens,
+                    fields: vec![Field::new(msg!("field-answer"))],
+                    hints,
+                    ..Question::new(msg!("ask-answer"), judge, key)
+                },
+            );
+        }
+    }
+
+    fn clauses(&mut self, node: NodeId) {
+        let (tree, offered) = (self.viewer.tree, self.viewer.engine.clauses_at(node));
+        if offered.len() > 2 * MOST_OPTIONS {
+            return;
+        }
+        let applies = |id: ClauseId| tree.children(node).any(|child| tree[child].edge == Edge::Clause(id));
+        let chosen: Vec<_> = (0..offered.len()).filter(|&index| applies(offered[index])).collect();
+        let fault = |&id: &ClauseId| {
+            let clause = explain::clause_label(tree.clause(id));
+            match explain::attempt(self.viewer, node, id).filter(|_| !applies(id)) {
+                Some(attempt) => msg!("mistake-clause-clashes", clause = clause, reason = attempt.reason),
+                None => msg!("mistake-clause-missed"),
+            }
+        };
+        let (judge, literal) = (Judge::Options(offered.iter().map(fault).collect()), self.viewer.literal(node));
+        let hints = vec![msg!("hint-clauses"), msg!("hint-clause-count", count = chosen.len())];
+        let (givens, options) = (vec![self.goal(node, true)], offered.iter().map(|&id| self.clause_line(id)).collect());
+        let question =
+            Question::new(msg!("ask-clauses", literal = literal), judge, Reply { chosen, texts: Vec::new() });
+        self.ask(node, Question { givens, options, takes_many: true, hints, ..question });
+    }
+
+    /// Every alternative that is still waiting is on offer, in the cut's scope or not.
+    fn pruning(&mut self, node: NodeId, step: u32) {
+        let tree = self.viewer.tree;
+        let is_waiting =
+            |other: &NodeId| self.schedule.is_waiting(*other) && tree[*other].step().is_none_or(|visit| visit > step);
+        let waiting: Vec<_> = tree.ids().filter(is_waiting).collect();
+        if waiting.is_empty() {
+            return;
+        }
+        let chosen: Vec<_> =
+            (0..waiting.len()).filter(|&index| tree[waiting[index]].pruned_by() == Some(node)).collect();
+        let (mut options, mut faults) = (Vec::new(), Vec::new());
+        for &other in &waiting {
+            let edge = explain::edge_name(tree, other).unwrap_or(msg!("edge-builtin"));
+            let name =
+                msg!("option-branch", edge = edge, literal = self.viewer.literal(tree[other].above().unwrap_or(other)));
+            options.push(words(self.catalogue, name.clone()));
+            faults.push(if tree[other].pruned_by() == Some(node) {
+                msg!("mistake-pruned-too-little")
+            } else {
+                msg!("mistake-pruned-too-much", branch = name)
+            });
+        }
+        let barrier = tree.selected(node).map_or(0, |cut| cut.barrier);
+        let caller = tree.upwards(node).find(|&above| tree[above].depth == barrier).unwrap_or(NodeId::ROOT);
+        let hints = vec![msg!("hint-cut"), msg!("hint-cut-scope", literal = self.viewer.literal(caller))];
+        let question = Question::new(msg!("ask-pruning"), Judge::Options(faults), Reply { chosen, texts: Vec::new() });
+        let givens = vec![self.goal(node, true)];
+        self.ask(node, Question { givens, options, takes_many: true, hints, ..question });
+    }
+
+    /// The subsidiary tree of a node has ended.
+    fn conclude(&mut self, owner: NodeId) {
+        let tree = self.viewer.tree;
+        let Some(inner) = tree.subsidiary(owner) else { return };
+        if let (Purpose::Negation, Some((verdict @ (Verdict::Succeeds | Verdict::FailsFinitely), _))) =
+            (inner.purpose, inner.verdict)
+        {
+            let fault = if verdict == Verdict::Succeeds {
+                msg!("mistake-negation-fails")
+            } else {
+                msg!("mistake-negation-succeeds")
+            };
+            let options = [msg!("option-succeeds"), msg!("option-fails")]
+                .map(|name| (words(self.catalogue, name), fault.clone()));
+            let prompt = msg!("ask-negation", literal = self.viewer.literal(owner));
+            self.ask_one(
+                owner,
+                prompt,
+                options.into(),
+                usize::from(verdict == Verdict::Succeeds),
+                vec![msg!("hint-negation")],
+            );
+        }
+        self.settle(owner);
+        // What the inner tree did not need to try is no alternative any more.
+        let now = self.now();
+        for left in tree.preorder(inner.root).filter(|&left| self.schedule.is_waiting(left)).collect::<Vec<_>>() {
+            (self.schedule.appears[left.index()], self.schedule.decided[left.index()]) = (now, now);
+        }
+    }
+}
