@@ -1,4 +1,4 @@
-.PHONY: serve test dist lint test-native test-browser test-exports
+.PHONY: serve test dist lint test-native test-browser test-exports bench fuzz
 PORT ?= 8080
 
 serve: dist
@@ -30,3 +30,11 @@ test-browser: dist
 test-exports:
 	@scripts/install.sh typesetters
 	cargo test --locked --test exports -- --include-ignored
+
+bench: dist
+	@scripts/install.sh swipl chromium time
+	cargo build --release --locked
+	@npx jiti bench/main.ts
+
+fuzz:
+	@scripts/fuzz.sh

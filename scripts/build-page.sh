@@ -28,3 +28,10 @@ trunk build "$@"
 
 say "Packing the site and the single file"
 jiti scripts/pack.ts
+
+say "Packing the archive"
+rm -rf target/archive
+mkdir -p target/archive
+cp -R dist target/archive/resolvent
+cp LICENSE target/archive/resolvent/
+tar -czf dist/resolvent-site.tar.gz -C target/archive resolvent

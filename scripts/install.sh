@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing of each named part: install.sh wasm trunk bindgen npm linters swipl chromium typesetters
+# Installs what is missing of each named part: install.sh wasm trunk bindgen npm linters swipl chromium time typesetters
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/common.sh
@@ -83,6 +83,8 @@ install_linters() {
 }
 
 install_swipl() { need swipl swi-prolog-nox swi-prolog; }
+
+install_time() { [[ -x /usr/bin/time ]] || apt_install time; }
 
 install_typesetters() {
   need dot graphviz graphviz

@@ -34,6 +34,10 @@ mod practice;
 
 mod session;
 
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

@@ -113,6 +113,11 @@ export function lock(isLocked: boolean): void {
   view.dispatch({ effects: editable.reconfigure([EditorView.editable.of(!isLocked), EditorState.readOnly.of(isLocked)]) });
 }
 
+/** The program as it stands, if the editor has started. */
+export function text(): string {
+  return (view as EditorView | undefined)?.state.doc.toString() ?? "";
+}
+
 export function insert(text: string): void {
   const field = document.activeElement;
   if (field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.type === "text")) {

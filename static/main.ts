@@ -1,3 +1,4 @@
 // What the Rust side calls, as the global `resolvent`.
 export * from "./editor";
 export * from "./picture";
+export * from "./crash";

@@ -24,6 +24,7 @@ pub struct Look {
     pub notation: Notation,
     /// Clauses whose heads do not unify are drawn too.
     pub failed_attempts: bool,
+    pub successes_only: bool,
 }
 
 named! {

@@ -132,6 +132,8 @@ impl Storage for Memory {
     }
 
     fn now(&self) -> u64 {
-        1_000 + self.entries.borrow().len() as u64
+        // Each look at the clock takes a while, so that slices of time end.
+        thread_local!(static NOW: std::cell::Cell<u64> = const { std::cell::Cell::new(1_000) });
+        NOW.replace(NOW.get() + 3)
     }
 }

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 /// The most nodes that are drawn without being asked for.
-const SMALL: usize = 400;
+pub const SMALL: usize = 400;
 /// Steps that share one outline, so that nodes keep their places while stepping through them.
 const WINDOW: usize = 80;
 const FIRST_STEPS: usize = 16;
@@ -24,6 +24,8 @@ const MOST_SIBLINGS: usize = 6;
 pub struct Folding {
     pub folded: FxHashSet<NodeId>,
     revealed: FxHashSet<NodeId>,
+    /// Branches without an answer are left out.
+    pub successes_only: bool,
 }
 
 impl Folding {
@@ -42,6 +44,10 @@ impl Folding {
                 }
             }
         }
+    }
+
+    pub fn shows(&self, totals: &Totals, node: NodeId) -> bool {
+        !self.successes_only || totals[node].answers > 0
     }
 
     /// Unfolds what hides a node. True if anything did.
@@ -98,10 +104,13 @@ impl Outline {
             let chosen = steps.chain(pruned).chain(tree.answers.iter().take(FIRST_ANSWERS)).chain(&folding.revealed);
             Wanted::new(
                 tree,
-                chosen.copied().chain(tree.preorder(top).take(if top == NodeId::ROOT { 0 } else { FIRST_STEPS })),
+                chosen
+                    .copied()
+                    .chain(tree.preorder(top).take(if top == NodeId::ROOT { 0 } else { FIRST_STEPS }))
+                    .filter(|&node| folding.shows(totals, node)),
             )
         });
-        Builder { tree, totals, folded: &folding.folded, wanted }.build(top)
+        Builder { tree, totals, folding, wanted }.build(top)
     }
 }
 
@@ -186,7 +195,7 @@ impl Wanted {
 struct Builder<'a> {
     tree: &'a Tree,
     totals: &'a Totals,
-    folded: &'a FxHashSet<NodeId>,
+    folding: &'a Folding,
     /// `None` if all are.
     wanted: Option<Wanted>,
 }
@@ -211,15 +220,16 @@ impl Builder<'_> {
         let inside = totals[node] - Total { nodes: 1, ..Total::default() };
         let is_aside =
             self.wanted.as_ref().is_some_and(|wanted| !wanted.is_on_a_path(node)) && inside.nodes > NOT_WORTH_FOLDING;
-        if inside.nodes > 0 && (is_aside || self.folded.contains(&node)) {
+        if inside.nodes > 0 && (is_aside || self.folding.folded.contains(&node)) {
             return vec![(Key::Below(node), inside)];
         }
+        let shown = || tree.below(node).filter(|&child| self.folding.shows(totals, child));
         let Some(wanted) = &self.wanted else {
-            return tree.below(node).map(|child| (Key::Node(child), Total::default())).collect();
+            return shown().map(|child| (Key::Node(child), Total::default())).collect();
         };
-        let is_crowded = tree.below(node).nth(MOST_SIBLINGS).is_some();
+        let is_crowded = shown().nth(MOST_SIBLINGS).is_some();
         let mut entries: Vec<(Key, Total)> = Vec::new();
-        for child in tree.below(node) {
+        for child in shown() {
             if wanted.is_on_a_path(child) {
                 let (next, distance) = wanted.next(child);
                 let is_chain = distance > NOT_WORTH_FOLDING && tree[child].edge != Edge::Root;

@@ -6,6 +6,7 @@ use std::path::Path;
 /// The families whose codes [`Message::choice`] makes.
 const FAMILIES: &[&str] = &[
     "chapter-",
+    "successes-only-",
     "task-",
     "level-",
     "topic-",

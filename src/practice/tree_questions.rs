@@ -96,7 +96,7 @@ impl Examiner<'_, '_> {
         marked_goal(&literals, selected.filter(|_| is_marked), self.viewer.notation.punctuation(false))
             .iter()
             .for_each(|piece| line.append(piece));
-        (msg!("details-goal"), line)
+        (msg!("given-goal"), line)
     }
 
     fn clause_text(&self, id: ClauseId) -> String {

@@ -93,9 +93,10 @@ impl Drawing {
     ) {
         let body = |drawing: &Self| drawing.item(anchor).map(|index| drawing.layout.places[index].body);
         let before = body(self);
-        self.window = window(viewer.tree, beat);
+        (self.window, self.folding.successes_only) = (window(viewer.tree, beat), look.successes_only);
         let outline = Outline::around(viewer.tree, &survey.totals, &self.folding, self.window.clone());
-        self.figure = survey.figure(viewer, catalogue, outline, Room::PICTURE, look.failed_attempts);
+        self.figure =
+            survey.figure(viewer, catalogue, outline, Room::PICTURE, look.failed_attempts && !look.successes_only);
         self.items = self.figure.items.iter().enumerate().map(|(index, item)| (item.key, index)).collect();
         self.layout = Layout::new(&self.figure);
         if let Some((before, after)) = before.zip(body(self)) {

@@ -4,6 +4,7 @@ mod bench;
 mod camera;
 mod drawing;
 mod export;
+mod finding;
 mod practice;
 mod problems;
 mod run;
@@ -19,6 +20,7 @@ pub use bench::Bench;
 pub use camera::Camera;
 pub use drawing::Picture;
 pub use export::Extent;
+pub use finding::Sought;
 pub use practice::{Attempt, Feedback, Leaf, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
@@ -40,7 +42,10 @@ use practice::Course;
 use std::rc::Rc;
 use work::Work;
 
-/// The work done between two frames: a few milliseconds.
+/// How long a tree grows between two frames, and the work between two looks at the clock.
+const SLICE_MS: u64 = 24;
+const FUEL_BETWEEN_CLOCKS: u64 = 100_000;
+/// The work on a refutation between two frames.
 const FUEL_PER_SLICE: u64 = 1_000_000;
 
 const MOST_TRANSLATIONS: usize = 200;
@@ -62,6 +67,7 @@ pub enum Action {
     Set(String, String),
     ApplyFix(Origin, Fix),
     Move(Move),
+    Find(Sought),
     TogglePlay,
     /// One step of playing.
     Tick,
@@ -163,6 +169,8 @@ pub struct Session {
     /// About the link or the storage, until dismissed.
     pub notices: Vec<Message>,
     pub is_playing: bool,
+    /// The page crashed, so nothing is read or run until the user edits or asks.
+    pub is_paused: bool,
     /// The text has changed since it was read.
     pub is_edited: bool,
     /// Counts the edits, and the documents opened.
@@ -192,6 +200,7 @@ impl Session {
             listing: Listing::default(),
             notices: Vec::new(),
             is_playing: false,
+            is_paused: false,
             is_edited: false,
             edits: 0,
             openings: 0,
@@ -222,7 +231,10 @@ impl Session {
                 self.rebuild();
             }
             Action::OpenFile(name, bytes) => self.open_file(name, &bytes),
-            Action::Rebuild => self.rebuild(),
+            Action::Rebuild => {
+                self.is_paused = false;
+                self.rebuild();
+            }
             Action::Grow => self.grow(),
             Action::Stop => {
                 self.runs().for_each(Run::stop);
@@ -238,6 +250,7 @@ impl Session {
             Action::Set(name, value) => self.change(|document| document.set(&name, &value)),
             Action::ApplyFix(origin, fix) => self.apply_fix(origin, &fix),
             Action::Move(to) => self.go(to),
+            Action::Find(sought) => self.find(&sought),
             Action::TogglePlay => self.toggle_play(),
             Action::Tick => {
                 self.go(Move::Forward);
@@ -305,7 +318,13 @@ impl Session {
     }
 
     pub fn why_no_tree(&self) -> Message {
-        if self.document.query.trim().is_empty() { msg!("stage-no-query") } else { msg!("stage-unreadable") }
+        if self.is_paused {
+            msg!("paused")
+        } else if self.document.query.trim().is_empty() {
+            msg!("stage-no-query")
+        } else {
+            msg!("stage-unreadable")
+        }
     }
 
     /// The fragment of a link to what is on the screen.
@@ -323,7 +342,8 @@ impl Session {
 
     /// The fragment that the address bar should have, so that reloading shows the same.
     pub fn address(&self) -> String {
-        if self.mode == Mode::Practice { self.link() } else { self.work.address() }
+        let address = if self.mode == Mode::Practice { self.link() } else { self.work.address() };
+        if self.is_paused { address + "&paused" } else { address }
     }
 
     /// What the page hook `data-nodes` says. In practice it counts only what is drawn.
@@ -406,11 +426,18 @@ impl Session {
     }
 
     fn grow(&mut self) {
-        self.runs().for_each(|run| run.grow(FUEL_PER_SLICE));
+        let clock = || self.work.shelf.0.now();
+        for run in self.run.iter_mut().chain(&mut self.second_run) {
+            let start = clock();
+            run.grow(FUEL_BETWEEN_CLOCKS, || clock().wrapping_sub(start) < SLICE_MS);
+        }
         self.prove(Some(FUEL_PER_SLICE));
     }
 
     fn rebuild(&mut self) {
+        if self.is_paused {
+            return self.listing = Listing::default();
+        }
         if self.mode == Mode::Practice {
             return self.set_exercise();
         }

@@ -152,8 +152,12 @@ impl Run {
     }
 
     /// The picture is drawn after the first slice and after the last.
-    pub(super) fn grow(&mut self, fuel: u64) {
-        if self.is_growing() && (self.engine.run(fuel).is_some() || self.drawing.is_blank()) {
+    pub(super) fn grow(&mut self, fuel: u64, has_time: impl Fn() -> bool) {
+        if !self.is_growing() {
+            return;
+        }
+        while self.engine.run(fuel).is_none() && has_time() {}
+        if self.tree().outcome.is_some() || self.drawing.is_blank() {
             if self.tree().outcome.is_some() {
                 self.engine.grow_ghosts();
             }
@@ -182,10 +186,14 @@ impl Run {
 
     pub(super) fn go(&mut self, to: Move) {
         let tree = self.engine.tree();
+        let is_shown = |&step: &usize| {
+            let node = self.timeline.beat(tree, step).node;
+            node.index() >= self.survey.totals.len() || self.drawing.folding.shows(&self.survey.totals, node)
+        };
         let step = match to {
             Move::First => Some(0),
-            Move::Back => Some(self.step().saturating_sub(1)),
-            Move::Forward => Some(self.step() + 1),
+            Move::Back => Some((0..self.step()).rfind(is_shown).unwrap_or(0)),
+            Move::Forward => (self.step() + 1..=self.last_step()).find(is_shown),
             Move::NextAnswer => self.step_of_next_answer(),
             Move::Last => None,
             Move::To(step) => Some(step),

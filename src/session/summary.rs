@@ -1,6 +1,6 @@
 //! What is shown of a tree whatever the step.
 
-use crate::draw::Survey;
+use crate::draw::{self, Column, Survey};
 use crate::engine::Choice;
 use crate::explain::{self, Results, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
@@ -21,6 +21,8 @@ pub struct Summary {
     pub size: Vec<Message>,
     pub warnings: Vec<Warning>,
     pub results: Results,
+    /// Empty for a tree that is drawn whole.
+    pub overview: Vec<Column>,
     /// What there is to choose among by hand, each with a label.
     pub options: Vec<(Choice, String)>,
 }
@@ -64,6 +66,11 @@ impl Summary {
                 .take(MOST_OPTIONS)
                 .map(|&(node, choice)| (choice, option_label(viewer, catalogue, node, choice)))
                 .collect(),
+            overview: if tree.len() > draw::SMALL && (tree.outcome.is_some() || is_stopped) {
+                draw::overview(tree, &survey.totals)
+            } else {
+                Vec::new()
+            },
             results: Results::of(viewer, survey.infinity.proof.is_some()),
         }
     }

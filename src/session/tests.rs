@@ -368,3 +368,36 @@ fn each_lesson_of_the_workbench_ends_as_it_says_in_both_languages() {
         assert!(result.iter().any(|message| message.code == ending), "{name}: {result:?}");
     }
 }
+
+#[test]
+fn steps_are_found_by_predicate_and_clause_and_failures_can_be_passed_over() {
+    let mut session = visit(&Memory::default(), "program=p(X):-q(X),r(X).%0Aq(a).%0Aq(b).%0Ar(b).&query=p(X)");
+    let steps = [
+        Sought::Call("r/1".into()),
+        Sought::Call("r".into()),
+        Sought::Clause(2),
+        Sought::Answer(1),
+        Sought::Call("r/2".into()),
+    ]
+    .map(|sought| {
+        act(&mut session, Action::Find(sought));
+        (session.steps().0, session.notices.len())
+    });
+    assert_eq!(steps, [(2, 0), (3, 0), (2, 0), (4, 0), (4, 1)]);
+    [Action::set("successes-only", true), Action::Move(Move::To(1)), Action::Move(Move::Forward)]
+        .into_iter()
+        .for_each(|action| act(&mut session, action));
+    assert_eq!(session.steps().0, 3);
+}
+
+#[test]
+fn the_overview_is_evenly_spaced_and_marks_the_answers() {
+    let session = visit(&Memory::default(), "program=&query=between(1,3000,X),X=:=1500");
+    let (tree, columns) = (run(&session).tree(), &run(&session).summary.overview);
+    let preorder: Vec<_> = tree.preorder(NodeId::ROOT).collect();
+    assert_eq!(
+        columns.iter().map(|column| column.node).collect::<Vec<_>>(),
+        (0..300).map(|x| preorder[(x * tree.len()).div_ceil(300)]).collect::<Vec<_>>()
+    );
+    assert_eq!((0..300).filter(|&x| columns[x].has_answer).collect::<Vec<_>>(), [150]);
+}

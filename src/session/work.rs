@@ -39,9 +39,11 @@ impl Work {
 
     pub fn address(&self) -> String {
         match &self.source {
-            Source::Link(fragment) | Source::Made(fragment) | Source::Lesson(_, fragment) => {
-                fragment.split('&').filter(|field| *field != "mode=practice").collect::<Vec<_>>().join("&")
-            }
+            Source::Link(fragment) | Source::Made(fragment) | Source::Lesson(_, fragment) => fragment
+                .split('&')
+                .filter(|field| !["mode=practice", "paused"].contains(field))
+                .collect::<Vec<_>>()
+                .join("&"),
             Source::Kept(slot) => format!("saved={}", slot.id),
             Source::Welcome | Source::New => String::new(),
         }
@@ -112,6 +114,7 @@ impl Session {
         let fragment = fragment.trim_start_matches('#');
         let mut notices = Vec::new();
         let fields = link::decode(fragment).map_err(|fault| notices.push(fault)).unwrap_or_default();
+        self.is_paused = fields.get("paused").is_some();
         self.mode = fields.get("mode").and_then(Mode::from_name).unwrap_or_default();
         if let Some(language) = fields.get("lang").and_then(Language::from_tag) {
             self.catalogue = Rc::new(Catalogue::new(language));
@@ -159,6 +162,7 @@ impl Session {
     }
 
     pub(super) fn open_lesson(&mut self, lesson: Lesson) {
+        self.is_paused = false;
         self.open(Source::Lesson(lesson, format!("lesson={}", lesson.name)), lesson.document(&self.catalogue));
     }
 

@@ -36,6 +36,7 @@ pub fn App() -> Html {
     use_effect_with((session.catalogue.language(), session.is_dark), |&(language, is_dark)| {
         browser::dress_document(language, is_dark)
     });
+    use_effect_with(session.catalogue.clone(), |catalogue| browser::guard(catalogue));
     let state = match session.state() {
         State::Running => "running",
         State::Ready => "ready",
@@ -114,6 +115,9 @@ fn Notices(Props { ui }: &Props) -> Html {
                     <div>{ for session.notices.iter().take(5).map(|notice| html! { <p>{ ui.prose(notice) }{ " " }{ ui.hint(notice) }</p> }) }</div>
                     { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::Dismiss)) }
                 </div>
+            }
+            if session.is_paused {
+                <div class="notice warning" role="status"><p>{ ui.prose(&msg!("paused")) }</p>{ ui.button(msg!("paused-run"), Action::Rebuild) }</div>
             }
             if session.work.is_unsaved {
                 <div class="notice warning" role="alert"><p>{ ui.prose(&msg!("not-saved")) }</p></div>

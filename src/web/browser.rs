@@ -1,7 +1,7 @@
 //! The browser's address, storage, language and clipboard. Any of them may be blocked, as in an iframe.
 
 use crate::document::shelf::Storage;
-use crate::message::Language;
+use crate::message::{Catalogue, Language, msg};
 use gloo::utils::window;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
@@ -101,4 +101,17 @@ pub fn set_full_screen(is_on: bool) {
     } else if document.fullscreen_element().is_some() {
         document.exit_fullscreen();
     }
+}
+
+#[wasm_bindgen::prelude::wasm_bindgen(js_namespace = resolvent)]
+extern "C" {
+    #[wasm_bindgen(js_name = guard)]
+    fn word_crash_page(title: &str, about: &str, reload: &str);
+}
+
+/// Gives `static/crash.ts` its words.
+pub fn guard(catalogue: &Catalogue) {
+    let [title, about, reload] =
+        [msg!("crash"), msg!("crash-about"), msg!("crash-reload")].map(|name| catalogue.text(&name));
+    word_crash_page(&title, &about, &reload);
 }

@@ -12,6 +12,7 @@ use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 const ZOOM_STEP: f32 = 1.25;
+const LEAST_LEGIBLE: f32 = 0.3;
 const PAN_STEP: f32 = 80.0;
 
 #[derive(Properties, PartialEq)]
@@ -147,7 +148,7 @@ impl Component for Canvas {
                     <svg class="scene" role={is_tree.then_some("none")}>
                         <g class={classes!("world", self.glides.then_some("glides"))} style={transform}>
                             if self.camera.screen.x > 0.0 {
-                                <Shapes scene={picture.scene.clone()} {region} {is_tree} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
+                                <Shapes scene={picture.scene.clone()} {region} {is_tree} is_far={is_tree && scale < LEAST_LEGIBLE} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
                             }
                         </g>
                     </svg>

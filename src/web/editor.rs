@@ -35,7 +35,10 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         let colours = Closure::<dyn Fn(String) -> String>::new(move |text: String| {
             // Prolog's colours would mislead where `P` is a predicate and `x` a variable.
             let is_prolog = matches!(painter.session().document.bench.tool, Tool::Tree | Tool::Model);
-            colours(if is_prolog { &text } else { "" }, painter.session().document.syntax)
+            colours(
+                if is_prolog && !painter.session().is_paused { &text } else { "" },
+                painter.session().document.syntax,
+            )
         });
         let on_change = Closure::<dyn Fn(String)>::new(move |text| edit.emit(text));
         if let Some(parent) = parent.cast() {
@@ -58,7 +61,7 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     use_effect_with((matches!(session.mode, Mode::Present | Mode::Practice), session.openings), |(is_locked, _)| {
         lock(*is_locked)
     });
-    use_effect_with((session.document.syntax, session.document.bench.tool), |_| repaint());
+    use_effect_with((session.document.syntax, session.document.bench.tool, session.is_paused), |_| repaint());
     // While an edit is unread, CodeMirror moves the old marks along with the text.
     let marks = (!session.is_edited).then(|| marks(ui));
     let (annotations, lit) = marks.unzip();

@@ -12,6 +12,7 @@ mod effects;
 mod exercises;
 mod export;
 mod files;
+mod finding;
 mod gestures;
 mod header;
 mod inspector;
@@ -30,5 +31,6 @@ mod workbench;
 
 /// Mounts the page on the document's body.
 pub fn start() {
+    browser::guard(&crate::message::Catalogue::new(browser::language()));
     yew::Renderer::<app::App>::new().render();
 }

@@ -13,22 +13,25 @@ pub struct ShapesProps {
     /// It is a tree to a screen reader.
     #[prop_or_default]
     pub is_tree: bool,
+    /// Text is too small to read, and is left out.
+    #[prop_or_default]
+    pub is_far: bool,
     pub onpick: Callback<Pick>,
     pub onfold: Callback<Key>,
 }
 
 impl PartialEq for ShapesProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.scene, &other.scene) && self.region == other.region
+        Rc::ptr_eq(&self.scene, &other.scene) && (self.region, self.is_far) == (other.region, other.is_far)
     }
 }
 
 #[function_component]
-pub fn Shapes(ShapesProps { scene, region, is_tree, onpick, onfold }: &ShapesProps) -> Html {
+pub fn Shapes(ShapesProps { scene, region, is_tree, is_far, onpick, onfold }: &ShapesProps) -> Html {
     let shown = scene.near(*region);
     let view = |group: &Rc<Group>| {
         let key = format!("{:?}{:?}", group.layer, group.key);
-        html! { <GroupView {key} is_tree={*is_tree} group={group.clone()} onpick={onpick.clone()} onfold={onfold.clone()} /> }
+        html! { <GroupView {key} is_tree={*is_tree} is_far={*is_far} group={group.clone()} onpick={onpick.clone()} onfold={onfold.clone()} /> }
     };
     shown.map(view).collect()
 }
@@ -37,6 +40,7 @@ pub fn Shapes(ShapesProps { scene, region, is_tree, onpick, onfold }: &ShapesPro
 struct GroupProps {
     group: Rc<Group>,
     is_tree: bool,
+    is_far: bool,
     onpick: Callback<Pick>,
     onfold: Callback<Key>,
 }
@@ -44,12 +48,12 @@ struct GroupProps {
 /// The callbacks always do the same, so a group is drawn again only when it looks different.
 impl PartialEq for GroupProps {
     fn eq(&self, other: &Self) -> bool {
-        self.group == other.group
+        self.group == other.group && self.is_far == other.is_far
     }
 }
 
 #[function_component]
-fn GroupView(GroupProps { group, is_tree, onpick, onfold }: &GroupProps) -> Html {
+fn GroupView(GroupProps { group, is_tree, is_far, onpick, onfold }: &GroupProps) -> Html {
     let key = group.key;
     let onclick = (group.layer == Layer::Body).then(|| picking(onpick, Pick::Item(key)));
     let ondblclick = group.status.map(|_| onfold.reform(move |_: MouseEvent| key));
@@ -60,7 +64,7 @@ fn GroupView(GroupProps { group, is_tree, onpick, onfold }: &GroupProps) -> Html
         <g class={group.class.clone()} data-node={id} data-status={group.status.map(|status| status.name())} {onclick} {ondblclick}
             id={spoken.map(|_| element_id(key))} role={spoken.map(|_| "treeitem")} aria-level={level} aria-label={label}
             aria-hidden={(*is_tree && spoken.is_none()).then_some("true")}>
-            { for group.shapes.iter().map(|each| shape(each, onpick)) }
+            { for group.shapes.iter().filter(|each| !(*is_far && matches!(each, Shape::Text { .. }))).map(|each| shape(each, onpick)) }
         </g>
     }
 }

@@ -4,6 +4,7 @@ use super::banner::Banner;
 use super::canvas::Canvas;
 use super::compare::Compare;
 use super::effects::Effects;
+use super::finding::Overview;
 use super::inspector::Inspector;
 use super::stepper::Stepper;
 use super::tabs::Tabs;
@@ -34,6 +35,7 @@ pub fn Stage(Props { ui }: &Props) -> Html {
         <section class={classes!("stage", session.second_run.is_some().then_some("comparing"))} aria-label={ui.text(msg!("tree"))}>
             <div class="view">{ view(ui, run) }<Banner ui={ui.clone()} /></div>
             <Inspector ui={ui.clone()} />
+            <Overview ui={ui.clone()} />
             <Effects ui={ui.clone()} />
             <Stepper ui={ui.clone()} {step} {last} {narration} has_next_answer={run.answers_so_far() < run.tree().answers.len()}>
                 if let Some(colour) = run.shown.cut_colour.as_ref().filter(|_| session.second_run.is_none()) {

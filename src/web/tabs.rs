@@ -1,5 +1,6 @@
 //! Choosing the view and the notation.
 
+use super::finding::FindMenu;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
 use crate::document::View;
@@ -39,7 +40,7 @@ pub fn Tabs(Props { ui }: &Props) -> Html {
             if in_derivation {
                 <div class="tabs" role="group" aria-label={ui.text(Message::choice("view", "derivation"))}>{ for OF_A_DERIVATION.map(minor) }</div>
             }
-            <NotationMenu ui={ui.clone()} />
+            <div class="menus"><FindMenu ui={ui.clone()} /><NotationMenu ui={ui.clone()} /></div>
         </>
     }
 }

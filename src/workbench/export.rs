@@ -39,7 +39,7 @@ impl Solution {
 /// A cell that is very wide pushes only its own row.
 fn aligned(table: &Table) -> String {
     const WIDEST: usize = 60;
-    let head: Vec<_> = table.head.iter().map(|name| super::writer::code(name)).collect();
+    let head: Vec<_> = table.head.iter().map(super::writer::code).collect();
     let rows = || [&head].into_iter().chain(&table.rows);
     let width =
         |column: usize| rows().map(|row| row[column].columns()).filter(|&width| width <= WIDEST).max().unwrap_or(0);

@@ -80,7 +80,7 @@ pub struct Solution {
 
 /// Only the search for a refutation takes more than one slice.
 pub enum Job {
-    Done(Solution),
+    Done(Box<Solution>),
     Proving(Box<Attempt>),
 }
 
@@ -104,13 +104,13 @@ impl Job {
         if text.len() > limits::PROBLEM_BYTES {
             return Err(whole_fault(msg!("problem-too-long", kilobytes = limits::PROBLEM_BYTES >> 10)));
         }
-        Ok(Job::Done(match settings.tool {
+        Ok(Job::Done(Box::new(match settings.tool {
             Tool::Tree | Tool::Substitute => substitutions::solve(text, syntax, wording)?,
             Tool::Unify => unification::solve(text, syntax, settings.algorithm, wording)?,
             Tool::Clausify => clausal::solve(text, syntax, wording)?,
             Tool::Refute => return Ok(Job::Proving(Attempt::new(text, syntax, settings)?.into())),
             Tool::Model => model::solve(text, syntax)?,
-        }))
+        })))
     }
 
     /// With no fuel, the search is stopped where it is.
@@ -118,7 +118,7 @@ impl Job {
         if let Job::Proving(attempt) = self
             && let Some(solution) = attempt.run(fuel, wording)
         {
-            *self = Job::Done(solution);
+            *self = Job::Done(solution.into());
         }
     }
 

@@ -125,7 +125,7 @@ impl Attempt {
             msg!("column-number"),
             msg!("column-clause"),
             msg!("column-from"),
-            msg!("details-mgu"),
+            msg!("field-mgu"),
             msg!("column-level"),
         ];
         let mut solution = Solution { head, ..Solution::default() };

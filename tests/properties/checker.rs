@@ -122,13 +122,7 @@ impl<'a> Checker<'a> {
 
     /// For each child that the node must have: the literals that replace the selected one, the MGU, and the new
     /// variables. `None` if the node flounders.
-    fn steps(
-        &mut self,
-        node: &'a Value,
-        branch: &Branch,
-        selected: usize,
-        children: &[&Value],
-    ) -> Option<Vec<(Vec<Literal>, Substitution, Vec<String>)>> {
+    fn steps(&mut self, node: &'a Value, branch: &Branch, selected: usize, children: &[&Value]) -> Option<Vec<Child>> {
         let (literal, barrier) = &branch.goal[selected];
         let mgu_of = |index: usize| substitution(&children.get(index).expect("a child is missing")["mgu"]);
         let plain = |index: usize, body| {
@@ -259,3 +253,6 @@ fn parse(text: &Value) -> Term {
 pub fn substitution(object: &Value) -> Substitution {
     object.as_object().unwrap().iter().map(|(name, value)| (name.clone(), parse(value))).collect()
 }
+
+/// A goal, its MGU, and the variables that its step brought in.
+type Child = (Vec<Literal>, Substitution, Vec<String>);

@@ -1,0 +1,7 @@
+// `make bench`: Resolvent beside SWI-Prolog and Tau Prolog. Name parts to run only those: native, page.
+import { native } from "./native";
+import { inTheBrowser } from "./page";
+
+const parts = process.argv.slice(2);
+if (parts.length === 0 || parts.includes("native")) native();
+if (parts.length === 0 || parts.includes("page")) await inTheBrowser();

@@ -1,0 +1,47 @@
+// The command line's time and memory, with those of an empty run taken off.
+import { quantile, table } from "./report";
+import { spawnSync } from "node:child_process";
+
+type Measured = { nodes: number; ms: number; bytes: number };
+
+function once(program: string, query: string, search: string): Measured {
+  const command = ["target/release/resolvent", "tree", `bench/${program}.pl`, "--query", query, "--search", search];
+  const start = performance.now();
+  const done = spawnSync("/usr/bin/time", ["-f", "%M", ...command, "--max-nodes", "20000000", "--format", "summary"], { encoding: "utf8", maxBuffer: 1 << 28 });
+  const ms = performance.now() - start;
+  const report = JSON.parse(done.stdout) as { outcome: string; counts: { nodes: number } };
+  if (report.outcome !== "complete") throw new Error(`${query} stopped early`);
+  return { nodes: report.counts.nodes, ms, bytes: 1024 * Number(done.stderr.trim().split("\n").pop()) };
+}
+
+function record(program: string, query: string, search = "dfs"): Measured {
+  const best = (query: string): Measured => [1, 2, 3].map(() => once(program, query, search)).reduce((a, b) => (a.ms < b.ms ? a : b));
+  const [empty, full] = [best("true"), best(query)];
+  return { nodes: full.nodes, ms: full.ms - empty.ms, bytes: full.bytes - empty.bytes };
+}
+
+function swipl(program: string, query: string): number {
+  const goal = `statistics(cputime, T0), (${query}, fail ; true), statistics(cputime, T1), T is 1000 * (T1 - T0), write(T)`;
+  const run = (): number => Number(spawnSync("swipl", ["-q", "-g", goal, "-t", "halt", `bench/${program}.pl`], { encoding: "utf8" }).stdout);
+  return quantile([run(), run(), run()], 0);
+}
+
+export function native(): void {
+  const large = [
+    ["nrev", "run(1400)", "run(443)"],
+    ["queens", "queens(10,Qs)", "queens(8,Qs)"],
+    ["primes", "prime(20000,P)", "prime(4000,P)"],
+    ["length", "run(200000,L)", "run(20000,L)"],
+  ] as const;
+  table("Recording natively", ["Query", "Nodes", "ms", "SWI-Prolog, ms", "Ratio"], large.map(([program, query]) => {
+    const [ours, theirs] = [record(program, query), swipl(program, query)];
+    return [`${program}: \`${query}\``, ours.nodes, ours.ms, theirs, ours.ms / theirs];
+  }));
+  table("Growth with size", ["Program", "Search", "Nodes, small and large", "ns a node", "Bytes a node"], large.flatMap(([program, query, smaller]) =>
+    ["dfs", "bfs"].map((search) => {
+      const both = (value: (run: Measured) => number): string => runs.map((run) => Math.round(value(run)).toLocaleString("en")).join(" and ");
+      const runs = [record(program, smaller, search), record(program, query, search)];
+      return [program, search, both((run) => run.nodes), both((run) => (1e6 * run.ms) / run.nodes), both((run) => run.bytes / run.nodes)];
+    }),
+  ));
+}

@@ -1,0 +1,123 @@
+// The release site in Chromium, beside Tau Prolog.
+import { quantile, table } from "./report";
+import { chromium, type Browser, type Page } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+const TAU_MS = 20_000;
+const source = (program: string): string => readFileSync(`bench/${program}.pl`, "utf8");
+
+async function visit(browser: Browser, fragment: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  await page.route("**/*", (route) => route.fulfill({ path: `dist${new URL(route.request().url()).pathname}` }));
+  await page.goto(`http://localhost/index.html#${fragment}`);
+  await page.waitForSelector("[data-state=ready]");
+  return page;
+}
+
+/** From typing a query to the drawn tree, without the pause that typing waits for. Also the longest task meanwhile. */
+function ask(page: Page, query?: string): Promise<{ ms: number; longest: number; nodes: number }> {
+  return page.evaluate(async (query) => {
+    const [field, app] = [document.querySelector<HTMLInputElement>("#query"), document.querySelector<HTMLElement>("[data-state]")];
+    if (!field || !app) throw new Error("the page has no query");
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    field.value = query ?? `${field.value} `;
+    const start = performance.now();
+    field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => {
+      new MutationObserver(() => app.dataset.state === "ready" && resolve(app.offsetHeight)).observe(app, { attributes: true });
+      field.form?.requestSubmit();
+    });
+    const ms = performance.now() - start;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return { ms, longest: Math.max(...tasks), nodes: Number(app.dataset.nodes) };
+  }, query);
+}
+
+async function tau(browser: Browser, program: string, query: string): Promise<number> {
+  const page = await browser.newPage();
+  const contents = `
+    import pl from "tau-prolog";
+    globalThis.run = (program, query) => new Promise((resolve, error) => {
+      const session = pl.create(5000);
+      session.consult(program, { error, success: () => session.query(query + ".", { error, success: () => {
+        session.thread.debugger = true;
+        const start = performance.now(), stop = () => resolve(performance.now() - start);
+        const next = () => performance.now() - start > ${TAU_MS} ? stop() : session.answer({ success: next, limit: next, fail: stop, error });
+        next();
+      } }) });
+    });`;
+  const bundle = buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, write: false, external: ["fs", "path", "os", "crypto", "child_process"] });
+  await page.addScriptTag({ content: bundle.outputFiles[0]?.text });
+  const ms = await page.evaluate<number>(`run(${JSON.stringify(program)}, ${JSON.stringify(query)})`);
+  await page.close();
+  return ms;
+}
+
+/** The script time of each of many moves, and the most elements that the document held. */
+function move(page: Page, kind: string): Promise<{ times: number[]; elements: number }> {
+  return page.evaluate(async (kind) => {
+    const [slider, surface] = [document.querySelector<HTMLInputElement>("[type=range]"), document.querySelector(".surface")];
+    if (!slider || !surface) throw new Error("the page has no tree");
+    const [times, counts]: [number[], number[]] = [[], []];
+    for (let index = 0; index < 100; index++) {
+      await new Promise(requestAnimationFrame);
+      const [start, sign] = [performance.now(), index % 20 < 10 ? 1 : -1];
+      if (kind === "jump") {
+        slider.value = String(Math.floor((((index + 1) * 0.618) % 1) * Number(slider.max)));
+        slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      } else {
+        const keys = { step: { key: "ArrowRight" }, pan: { key: sign > 0 ? "ArrowDown" : "ArrowUp", shiftKey: true }, zoom: { key: sign > 0 ? "-" : "+" } };
+        surface.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, cancelable: true, ...keys[kind as keyof typeof keys] }));
+      }
+      // Yew renders in microtasks.
+      for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+      times.push(performance.now() - start);
+      counts.push(document.querySelectorAll("*").length);
+    }
+    return { times, elements: Math.max(...counts) };
+  }, kind);
+}
+
+export async function inTheBrowser(): Promise<void> {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync) });
+  const withProgram = (program: string): Promise<Page> => visit(browser, `program=${encodeURIComponent(source(program))}&query=true&max-nodes=5000000`);
+
+  let rows = [];
+  for (const [program, query] of [["nrev", "run(120)"], ["queens", "queens(8,Qs)"], ["primes", "prime(2000,P)"], ["length", "run(1000,L)"]] as const) {
+    const page = await withProgram(program);
+    const ours = quantile([await ask(page, query), await ask(page), await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5);
+    await page.close();
+    const theirs = await tau(browser, source(program), query);
+    rows.push([`${program}: \`${query}\``, ours, theirs > TAU_MS ? `over ${TAU_MS / 1000} s` : theirs, `${theirs > TAU_MS ? "over " : ""}${Math.round(theirs / ours)}`]);
+  }
+  table("Recording and drawing in the page", ["Query", "ms", "Tau Prolog, ms", "Times faster"], rows);
+
+  rows = [];
+  for (const [program, query] of [["queens", "queens(10,Qs)"], ["length", "run(200000,L)"]] as const) {
+    const page = await withProgram(program);
+    const [{ nodes, ms, longest }, moves] = [await ask(page, query), []  as Awaited<ReturnType<typeof move>>[]];
+    for (const kind of ["jump", "step", "pan", "zoom"]) moves.push(await move(page, kind));
+    rows.push([program, nodes, ms, longest || "under 50", ...moves.map(({ times }) => quantile(times, 0.95)), Math.max(...moves.map(({ elements }) => elements))]);
+    await page.close();
+  }
+  table("A million nodes in the page", ["Program", "Nodes", "Grown in, ms", "Longest task, ms", "Jump, ms", "Step, ms", "Pan, ms", "Zoom, ms", "DOM elements"], rows);
+
+  const typed: [string, number][] = [];
+  for (const file of readdirSync("lessons").filter((file) => file.endsWith(".pl") && !readFileSync(`lessons/${file}`, "utf8").startsWith("% tool"))) {
+    const page = await visit(browser, `lesson=${file.replace(".pl", "")}`);
+    typed.push([file, quantile([await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5)]);
+    await page.close();
+  }
+  await browser.close();
+  const [slowest, ms] = typed.reduce((a, b) => (a[1] > b[1] ? a : b));
+  const files = readdirSync("dist").filter((name) => !/^resolvent(\.html|-site)/.test(name));
+  table("Typing and loading", ["What", "Figure"], [
+    ["Keystroke to tree, the median example, ms", quantile(typed.map(([, ms]) => ms), 0.5)],
+    [`Keystroke to tree, the slowest (${slowest}), ms`, ms],
+    ["First download, gzipped, KB", files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000],
+  ]);
+}

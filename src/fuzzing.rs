@@ -1,0 +1,48 @@
+//! What `make fuzz` runs. Each function must return, whatever its input.
+
+use crate::document::link;
+use crate::engine::Program;
+use crate::message::{Catalogue, Language};
+use crate::syntax::{Diagnostic, Syntax, encoding, highlight};
+use crate::tree::Renaming;
+use crate::workbench::{Job, Settings, Tool, Wording};
+
+thread_local! {
+    static CATALOGUE: Catalogue = Catalogue::new(Language::default());
+}
+
+fn check_place(diagnostic: &Diagnostic, text: &str) {
+    assert!(text.get(diagnostic.span.range()).is_some(), "{diagnostic:?} is outside its text");
+}
+
+pub fn prolog(bytes: &[u8]) {
+    let Ok(decoded) = encoding::decode(bytes) else { return };
+    let program = Program::read(&decoded.text, Syntax::Auto);
+    program.diagnostics().iter().for_each(|diagnostic| check_place(diagnostic, &decoded.text));
+    program.with_query(decoded.text.lines().last().unwrap_or_default());
+    highlight::colours(&decoded.text, Syntax::Auto);
+}
+
+/// The readers of formulas, terms and substitutions, and what is worked out from them.
+pub fn formulas(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    CATALOGUE.with(|catalogue| {
+        let wording = Wording { catalogue, notation: Default::default(), renaming: Renaming::Subscript };
+        for tool in [Tool::Clausify, Tool::Substitute, Tool::Unify] {
+            let started = Job::start(&text, Syntax::Auto, &Settings { tool, ..Settings::default() }, wording);
+            started.err().iter().for_each(|diagnostic| check_place(diagnostic, &text));
+        }
+    });
+}
+
+/// Whatever opens is shared again without loss.
+pub fn link(bytes: &[u8]) {
+    if let Some((document, _)) = link::decode(&String::from_utf8_lossy(bytes)).ok().and_then(|fields| fields.document())
+    {
+        let again = link::decode(&link::encode(document.fields()))
+            .ok()
+            .and_then(|fields| fields.document())
+            .map(|(again, _)| again.fields());
+        assert_eq!(again, Some(document.fields()));
+    }
+}

@@ -1,0 +1,82 @@
+//! The Find menu, and the overview of a large tree.
+
+use super::dialog::Menu;
+use super::settings::Choice;
+use super::ui::{Props, Ui};
+use crate::draw::Column;
+use crate::message::{Message, msg};
+use crate::session::{Action, Move, Sought};
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+#[function_component]
+pub fn FindMenu(Props { ui }: &Props) -> Html {
+    let calls = use_node_ref();
+    let (answers, clauses) = (use_node_ref(), use_node_ref());
+    html! {
+        <Menu label={ui.text(msg!("find"))}>
+            { row(ui, &calls, [msg!("find-call"), msg!("find-next")], "text", Sought::Call) }
+            { row(ui, &clauses, [msg!("find-clause"), msg!("find-run")], "number", |text| Sought::Clause(text.parse().unwrap_or(0))) }
+            { row(ui, &answers, [msg!("find-answer"), msg!("find-go")], "number", |text| Sought::Answer(text.parse().unwrap_or(0))) }
+            <Choice ui={ui.clone()} field="successes-only" values={vec!["false", "true"]} />
+        </Menu>
+    }
+}
+
+fn row(
+    ui: &Ui,
+    field: &NodeRef,
+    [label, verb]: [Message; 2],
+    kind: &'static str,
+    sought: fn(String) -> Sought,
+) -> Html {
+    let typed = field.clone();
+    let onsubmit = ui.with(move |event: SubmitEvent| {
+        event.prevent_default();
+        Action::Find(sought(typed.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default()))
+    });
+    html! {
+        <form class="copyable" {onsubmit}>
+            <label>{ ui.text(label) }<input ref={field.clone()} type={kind} min="1" required=true autocapitalize="off" spellcheck="false" /></label>
+            <button type="submit">{ ui.text(verb) }</button>
+        </form>
+    }
+}
+
+/// The slider and the Find menu do the same for the keyboard.
+#[function_component]
+pub fn Overview(Props { ui }: &Props) -> Html {
+    const HEIGHT: f32 = 40.0;
+    let (session, element) = (ui.session(), use_node_ref());
+    let Some(run) = session.run.as_ref().filter(|run| !run.summary.overview.is_empty() && !run.is_growing()) else {
+        return Html::default();
+    };
+    let (columns, step) = (&run.summary.overview, run.beat().step as u32);
+    let deepest = columns.iter().map(|column| column.depth + 1).max().unwrap_or(1) as f32;
+    let shape: String =
+        columns.iter().map(|column| format!("V{:.1}h1", (column.depth + 1) as f32 / deepest * HEIGHT)).collect();
+    let answers: String = columns
+        .iter()
+        .enumerate()
+        .filter(|(_, column)| column.has_answer)
+        .map(|(x, _)| format!("M{x} 41h1v6h-1z"))
+        .collect();
+    let distance = |column: &Column| run.tree()[column.node].step().map_or(u32::MAX, |own| own.abs_diff(step));
+    let current = (0..columns.len()).min_by_key(|&x| distance(&columns[x])).unwrap_or(0);
+    let (nodes, strip) = (columns.iter().map(|column| column.node).collect::<Vec<_>>(), element.clone());
+    let onclick = ui.with(move |event: MouseEvent| {
+        let share = strip
+            .cast::<Element>()
+            .map(|strip| strip.get_bounding_client_rect())
+            .map_or(0.0, |rect| (f64::from(event.client_x()) - rect.left()) / rect.width());
+        Action::Move(Move::Node(nodes[((share * nodes.len() as f64) as usize).min(nodes.len() - 1)]))
+    });
+    html! {
+        <div class="overview">
+            <span class="aside">{ ui.text(msg!("overview")) }</span>
+            <svg ref={element} viewBox={format!("0 0 {} 47", columns.len())} preserveAspectRatio="none" aria-hidden="true" {onclick}>
+                <path class="shape" d={format!("M0 0{shape}V0z")} /><path class="answers-at" d={answers} /><path class="here" d={format!("M{current}.5 0v47")} />
+            </svg>
+        </div>
+    }
+}
