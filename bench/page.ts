@@ -3,6 +3,7 @@ import { quantile, table } from "./report";
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { setTimeout as setTimeoutFor } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
 const TAU_MS = 20_000;
@@ -42,17 +43,18 @@ async function tau(browser: Browser, program: string, query: string): Promise<nu
   const contents = `
     import pl from "tau-prolog";
     globalThis.run = (program, query) => new Promise((resolve, error) => {
-      const session = pl.create(5000);
+      const session = pl.create(1e9);
       session.consult(program, { error, success: () => session.query(query + ".", { error, success: () => {
         session.thread.debugger = true;
         const start = performance.now(), stop = () => resolve(performance.now() - start);
-        const next = () => performance.now() - start > ${TAU_MS} ? stop() : session.answer({ success: next, limit: next, fail: stop, error });
+        const next = () => session.answer({ success: next, fail: stop, error });
         next();
       } }) });
     });`;
   const bundle = buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, write: false, external: ["fs", "path", "os", "crypto", "child_process"] });
   await page.addScriptTag({ content: bundle.outputFiles[0]?.text });
-  const ms = await page.evaluate<number>(`run(${JSON.stringify(program)}, ${JSON.stringify(query)})`);
+  const timed = page.evaluate<number>(`run(${JSON.stringify(program)}, ${JSON.stringify(query)})`);
+  const ms = Math.min(TAU_MS, await Promise.race([timed, setTimeoutFor(TAU_MS + 500, TAU_MS, { ref: false })]));
   await page.close();
   return ms;
 }
@@ -92,14 +94,14 @@ export async function inTheBrowser(): Promise<void> {
     const ours = quantile([await ask(page, query), await ask(page), await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5);
     await page.close();
     const theirs = await tau(browser, source(program), query);
-    rows.push([`${program}: \`${query}\``, ours, theirs > TAU_MS ? `over ${TAU_MS / 1000} s` : theirs, `${theirs > TAU_MS ? "over " : ""}${Math.round(theirs / ours)}`]);
+    rows.push([`${program}: \`${query}\``, ours, theirs === TAU_MS ? `over ${TAU_MS / 1000} s` : theirs, `${theirs === TAU_MS ? "over " : ""}${Math.round(theirs / ours)}`]);
   }
   table("Recording and drawing in the page", ["Query", "ms", "Tau Prolog, ms", "Times faster"], rows);
 
   rows = [];
   for (const [program, query] of [["queens", "queens(10,Qs)"], ["length", "run(200000,L)"]] as const) {
     const page = await withProgram(program);
-    const [{ nodes, ms, longest }, moves] = [await ask(page, query), []  as Awaited<ReturnType<typeof move>>[]];
+    const [{ nodes, ms, longest }, moves] = [await ask(page, query), [] as Awaited<ReturnType<typeof move>>[]];
     for (const kind of ["jump", "step", "pan", "zoom"]) moves.push(await move(page, kind));
     rows.push([program, nodes, ms, longest || "under 50", ...moves.map(({ times }) => quantile(times, 0.95)), Math.max(...moves.map(({ elements }) => elements))]);
     await page.close();

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes the three readers side by side: fuzz.sh [SECONDS]. What breaks one is left in fuzz/artifacts/.
+# Fuzzes the three readers side by side: fuzz.sh [SECONDS [TARGET]]. What breaks one is left in fuzz/artifacts/.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/common.sh
@@ -18,7 +18,7 @@ printf 'program=p(a).%%0A&query=p(X)&select=fair&max-nodes=5&choices=a.1-b&picks
 # There is no unsafe code for a sanitizer to check, and without one the stable compiler will do.
 cargo fuzz build --sanitizer none --codegen-units 16
 running=()
-for target in prolog formulas link; do
+for target in ${2:-prolog formulas link}; do
   cargo fuzz run --sanitizer none --codegen-units 16 "$target" -- \
     -max_total_time="${1:-600}" -max_len=600 -timeout=20 2>"fuzz/target/$target.log" &
   running+=($!)

@@ -46,3 +46,9 @@ pub fn link(bytes: &[u8]) {
         assert_eq!(again, Some(document.fields()));
     }
 }
+
+#[test]
+fn what_the_fuzzer_has_found_stays_mended() {
+    const FOUND: &[&[u8]] = &[b"\xb4\xb4\xca)\xb4)\xb4"];
+    FOUND.iter().for_each(|bytes| [prolog, formulas, link].iter().for_each(|read| read(bytes)));
+}

@@ -34,7 +34,7 @@ mod practice;
 
 mod session;
 
-#[cfg(fuzzing)]
+#[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
 

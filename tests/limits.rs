@@ -33,7 +33,7 @@ fn long_and_deep_text_is_read_and_too_much_is_refused_by_name() {
     let (deep, long) =
         (format!("p({}a{}).", "f(".repeat(300_000), ")".repeat(300_000)), format!("p([{}0]).", "1,".repeat(100_000)));
     for program in [deep, long] {
-        assert!(capped(&program, "p(X), p(Y), X = Y", "summary").stdout.contains(r#""success": 1"#));
+        assert!(capped(&program, "p(X), p(Y), X = Y", "summary").stdout.contains(r#""success":1"#));
     }
     let refused = capped(&"p. ".repeat(1 << 20), "p", "summary");
     assert!(refused.status == 1 && refused.stderr.contains("2 MB"), "{}", refused.stderr);

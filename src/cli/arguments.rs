@@ -51,7 +51,7 @@ pub enum Command {
         flags: Worked,
     },
     Clausify {
-        #[arg(value_name = "FORMULA")]
+        #[arg(value_name = "FORMULA", allow_hyphen_values = true)]
         formula: String,
         #[command(flatten)]
         flags: Worked,

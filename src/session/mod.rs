@@ -1,5 +1,6 @@
 //! The state of the page and every way it can change. Nothing here knows the browser, so native tests cover it.
 
+mod action;
 mod bench;
 mod camera;
 mod drawing;
@@ -16,6 +17,7 @@ mod summary;
 mod tests;
 mod work;
 
+pub use action::{Action, Mode, Pick};
 pub use bench::Bench;
 pub use camera::Camera;
 pub use drawing::Picture;
@@ -27,16 +29,13 @@ pub use run::{Move, Run};
 pub use sheet::Sheet;
 pub use work::Source;
 
-use crate::document::lessons::Lesson;
 use crate::document::shelf::Shelf;
 use crate::document::{Document, View, link};
 use crate::draw::Key;
 use crate::engine::Choice;
 use crate::message::{Catalogue, Language, Message, msg};
-use crate::named::named;
 use crate::practice::progress::Progress;
 use crate::syntax::{Diagnostic, Fix, Origin, Span};
-use crate::tree::{ClauseId, NodeId};
 use crate::workbench::Tool;
 use practice::Course;
 use std::rc::Rc;
@@ -49,82 +48,6 @@ const FUEL_BETWEEN_CLOCKS: u64 = 100_000;
 const FUEL_PER_SLICE: u64 = 1_000_000;
 
 const MOST_TRANSLATIONS: usize = 200;
-
-#[derive(Clone, PartialEq, Debug)]
-pub enum Action {
-    /// The text was typed. It is saved at once, and read at the next [`Action::Rebuild`].
-    Edit(Origin, String),
-    EditInput(String),
-    /// Takes one of the queries found in the program.
-    Ask(String),
-    Rebuild,
-    Grow,
-    Stop,
-    Continue,
-    LimitDepth,
-    UsePrologOrder,
-    /// Sets a field of the document.
-    Set(String, String),
-    ApplyFix(Origin, Fix),
-    Move(Move),
-    Find(Sought),
-    TogglePlay,
-    /// One step of playing.
-    Tick,
-    Click(Pick),
-    /// Goes to a node, and shows it in full.
-    Inspect(NodeId),
-    Choose(Choice),
-    UndoChoice,
-    ToggleFold(NodeId),
-    OpenAddress(String),
-    OpenLesson(Lesson),
-    OpenKept(String),
-    OpenOwnWork,
-    OpenTool(Tool),
-    /// Opens the selected literal of a node and the head of a clause in the workbench.
-    OpenUnification(NodeId, ClauseId),
-    /// Opens the SLD tree of the clauses in the workbench.
-    OpenAsProgram,
-    Practise(Practise),
-    PrintSolutions(bool),
-    /// A file's name and bytes.
-    OpenFile(String, Vec<u8>),
-    New,
-    Rename(String, String),
-    Delete(String),
-    Dismiss,
-    /// Shows in full the next drawn node, or the one before.
-    Walk(isize),
-    SetMode(Mode),
-    SetLanguage(Language),
-    SetDark(bool),
-}
-
-named! {
-    Mode {
-        Normal = "normal",
-        Present = "present",
-        /// In an iframe. Nothing is saved.
-        Embed = "embed",
-        Practice = "practice",
-    }
-}
-
-impl Action {
-    pub fn set(name: &str, value: impl ToString) -> Self {
-        Action::Set(name.into(), value.to_string())
-    }
-}
-
-/// What was clicked in a picture.
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub enum Pick {
-    Background,
-    Item(Key),
-    /// The literal with this index, where one is to be selected by hand.
-    Literal(usize),
-}
 
 /// What the page hook `data-state` says.
 #[derive(Clone, Copy, PartialEq, Debug)]

@@ -1,7 +1,8 @@
 use super::*;
+use crate::document::lessons::Lesson;
 use crate::document::shelf::Memory;
 use crate::draw::{Layer, Point, Rect};
-use crate::tree::{Limit, Outcome};
+use crate::tree::{Limit, NodeId, Outcome};
 
 pub(super) fn visit(memory: &Memory, fragment: &str) -> Session {
     let mut session = Session::new(Shelf(Box::new(memory.clone())), Language::default(), fragment);

@@ -199,7 +199,18 @@ impl<'a> Lexer<'a> {
         let word = self.take_while(|c| chars::is_alphanumeric(c) || (textbook && chars::is_prime(c)));
         // Slides set variables in mathematical italics.
         if word.starts_with(|c| ('\u{1D400}'..='\u{1D7FF}').contains(&c)) {
-            self.terms.symbol(&word.nfkc().collect::<String>())
+            // Each style has the 52 Latin letters in order. Unicode's own tables for this are large.
+            let plain = |c: char| match (c as u32)
+                .checked_sub(0x1D400)
+                .filter(|_| c <= '\u{1D6A3}')
+                .map(|index| (index % 52) as u8)
+            {
+                Some(letter @ ..26) => char::from(b'A' + letter),
+                Some(letter) => char::from(b'a' + letter - 26),
+                None if c == 'ℎ' => 'h',
+                None => c,
+            };
+            self.composed(&word.chars().map(plain).collect::<String>())
         } else {
             self.composed(word)
         }

@@ -202,7 +202,9 @@ impl Unread<'_> {
             }
             (Kind::Name(_), _) if name == "//" && at == 1 => return foreign(previous.span, name, "%").into(),
             (Kind::Quoted(_), Kind::Name(_) | Kind::Variable(_)) if !token.spaced => {
-                return Diagnostic::error(Span { start: gap.start - 1, ..gap }, msg!("apostrophe")).into();
+                // The quote may be a curly one, of several bytes.
+                let quote = previous.span.of(self.text).chars().next_back().map_or(0, char::len_utf8) as u32;
+                return Diagnostic::error(Span { start: gap.start - quote, ..gap }, msg!("apostrophe")).into();
             }
             (_, Kind::Comma | Kind::Bar) => return Diagnostic::error(token.span, msg!("after-list-tail")).into(),
             _ => {}

@@ -45,7 +45,7 @@ test("after a panic the page hands back the program, and a reload does not run i
 test("a large tree can be searched, surveyed and cut down to its successes", async ({ page }) => {
   await open(page, { program: queens, query: "queens(8,Qs)", step: 0 });
   await button(page, "Find").click();
-  await page.getByLabel("Breakpoint on clause number").fill("1");
+  await page.getByLabel("Breakpoint on clause number").fill("9");
   await button(page, "Run to it").click();
   await atStep(page, 1);
   await page.getByLabel("Answer number").fill("92");

@@ -49,7 +49,7 @@ pub fn line(line: &Line) -> String {
         (Role::Clause, text) => format!("\\textsf{{\\bfseries {text}}}"),
         // An underlined box cannot break, so a long one is underlined in pieces.
         (Role::Selected | Role::Marked, text) => {
-            let pieces = text.split_inclusive(", ").flat_map(|piece| piece.split_inclusive("),"));
+            let pieces = text.split_inclusive(' ').flat_map(|piece| piece.split_inclusive("),"));
             pieces.map(|piece| format!("\\underline{{\\texttt{{{piece}}}}}")).collect::<Vec<_>>().join("\\allowbreak{}")
         }
         (_, text) => format!("\\texttt{{{text}}}"),

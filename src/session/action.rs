@@ -1,0 +1,87 @@
+//! Everything that the user can do.
+
+use super::{Move, Practise, Sought};
+use crate::document::lessons::Lesson;
+use crate::draw::Key;
+use crate::engine::Choice;
+use crate::message::Language;
+use crate::named::named;
+use crate::syntax::{Fix, Origin};
+use crate::tree::{ClauseId, NodeId};
+use crate::workbench::Tool;
+
+#[derive(Clone, PartialEq, Debug)]
+pub enum Action {
+    /// The text was typed. It is saved at once, and read at the next [`Action::Rebuild`].
+    Edit(Origin, String),
+    EditInput(String),
+    /// Takes one of the queries found in the program.
+    Ask(String),
+    Rebuild,
+    Grow,
+    Stop,
+    Continue,
+    LimitDepth,
+    UsePrologOrder,
+    /// Sets a field of the document.
+    Set(String, String),
+    ApplyFix(Origin, Fix),
+    Move(Move),
+    Find(Sought),
+    TogglePlay,
+    /// One step of playing.
+    Tick,
+    Click(Pick),
+    /// Goes to a node, and shows it in full.
+    Inspect(NodeId),
+    Choose(Choice),
+    UndoChoice,
+    ToggleFold(NodeId),
+    OpenAddress(String),
+    OpenLesson(Lesson),
+    OpenKept(String),
+    OpenOwnWork,
+    OpenTool(Tool),
+    /// Opens the selected literal of a node and the head of a clause in the workbench.
+    OpenUnification(NodeId, ClauseId),
+    /// Opens the SLD tree of the clauses in the workbench.
+    OpenAsProgram,
+    Practise(Practise),
+    PrintSolutions(bool),
+    /// A file's name and bytes.
+    OpenFile(String, Vec<u8>),
+    New,
+    Rename(String, String),
+    Delete(String),
+    Dismiss,
+    /// Shows in full the next drawn node, or the one before.
+    Walk(isize),
+    SetMode(Mode),
+    SetLanguage(Language),
+    SetDark(bool),
+}
+
+named! {
+    Mode {
+        Normal = "normal",
+        Present = "present",
+        /// In an iframe. Nothing is saved.
+        Embed = "embed",
+        Practice = "practice",
+    }
+}
+
+impl Action {
+    pub fn set(name: &str, value: impl ToString) -> Self {
+        Action::Set(name.into(), value.to_string())
+    }
+}
+
+/// What was clicked in a picture.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Pick {
+    Background,
+    Item(Key),
+    /// The literal with this index, where one is to be selected by hand.
+    Literal(usize),
+}
