@@ -10,7 +10,7 @@ use std::ops::Range;
 /// The most nodes that are drawn without being asked for.
 pub const SMALL: usize = 400;
 /// Steps that share one outline, so that nodes keep their places while stepping through them.
-const WINDOW: usize = 80;
+const WINDOW: usize = 32;
 const FIRST_STEPS: usize = 16;
 const FIRST_ANSWERS: usize = 6;
 /// Nodes that one click on a badge adds.

@@ -147,11 +147,16 @@ impl Engine {
     /// Advances until `fuel` is spent or the search stops, and then says why it stopped.
     pub fn run(&mut self, fuel: u64) -> Option<Outcome> {
         let start = self.machine.work();
+        self.machine.tree.reserve(self.budget.nodes);
         while self.machine.tree.outcome.is_none() && self.machine.work() - start < fuel {
             self.machine.store.bindings.charge(STEP_COST);
             if let Err(limit) = self.check_budget().and_then(|()| self.step()) {
                 self.machine.tree.outcome = Some(Outcome::Limit(limit));
             }
+        }
+        // On a deep branch the store is a third of all memory, and a reader is about to build one of its own.
+        if self.machine.tree.outcome == Some(Outcome::Complete) && !self.rules().ghosts {
+            self.machine.store = Default::default();
         }
         self.machine.tree.outcome
     }

@@ -11,7 +11,7 @@ use crate::engine::{Budget, Engine, Omitted, Rules};
 use crate::explain::{self, Beat, Narration, Results, Timeline, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::{Origin, Span};
-use crate::tree::{Change, Cursor, Edge, NodeId, Status, Tree};
+use crate::tree::{Change, Cursor, Edge, LARGE, NodeId, Status, Tree};
 use std::rc::Rc;
 
 /// The work spent on running a query without one of its cuts.
@@ -44,6 +44,14 @@ pub struct Shown {
     pub cut_colour: Option<Message>,
 }
 
+enum Chore {
+    Survey,
+    /// Moves the cursor, which has a long way to go on a deep branch.
+    Visit(NodeId),
+    Summary,
+    Show,
+}
+
 pub struct Run {
     pub engine: Engine,
     pub document: Document,
@@ -57,6 +65,8 @@ pub struct Run {
     /// `None` stays at the end as the tree grows.
     position: Option<usize>,
     is_stopped: bool,
+    /// What is left to do, a frame at a time, before a large tree that has stopped growing is shown. The next is last.
+    chores: Vec<Chore>,
     inspected: Option<NodeId>,
     cut_colours: Vec<((Origin, Span), Message)>,
 }
@@ -77,6 +87,7 @@ impl Run {
             drawing,
             position,
             is_stopped: false,
+            chores: Vec::new(),
             inspected: None,
             cut_colours,
         }
@@ -117,7 +128,7 @@ impl Run {
     }
 
     pub fn is_growing(&self) -> bool {
-        self.tree().outcome.is_none() && !self.is_stopped
+        (self.tree().outcome.is_none() && !self.is_stopped) || !self.chores.is_empty()
     }
 
     pub fn is_folded(&self, node: NodeId) -> bool {
@@ -153,20 +164,21 @@ impl Run {
 
     /// The picture is drawn after the first slice and after the last.
     pub(super) fn grow(&mut self, fuel: u64, has_time: impl Fn() -> bool) {
-        if !self.is_growing() {
-            return;
-        }
-        while self.engine.run(fuel).is_none() && has_time() {}
-        if self.tree().outcome.is_some() || self.drawing.is_blank() {
+        if self.chores.is_empty() && self.is_growing() {
+            while self.engine.run(fuel).is_none() && has_time() {}
             if self.tree().outcome.is_some() {
                 self.engine.grow_ghosts();
             }
-            self.summarise();
+            if self.tree().outcome.is_some() || self.drawing.is_blank() {
+                self.summarise();
+            }
+        } else if let Some(chore) = self.chores.pop() {
+            self.carry_out(chore);
         }
     }
 
     pub(super) fn stop(&mut self) {
-        if self.is_growing() {
+        if self.tree().outcome.is_none() && !self.is_stopped {
             self.is_stopped = true;
             self.summarise();
         }
@@ -252,14 +264,32 @@ impl Run {
     }
 
     fn summarise(&mut self) {
+        let tree = self.engine.tree();
+        let deepest =
+            tree.answers.first().or(tree.steps.last()).map_or(0, |&node| tree[node].step().unwrap_or(0) as usize);
+        let visits = tree.steps[..deepest].iter().step_by(LARGE).rev().map(|&node| Chore::Visit(node));
+        self.chores = [Chore::Show, Chore::Summary].into_iter().chain(visits).chain([Chore::Survey]).collect();
+        while let Some(chore) =
+            (self.tree().len() <= LARGE || self.drawing.is_blank()).then(|| self.chores.pop()).flatten()
+        {
+            self.carry_out(chore);
+        }
+    }
+
+    fn carry_out(&mut self, chore: Chore) {
         let mut viewer = Viewer::new(&self.engine, &mut self.cursor, self.document.look.notation);
-        self.survey = Survey::new(&mut viewer);
-        self.summary = Summary::new(&mut viewer, &self.survey, &self.catalogue, self.is_stopped);
-        self.timeline = Timeline::new(self.engine.tree());
-        self.cut_colours.clear();
-        self.drawing.start_afresh();
-        self.prefer_an_answer();
-        self.show(Some(NodeId::ROOT));
+        match chore {
+            Chore::Survey => self.survey = Survey::new(&mut viewer),
+            Chore::Visit(node) => _ = viewer.at(node),
+            Chore::Summary => self.summary = Summary::new(&mut viewer, &self.survey, &self.catalogue, self.is_stopped),
+            Chore::Show => {
+                self.timeline = Timeline::new(self.engine.tree());
+                self.cut_colours.clear();
+                self.drawing.start_afresh();
+                self.prefer_an_answer();
+                self.show(Some(NodeId::ROOT));
+            }
+        }
     }
 
     /// The last branch of a finished search is seldom the one worth writing out.

@@ -27,6 +27,9 @@ use crate::term::{Binding, Term, Terms};
 use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
 
+/// Past this many nodes, a pass over all of them takes a noticeable part of a frame.
+pub const LARGE: usize = 1 << 17;
+
 /// The main tree, its subsidiary trees, and all that they refer to.
 pub struct Tree {
     pub terms: Terms,
@@ -218,6 +221,13 @@ impl Tree {
         let answers: rustc_hash::FxHashSet<_> = self.answers.iter().collect();
         let past = self.preorder(NodeId::ROOT).skip_while(|&node| !self[node].is_cut_off);
         past.filter(|node| answers.contains(node)).collect()
+    }
+
+    /// Makes room ahead in a tree that has become large. Moving millions of nodes later would stall the page.
+    pub fn reserve(&mut self, nodes: usize) {
+        if self.len() > LARGE {
+            let _ = self.nodes.try_reserve_exact(nodes.min(16 * LARGE).saturating_sub(self.len()));
+        }
     }
 
     pub fn bytes(&self) -> usize {
