@@ -13,6 +13,7 @@ dist:
 lint:
 	@scripts/install.sh npm linters
 	cargo fmt --check
+	rustfmt --check --edition 2024 fuzz/targets/*.rs
 	cargo clippy --locked --all-targets --all-features -- -D warnings
 	npx tsc
 	npx eslint .

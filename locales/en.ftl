@@ -886,7 +886,7 @@ lesson-natural-deduction = Natural deduction
 
 tools = Tools
 problem = Problem
-tool-tree = SLD tree
+tool-tree = Tree
 tool-substitute = Substitutions
     .hint = Write one substitution or term to a line. Substitutions such as `{"{"}X/a{"}"}` are composed in order, and applied to the terms. With two or more terms, the result is checked as a unifier.
 tool-unify = Unification
@@ -1162,7 +1162,7 @@ practice-generate = New exercise
 practice-starters = Starter set
 practice-progress = My progress
 practice-teachers = For teachers
-    .hint = These links fix the rules, the level and the notation. To add a program of your own, write it under SLD tree and then press Practice.
+    .hint = These links fix the rules, the level and the notation. To add a program of your own, write it under Tree and then press Practice.
 practice-link-one = Link to this exercise
 practice-link-set = Link to the set
 practice-my-set = My set

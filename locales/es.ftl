@@ -908,7 +908,7 @@ lesson-natural-deduction = Deducción natural
 
 tools = Herramientas
 problem = Problema
-tool-tree = Árbol SLD
+tool-tree = Árbol
 tool-substitute = Sustituciones
     .hint = Escribe una sustitución o un término por línea. Las sustituciones, como `{"{"}X/a{"}"}`, se componen en orden y se aplican a los términos. Con dos términos o más, se comprueba si el resultado es un unificador.
 tool-unify = Unificación
@@ -1189,7 +1189,7 @@ practice-generate = Ejercicio nuevo
 practice-starters = Serie inicial
 practice-progress = Mi progreso
 practice-teachers = Para docentes
-    .hint = Estos enlaces fijan las reglas, el nivel y la notación. Para añadir un programa propio, escríbelo en Árbol SLD y pulsa Práctica.
+    .hint = Estos enlaces fijan las reglas, el nivel y la notación. Para añadir un programa propio, escríbelo en Árbol y pulsa Práctica.
 practice-link-one = Enlace a este ejercicio
 practice-link-set = Enlace a la serie
 practice-my-set = Mi serie

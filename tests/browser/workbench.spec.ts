@@ -23,7 +23,7 @@ test("an edge of the tree opens as a unification, and the tree is still there af
   await page.locator('[data-node="1"]').click();
   await button(page, "How this MGU is found").click();
   await expect(page.locator(".upshot")).toContainText("p(f(a),a)");
-  await button(page, "SLD tree").click();
+  await button(page, "Tree").click();
   await expect(page.getByLabel("Query", { exact: true })).toHaveValue("p(Y,a)");
 });
 
