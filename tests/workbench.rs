@@ -162,6 +162,12 @@ fn what_explodes_is_stopped_and_what_is_unreadable_is_placed() {
         .map(|args| format!("p({args})"));
     assert!(refusal(&["unify", &doubling[0], &doubling[1]], "").contains("too large"));
     assert_eq!(solve(&["model", "-"], "p(a). p(f(X,X)) :- p(X).")["fixpoint"], false);
+    let many = |part: &dyn Fn(usize) -> String, sign: &str| (0..1500).map(part).collect::<Vec<_>>().join(sign);
+    for wide in [many(&|i| format!("p{i}"), "|"), format!("p({})", many(&|i| format!("X{i}"), ","))] {
+        assert!(refusal(&["refute", "-"], &wide).contains("too large"));
+    }
+    let first = many(&|i| format!("X{i}/Y"), ",");
+    assert!(refusal(&[&["compose", &first][..], &["Y/f(Y,Y)"; 12]].concat(), "").contains("too large"));
     assert!(refusal(&["clausify", &"(".repeat(5000)], "").contains("100 levels"));
     for (formula, place, cause) in [
         ("p & (q | r", ":1:5", "never closed"),

@@ -42,6 +42,11 @@ pub fn encode(fields: Vec<(String, String)>) -> String {
 }
 
 pub fn decode(fragment: &str) -> Result<Fields, Message> {
+    decode_within(fragment, limits::LINK_BYTES)
+}
+
+/// For a link inside a link, which must not get the whole limit again.
+pub fn decode_within(fragment: &str, most_bytes: usize) -> Result<Fields, Message> {
     if fragment.len() > 2 * limits::LINK_BYTES {
         return Err(too_large());
     }
@@ -62,17 +67,17 @@ pub fn decode(fragment: &str) -> Result<Fields, Message> {
         Ok(version) if version > VERSION => return Err(msg!("link-newer")),
         _ => return Err(msg!("link-damaged")),
     }
-    let mut fields = unpack(plain.get("d").unwrap_or_default())?;
+    let mut fields = unpack(plain.get("d").unwrap_or_default(), most_bytes)?;
     fields.extend(plain.0);
     Ok(Fields(fields))
 }
 
-fn unpack(data: &str) -> Result<Vec<(String, String)>, Message> {
+fn unpack(data: &str, most_bytes: usize) -> Result<Vec<(String, String)>, Message> {
     // Mail and chat programs take the punctuation after a link for a part of it.
     let packed = URL_SAFE_NO_PAD
         .decode(data.trim_end_matches(['.', ',', ')', '>', '=', ' ']))
         .map_err(|_| msg!("link-damaged"))?;
-    let json = miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, limits::LINK_BYTES)
+    let json = miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, most_bytes)
         .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { msg!("link-damaged") })?;
     let fields: Map<String, Value> = serde_json::from_slice(&json).map_err(|_| msg!("link-damaged"))?;
     Ok(fields.into_iter().filter_map(|(name, value)| Some((name, value.as_str()?.to_owned()))).collect())

@@ -6,6 +6,9 @@ use crate::syntax::Workspace;
 use crate::term::{Bindings, Env, Part, Term, Terms, TooLarge, Var, View};
 use std::rc::Rc;
 
+/// Of literals, and of variables, in a clause. Work on a clause is quadratic in both.
+const MOST: usize = 200;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Literal {
     pub is_positive: bool,
@@ -59,6 +62,9 @@ impl Clause {
         bindings: &Bindings,
         literals: &[Literal],
     ) -> Result<(Self, Vec<Var>), TooLarge> {
+        if literals.len() > MOST {
+            return Err(TooLarge);
+        }
         let (mut vars, mut clause) = (Vec::new(), Self { literals: Vec::new(), names: Vec::new(), size: 0 });
         for (index, literal) in literals.iter().enumerate() {
             let env = Env::new(terms, bindings);
@@ -74,7 +80,7 @@ impl Clause {
                     (_, View::Compound(name, args)) => Part::Compound(name, args),
                     (_, View::Var(var)) => {
                         let index = vars.iter().position(|&known| known == var).unwrap_or(vars.len());
-                        vars.extend((index == vars.len()).then_some(var));
+                        vars.extend((index == vars.len() && index <= MOST).then_some(var));
                         Part::Done(Term::var(Var(index as u32)))
                     }
                     (constant, _) => Part::Done(constant),
@@ -82,7 +88,7 @@ impl Clause {
             })?;
             clause.literals.push(Literal { atom, ..*literal });
         }
-        Ok((clause, vars))
+        if vars.len() > MOST { Err(TooLarge) } else { Ok((clause, vars)) }
     }
 
     /// Indices are dropped, to make room for the clause's own. A name that is taken gives way to another letter.

@@ -217,7 +217,16 @@ impl Session {
             .and_then(|number| number.parse::<usize>().ok())
             .map_or(0, |number| number.saturating_sub(1));
         let document = entries.get(index).and_then(|entry| self.exercise_at(entry));
-        document.map(|document| self.open_exercise(document, Course { entries, index })).is_some()
+        let is_named = !entries.is_empty();
+        match document {
+            Some(document) => self.open_exercise(document, Course { entries, index }),
+            None if is_named => {
+                self.practise(Practise::Starters);
+                self.notices = vec![msg!("link-damaged")];
+            }
+            None => {}
+        }
+        is_named
     }
 
     fn go_to_exercise(&mut self, index: usize) {
@@ -234,7 +243,7 @@ impl Session {
     }
 
     pub fn exercise_at(&self, entry: &str) -> Option<Document> {
-        let fields = link::decode(entry).ok()?;
+        let fields = link::decode_within(entry, crate::limits::LINK_BYTES / MOST_IN_A_SET).ok()?;
         let lesson = || {
             let mut document = Lesson::named(fields.get("lesson")?)?.document(&self.catalogue);
             fields.iter().try_for_each(|(name, value)| document.set(name, value)).ok().map(|()| document)

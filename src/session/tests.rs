@@ -402,3 +402,11 @@ fn the_overview_is_evenly_spaced_and_marks_the_answers() {
     );
     assert_eq!((0..300).filter(|&x| columns[x].has_answer).collect::<Vec<_>>(), [150]);
 }
+
+#[test]
+fn practice_gives_way_to_an_example_that_is_no_exercise_and_reports_a_broken_set() {
+    let mut session = visit(&Memory::default(), "mode=practice&exercises=lesson%3Dnone");
+    assert_eq!((session.course.entries.len(), &session.notices[..]), (15, &[msg!("link-damaged")][..]));
+    act(&mut session, Action::OpenLesson(Lesson::named("skolem").unwrap()));
+    assert!(session.mode == Mode::Normal && session.bench.is_some());
+}

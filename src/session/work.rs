@@ -125,7 +125,7 @@ impl Session {
         notices.extend(matches!(kept, Some(None)).then(|| msg!("link-not-here")));
         notices.extend((lesson == Some(None)).then(|| msg!("link-no-lesson")));
         if self.open_course(&fields) {
-            notices.clear();
+            notices.append(&mut self.notices);
         } else if let Some((document, faults)) = fields.document() {
             self.open(Source::Link(fragment.into()), document);
             notices.extend(faults);
@@ -164,6 +164,9 @@ impl Session {
     pub(super) fn open_lesson(&mut self, lesson: Lesson) {
         self.is_paused = false;
         self.open(Source::Lesson(lesson, format!("lesson={}", lesson.name)), lesson.document(&self.catalogue));
+        if matches!(self.attempt, Some(Err(_))) {
+            self.leave_practice();
+        }
     }
 
     /// The file becomes a program of its own, asked the first query that it holds.

@@ -42,9 +42,12 @@ impl Substitution {
 
     /// This substitution, then `second`.
     pub fn compose(&self, terms: &mut Terms, second: &Substitution) -> Result<Composition, TooLarge> {
-        let applied =
-            self.0.iter().map(|&Binding { var, value }| Ok(Binding { var, value: second.apply(terms, value)? }));
-        let applied: Vec<_> = applied.collect::<Result<_, _>>()?;
+        let (mut applied, mut room) = (Vec::new(), 10 * MOST_SUBTERMS);
+        for &Binding { var, value } in &self.0 {
+            let value = second.apply(terms, value)?;
+            room = room.checked_sub(terms.subterms(value).count()).ok_or(TooLarge)?;
+            applied.push(Binding { var, value });
+        }
         let (trivial, kept): (Vec<Binding>, _) =
             applied.iter().partition(|binding| terms.view(binding.value) == View::Var(binding.var));
         let (shadowed, added): (Vec<Binding>, _) = second.0.iter().partition(|binding| self.get(binding.var).is_some());
