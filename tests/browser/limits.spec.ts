@@ -51,7 +51,7 @@ test("a large tree can be searched, surveyed and cut down to its successes", asy
   await page.getByLabel("Answer number").fill("92");
   await button(page, "Go").click();
   await expect(page.locator(".narration")).toContainText("92");
-  await page.getByLabel("Predicate").fill("nothing/3");
+  await page.getByLabel("Predicate, such as").fill("nothing/3");
   await button(page, "Next").click();
   await expect(page.getByRole("alert")).toContainText("No step");
   await page.getByLabel("Branches").selectOption("true");
