@@ -52,3 +52,14 @@ impl Rect {
         self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
     }
 }
+
+/// A coordinate as SVG text. Most are whole, and an integer is far quicker to write than a float.
+#[derive(Clone, Copy)]
+pub struct Length(pub f32);
+
+impl std::fmt::Display for Length {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let whole = self.0 as i32;
+        if whole as f32 == self.0 { whole.fmt(out) } else { self.0.fmt(out) }
+    }
+}

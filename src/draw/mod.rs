@@ -18,6 +18,7 @@ mod term_trees;
 #[cfg(test)]
 mod tests;
 mod tree_figure;
+mod wanted;
 
 pub use branch::{inference_rules, linear_diagram, marked_goal};
 pub use figure::{Figure, Item, Key, NEVER};
@@ -31,4 +32,3 @@ pub use survey::Survey;
 pub use tables::Table;
 pub use term_trees::term_trees;
 pub use tree_figure::Room;
-use tree_figure::{Extras, tree_figure};

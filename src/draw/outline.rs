@@ -2,6 +2,7 @@
 //! steps around the current one are drawn, and the rest is folded into badges that count what they hold.
 
 use super::Key;
+use super::wanted::Wanted;
 use crate::tree::{ClauseId, Edge, NodeId, Total, Totals, Tree};
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
@@ -104,6 +105,7 @@ impl Outline {
             let chosen = steps.chain(pruned).chain(tree.answers.iter().take(FIRST_ANSWERS)).chain(&folding.revealed);
             Wanted::new(
                 tree,
+                totals,
                 chosen
                     .copied()
                     .chain(tree.preorder(top).take(if top == NodeId::ROOT { 0 } else { FIRST_STEPS }))
@@ -130,7 +132,7 @@ impl Outline {
                 for clause in failed(node).into_iter().take(MOST_SIBLINGS) {
                     let is_later = |child: &Entry| {
                         !matches!(child.key, Key::Attempt(..))
-                            && tree[child.key.node()].edge.clause().is_some_and(|other| other.0 > clause.0)
+                            && tree[child.key.node()].edge.clause().is_some_and(|other| other.index() > clause.index())
                     };
                     let at = row.iter().position(|(child, _)| is_later(child)).unwrap_or(row.len());
                     row.insert(
@@ -147,57 +149,12 @@ impl Outline {
     }
 }
 
-/// The nodes that must be drawn, and the paths from the root to them.
-struct Wanted {
-    nodes: FxHashSet<NodeId>,
-    /// For a node on such a path, the next one down it. Where paths part, the node is itself wanted.
-    down: Vec<NodeId>,
-}
-
-impl Wanted {
-    fn new(tree: &Tree, chosen: impl Iterator<Item = NodeId>) -> Self {
-        let mut wanted = Self { nodes: FxHashSet::from_iter([NodeId::ROOT]), down: vec![NodeId::NONE; tree.len()] };
-        for node in chosen {
-            // An edge's label only makes sense under its parent.
-            wanted.nodes.extend(tree.upwards(node).take(2));
-            let (mut below, mut frames) = (node, 0);
-            for above in tree.upwards(node) {
-                let other = std::mem::replace(&mut wanted.down[above.index()], below);
-                if other != NodeId::NONE {
-                    wanted.nodes.insert(above);
-                    break;
-                }
-                // Outside its frame, a subsidiary tree's node would pass for one of the main tree.
-                if tree[above].edge == Edge::Root && frames < 2 {
-                    wanted.nodes.extend(tree.upwards(above).take(2));
-                    frames += 1;
-                }
-                below = above;
-            }
-        }
-        wanted
-    }
-
-    fn is_on_a_path(&self, node: NodeId) -> bool {
-        self.down[node.index()] != NodeId::NONE
-    }
-
-    /// The first wanted node at or under a node on a path, and how far down it is.
-    fn next(&self, from: NodeId) -> (NodeId, u32) {
-        let (mut node, mut distance) = (from, 0);
-        while !self.nodes.contains(&node) {
-            (node, distance) = (self.down[node.index()], distance + 1);
-        }
-        (node, distance)
-    }
-}
-
 struct Builder<'a> {
     tree: &'a Tree,
     totals: &'a Totals,
     folding: &'a Folding,
     /// `None` if all are.
-    wanted: Option<Wanted>,
+    wanted: Option<Wanted<'a>>,
 }
 
 impl Builder<'_> {

@@ -1,6 +1,7 @@
 //! The shapes of a figure at one step. `scene.css` gives them their colours.
 
 use super::figure::{Item, Stage};
+use super::geometry::Length;
 use super::layout::{BOX_PADDING, FRAME_TITLE, GOAL_FONT, GOAL_LINE, Place, SMALL_LINE};
 use super::line::widest;
 use super::{Figure, Key, Layout, Line, Point, Rect, Role};
@@ -146,15 +147,14 @@ impl Drawn<'_> {
         let (start, x, elbow) = (from.centre().x, place.body.centre().x, place.elbow);
         let (turn, corner) = ((x - start).signum(), CORNER.min((x - start).abs() / 2.0));
         let (dx, end) = (turn * corner, place.frame.map_or(place.body.top, |frame| frame.top));
-        let data = match place.frame {
-            Some(_) => format!("M{} {elbow}H{}q{dx} 0 {dx} {corner}V{end}", from.left, x - dx),
-            None if corner < 1.0 => format!("M{x} {}V{end}", from.bottom),
-            None => format!(
-                "M{start} {}V{}q0 {corner} {dx} {corner}H{}q{dx} 0 {dx} {corner}V{end}",
-                from.bottom,
-                elbow - corner,
-                x - dx
-            ),
+        let (before_turn, straight) = ([x - dx, elbow - corner], corner < 1.0);
+        let ([turn_x, turn_y], [left, bottom]) = (before_turn.map(Length), [from.left, from.bottom].map(Length));
+        let data = match (place.frame, [start, x, elbow, dx, corner, end].map(Length)) {
+            (Some(_), [_, _, elbow, dx, corner, end]) => format!("M{left} {elbow}H{turn_x}q{dx} 0 {dx} {corner}V{end}"),
+            (None, [_, x, .., end]) if straight => format!("M{x} {bottom}V{end}"),
+            (None, [start, _, _, dx, corner, end]) => {
+                format!("M{start} {bottom}V{turn_y}q0 {corner} {dx} {corner}H{turn_x}q{dx} 0 {dx} {corner}V{end}")
+            }
         };
         let mut shapes = vec![Shape::Path { class: "line", data }];
         let first = Point { x: place.label.left, y: place.label.top + 12.0 };

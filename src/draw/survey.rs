@@ -1,6 +1,7 @@
 //! What is worked out once about a tree, and shared by all its drawings.
 
-use super::{Extras, Figure, Outline, Room, tree_figure};
+use super::tree_figure::{Extras, Written, tree_figure};
+use super::{Figure, Outline, Room};
 use crate::explain::{self, Infinity, Loops, Viewer};
 use crate::message::Catalogue;
 use crate::tree::{NodeId, Totals};
@@ -12,6 +13,7 @@ pub struct Survey {
     pub infinity: Infinity,
     past_cutoff: FxHashSet<NodeId>,
     loops: Loops,
+    written: Written,
 }
 
 impl Survey {
@@ -22,6 +24,7 @@ impl Survey {
             past_cutoff: viewer.tree.answers_past_cutoff().into_iter().collect(),
             totals,
             loops,
+            written: Written::default(),
         }
     }
 
@@ -36,8 +39,12 @@ impl Survey {
         if failed_attempts {
             outline = outline.with_attempts(viewer.tree, |node| explain::failed_clauses(viewer, node));
         }
-        let extras =
-            Extras { loops: &mut self.loops, unreachable: &self.infinity.unreachable, past_cutoff: &self.past_cutoff };
+        let extras = Extras {
+            loops: &mut self.loops,
+            unreachable: &self.infinity.unreachable,
+            past_cutoff: &self.past_cutoff,
+            written: &mut self.written,
+        };
         tree_figure(viewer, catalogue, &outline, room, extras)
     }
 }

@@ -59,14 +59,8 @@ fn no_box_label_or_caption_touches_another_and_frames_hold_only_their_own() {
     for_each_outline(|engine, outline, _| {
         let mut cursor = Cursor::default();
         let mut viewer = Viewer::new(engine, &mut cursor, Default::default());
-        let outline =
-            &outline.clone().with_attempts(engine.tree(), |node| crate::explain::failed_clauses(&viewer, node));
-        let extras = Extras {
-            loops: &mut Default::default(),
-            unreachable: &Default::default(),
-            past_cutoff: &Default::default(),
-        };
-        let figure = tree_figure(&mut viewer, &Catalogue::new(Language::default()), outline, Room::PICTURE, extras);
+        let catalogue = Catalogue::new(Language::default());
+        let figure = Survey::new(&mut viewer).figure(&mut viewer, &catalogue, outline.clone(), Room::PICTURE, true);
         let places = Layout::new(&figure).places;
         let parts = places
             .iter()
@@ -84,4 +78,41 @@ fn no_box_label_or_caption_touches_another_and_frames_hold_only_their_own() {
             }
         }
     });
+}
+
+#[test]
+fn a_figure_does_not_depend_on_those_made_before_it() {
+    let catalogue = Catalogue::new(Language::default());
+    for engine in samples().iter().map(engine) {
+        let (tree, mut cursor) = (engine.tree(), Cursor::default());
+        let mut viewer = Viewer::new(&engine, &mut cursor, Default::default());
+        let mut used = Survey::new(&mut viewer);
+        for (third, room) in [(0, Room::PICTURE), (1, Room::PICTURE), (2, Room::LISTING), (0, Room::LISTING)] {
+            let window = Outline::window(tree, tree.steps.len() * third / 3);
+            let outline = Outline::around(tree, &used.totals, &Folding::default(), window);
+            let fresh = Survey::new(&mut viewer).figure(&mut viewer, &catalogue, outline.clone(), room, false);
+            assert_eq!(used.figure(&mut viewer, &catalogue, outline, room, false), fresh);
+        }
+    }
+}
+
+#[test]
+fn the_wanted_paths_are_those_from_the_root_to_the_chosen_nodes() {
+    for engine in samples().iter().map(engine) {
+        let (tree, totals) = (engine.tree(), Totals::new(engine.tree()));
+        let chosen: Vec<_> = tree.ids().skip(tree.len() / 9).step_by(tree.len() / 7 + 1).collect();
+        let wanted = wanted::Wanted::new(tree, &totals, chosen.iter().copied());
+        let on_paths: rustc_hash::FxHashSet<_> = chosen.iter().flat_map(|&node| tree.upwards(node)).collect();
+        for node in tree.ids() {
+            assert_eq!(wanted.is_on_a_path(node), on_paths.contains(&node));
+        }
+        for &node in &on_paths {
+            let below: Vec<_> = tree.below(node).filter(|child| on_paths.contains(child)).collect();
+            let (next, distance) = wanted.next(node);
+            if distance > 0 {
+                assert!(below.len() == 1 && !chosen.contains(&node));
+                assert_eq!(wanted.next(below[0]), (next, distance - 1));
+            }
+        }
+    }
 }

@@ -11,10 +11,10 @@ use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
 use crate::term::Term;
 use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Tree, Verdict};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How much text a node may take, in characters.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Room {
     term: usize,
     goal: usize,
@@ -38,6 +38,15 @@ pub struct Extras<'a> {
     /// The answers that Prolog would not reach, and those that it might not.
     pub unreachable: &'a FxHashSet<NodeId>,
     pub past_cutoff: &'a FxHashSet<NodeId>,
+    pub written: &'a mut Written,
+}
+
+/// The nodes of the last figure, each with the call that it repeats. The next figure has many of them too, and to read
+/// one again may take the cursor to the far end of the tree.
+#[derive(Default)]
+pub struct Written {
+    room: Option<Room>,
+    nodes: FxHashMap<NodeId, (Item, Option<NodeId>)>,
 }
 
 pub fn tree_figure(
@@ -47,18 +56,25 @@ pub fn tree_figure(
     room: Room,
     extras: Extras,
 ) -> Figure {
+    let mut known = std::mem::replace(extras.written, Written { room: Some(room), nodes: FxHashMap::default() });
     let mut writer = Writer { viewer, catalogue, room, extras };
     let mut items: Vec<Item> = Vec::with_capacity(outline.0.len());
     for entry in &outline.0 {
-        let mut item = writer.item(*entry);
-        if let Key::Node(node) = entry.key
-            && let Some(ancestor) = writer.extras.loops.repeated(writer.viewer, node)
-        {
-            item.repeats = std::iter::successors(entry.above, |&index| items[index].above)
-                .take(200)
-                .find(|&index| items[index].key == Key::Node(ancestor));
-            item.label.push(writer.words(&msg!("edge-repeats", depth = writer.viewer.tree[ancestor].depth)));
-        }
+        let (mut item, repeated) = match entry.key {
+            // The top of a figure has no label, so it is not like the same node in another.
+            Key::Node(node) if entry.above.is_some() => {
+                let kept = known.nodes.remove(&node).filter(|_| known.room == Some(room));
+                let written = kept.unwrap_or_else(|| writer.item_and_repetition(*entry));
+                writer.extras.written.nodes.insert(node, written.clone());
+                written
+            }
+            _ => writer.item_and_repetition(*entry),
+        };
+        item.above = entry.above;
+        item.repeats = repeated.and_then(|ancestor| {
+            let mut above = std::iter::successors(entry.above, |&index| items[index].above).take(200);
+            above.find(|&index| items[index].key == Key::Node(ancestor))
+        });
         // Nothing is drawn before what it hangs from.
         if let Some(above) = entry.above.map(|above| &items[above]) {
             item.announced = item.announced.max(above.appears);
@@ -77,6 +93,15 @@ struct Writer<'a, 't, 'e> {
 }
 
 impl Writer<'_, '_, '_> {
+    fn item_and_repetition(&mut self, entry: Entry) -> (Item, Option<NodeId>) {
+        let mut item = self.item(entry);
+        let Key::Node(node) = entry.key else { return (item, None) };
+        let repeated = self.extras.loops.repeated(self.viewer, node);
+        let depth = repeated.map(|ancestor| self.viewer.tree[ancestor].depth);
+        item.label.extend(depth.map(|depth| self.words(&msg!("edge-repeats", depth = depth))));
+        (item, repeated)
+    }
+
     fn item(&mut self, Entry { key, above, holds }: Entry) -> Item {
         let tree = self.viewer.tree;
         let node = key.node();
@@ -87,7 +112,7 @@ impl Writer<'_, '_, '_> {
         };
         let mut item = Item::new(key, above, Vec::new());
         (item.announced, item.appears) = (announced(tree, first), appears(tree, first));
-        item.is_ghost = tree[node].is_ghost;
+        item.is_ghost = tree[node].is_ghost();
         if let Key::Attempt(_, clause) = key {
             let summary = explain::attempt(self.viewer, node, clause).map(|attempt| attempt.summary);
             let name = self.catalogue.text(&explain::clause_label(tree.clause(clause)));
@@ -142,7 +167,7 @@ impl Writer<'_, '_, '_> {
                     .filter(|&index| options.contains(&(node, Choice::Literal(*position, index))))
                     .map_or(Role::Code, Role::Option)
             }
-            _ if tree[node].has_selection && index == focus => Role::Selected,
+            _ if tree[node].has_selection() && index == focus => Role::Selected,
             _ => Role::Code,
         };
         let literals = before.into_iter().rev().chain(after).enumerate().map(|(index, text)| (role(index), text));
@@ -156,7 +181,7 @@ impl Writer<'_, '_, '_> {
         let reading = self.viewer.at(node);
         let mgu = notation.mgu_pieces(reading, self.room.style(Style::VALUE), self.room.bindings);
         let binds = mgu.first().is_some_and(|first| first != "ε");
-        let is_cut_away = tree[node].is_ghost && tree[node].parent().is_some_and(|parent| !tree[parent].is_ghost);
+        let is_cut_away = tree[node].is_ghost() && tree[node].parent().is_some_and(|parent| !tree[parent].is_ghost());
         let mut pieces = Vec::from_iter(is_cut_away.then(|| Line::of(Role::Muted, "✂ ")));
         if tree[node].edge != Edge::Builtin || !binds {
             pieces.push(Line::of(role, self.catalogue.text(&name) + " "));
@@ -164,7 +189,7 @@ impl Writer<'_, '_, '_> {
         if role == Role::Clause || binds {
             pieces.extend(mgu.into_iter().map(|piece| Line::of(Role::Code, piece)));
         }
-        if tree[node].is_cyclic {
+        if tree[node].is_cyclic() {
             pieces.push(Line::of(Role::Word, format!(" {}", self.catalogue.text(&msg!("edge-cyclic")))));
         }
         wrap(pieces, self.room.columns * 2 / 3)
@@ -176,7 +201,7 @@ impl Writer<'_, '_, '_> {
             Status::Inner => return Vec::new(),
             Status::Success
                 if tree.answer_number(node).is_none()
-                    && !(tree[node].is_ghost && explain::is_in_main_tree(tree, node)) =>
+                    && !(tree[node].is_ghost() && explain::is_in_main_tree(tree, node)) =>
             {
                 match tree.collected.get(&node) {
                     Some(&template) => {
@@ -223,8 +248,8 @@ impl Writer<'_, '_, '_> {
             Status::Open if self.viewer.engine.options().iter().any(|(option, _)| *option == node) => {
                 return Vec::new();
             }
-            Status::Open if tree[node].is_ghost => msg!("caption-open"),
-            Status::Open if tree[node].is_cut_off => msg!("caption-depth-limit"),
+            Status::Open if tree[node].is_ghost() => msg!("caption-open"),
+            Status::Open if tree[node].is_cut_off() => msg!("caption-depth-limit"),
             Status::Open if tree[node].step().is_none() => msg!("caption-not-visited"),
             Status::Open => msg!("caption-open"),
         };
@@ -263,7 +288,7 @@ impl Writer<'_, '_, '_> {
             Verdict::Undecided => msg!("frame-undecided", subject = subject),
             Verdict::Throws => msg!("frame-throws", subject = subject),
         });
-        Frame { question, verdict, decided: if tree[inner.root].is_ghost { 0 } else { decided } }
+        Frame { question, verdict, decided: if tree[inner.root].is_ghost() { 0 } else { decided } }
     }
 
     fn badge(&self, key: Key, holds: Total) -> Vec<Line> {

@@ -21,7 +21,7 @@ impl Predicate {
     /// Stores a clause, and makes it this predicate's last.
     pub fn add(&mut self, clause: Clause, terms: &Terms, clauses: &mut Vec<Clause>) {
         let first = terms.view(clause.head).callable().and_then(|(_, args)| args.iter().next());
-        self.clauses.push((ClauseId(clauses.len() as u32), Key::of(first.map(|first| terms.view(first)))));
+        self.clauses.push((ClauseId::new(clauses.len()), Key::of(first.map(|first| terms.view(first)))));
         clauses.push(clause);
     }
 }

@@ -9,7 +9,8 @@ use super::{Choices, Loaded, Omitted, Rules};
 use crate::limits;
 use crate::term::{Env, Skeleton, Term, Var, View, symbol};
 use crate::tree::{
-    Change, ClauseId, Edge, Goal, Limit, Literal, NO_CUT, Node, NodeId, Notice, NoticeKind, Occurrence, Store, Tree,
+    Change, ClauseId, Edge, Flag, Goal, Limit, Literal, NO_CUT, Node, NodeId, Notice, NoticeKind, Occurrence, Store,
+    Tree,
 };
 use rustc_hash::FxHashSet;
 
@@ -112,7 +113,7 @@ impl Machine {
         if let Edge::Retract(clause) = self.tree[node].edge {
             self.retract(clause, self.tree.steps.len() - usize::from(!node.is_hidden()));
         }
-        if self.tree[node].is_cyclic {
+        if self.tree[node].is_cyclic() {
             self.notice(NoticeKind::CyclicBinding, node);
         }
     }
@@ -218,12 +219,14 @@ impl Machine {
     #[inline]
     pub fn record(&mut self, above: NodeId, base: NodeId, edge: Edge, goal: Goal, hidden: bool) -> NodeId {
         let mut node = Node::under((above, &self.tree[above]), (base, &self.tree[base]), edge, goal, self.vars);
-        node.is_cyclic = self.is_cyclic;
+        if self.is_cyclic {
+            node.set(Flag::Cyclic);
+        }
         if let Some(step) = self.haunting {
             node.haunt(step);
         }
-        let made = self.store.bindings.since(self.store.mark_at(&self.tree, base));
-        self.tree.push(node, hidden, made)
+        debug_assert!(self.store.is_at(base));
+        self.tree.push(node, hidden, self.store.bindings.since(0))
     }
 
     /// Warns once for each kind and place.

@@ -32,7 +32,7 @@ pub use rules::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 
 use crate::limits;
 use crate::term::Functor;
-use crate::tree::{ClauseId, Limit, Node, NodeId, Outcome, Status, Tree};
+use crate::tree::{ClauseId, Flag, Limit, Node, NodeId, Outcome, Status, Tree};
 use agenda::{Agenda, ClauseUses, Kind, Task};
 use machine::Machine;
 use rustc_hash::FxHashMap;
@@ -41,7 +41,7 @@ use solutions::Producer;
 use subsidiary::{Aim, Search};
 
 /// The fuel that a step costs apart from its work on terms. A unit is roughly one visit to a subterm.
-const STEP_COST: usize = 16;
+const STEP_COST: usize = 20;
 
 pub struct Engine {
     machine: Machine,
@@ -246,7 +246,7 @@ impl Engine {
             && self.budget.depth.is_some_and(|limit| depth >= limit)
             && !self.machine.has_only_constraints(node)
         {
-            self.machine.tree[node].is_cut_off = true;
+            self.machine.tree[node].set(Flag::CutOff);
             self.reached_depth_limit = true;
             self.search_mut().has_open = true;
         } else {

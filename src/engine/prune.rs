@@ -6,7 +6,7 @@ use super::machine::{Machine, Scope};
 use super::select::Call;
 use super::{Attempt, Engine};
 use crate::term::{Skeleton, Term, Var};
-use crate::tree::{Edge, Limit, NodeId, Outcome, Pruning, Status, Thrown, Verdict};
+use crate::tree::{Edge, Flag, Limit, NodeId, Outcome, Pruning, Status, Thrown, Verdict};
 
 impl Engine {
     /// Prunes the untried children of every node from depth `barrier` down to `node`, whose own child was just made.
@@ -108,7 +108,8 @@ impl Engine {
     fn error_leaf(&mut self, owner: NodeId) -> NodeId {
         let leaf = self.untried_solutions(owner);
         let tree = &mut self.machine.tree;
-        (tree[leaf].goal, tree[leaf].has_selection) = (tree[owner].goal, true);
+        tree[leaf].goal = tree[owner].goal;
+        tree[leaf].set(Flag::HasSelection);
         tree.visit(leaf);
         leaf
     }

@@ -6,7 +6,7 @@ use super::machine::Machine;
 use super::unify;
 use super::{ComputationRule, Negation};
 use crate::term::{Args, Functor, symbol};
-use crate::tree::{Goal, NO_CUT, NodeId, Occurrence};
+use crate::tree::{Flag, Goal, NO_CUT, NodeId, Occurrence};
 
 /// A literal, and what it calls.
 #[derive(Clone, Copy)]
@@ -54,9 +54,9 @@ impl Machine {
         let is_plain = rule == ComputationRule::Leftmost && chosen.is_none() && !is_safe && !goal.has_left();
         let focus = self.tree.goals.focus(goal).map(|occurrence| self.call(occurrence));
         if let Some(call) =
-            focus.filter(|call| self.tree[node].has_selection || (is_plain && call.functor.name != symbol::DIF))
+            focus.filter(|call| self.tree[node].has_selection() || (is_plain && call.functor.name != symbol::DIF))
         {
-            self.tree[node].has_selection = true;
+            self.tree[node].set(Flag::HasSelection);
             return Selection::Literal(call);
         }
         let before = || self.tree.goals.left(goal).count() as isize;
@@ -89,7 +89,7 @@ impl Machine {
             return if self.has_only_constraints(node) { Selection::OnlyConstraints } else { Selection::Flounders };
         };
         self.tree[node].goal = self.tree.goals.shift(goal, distance);
-        self.tree[node].has_selection = true;
+        self.tree[node].set(Flag::HasSelection);
         self.tree.selected(node).map_or(Selection::Flounders, |occurrence| Selection::Literal(self.call(occurrence)))
     }
 

@@ -184,7 +184,7 @@ pub fn finding(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
             msg!("needs-prolog-order", literal = literal)
         }
         Status::Open if tree.outcome == Some(Outcome::AwaitsChoice) => return None,
-        Status::Open if tree[node].is_cut_off => msg!("found-depth-limit", depth = tree[node].depth),
+        Status::Open if tree[node].is_cut_off() => msg!("found-depth-limit", depth = tree[node].depth),
         Status::Open | Status::Pruned => msg!("found-open"),
         Status::Inner if tree.children(node).all(|child| matches!(tree[child].edge, Edge::Clause(_))) => {
             msg!("found-clauses", literal = literal, count = tree.children(node).count())

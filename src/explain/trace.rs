@@ -36,7 +36,7 @@ pub fn trace(viewer: &mut Viewer, steps: Range<usize>) -> Vec<Event> {
         if let Some(above) = tree[node].above() {
             tracer.arrive(above, node);
         }
-        if tree[node].has_selection && tree[node].edge != Edge::Untried {
+        if tree[node].has_selection() && tree[node].edge != Edge::Untried {
             tracer.emit(Port::Call, node, node);
         }
         if tree[node].status == Status::Error && tree.subsidiary(node).is_none() {

@@ -35,7 +35,7 @@ pub fn run_warnings(viewer: &mut Viewer, infinity: &Infinity) -> Vec<Warning> {
                 Warning { message: msg!("end-of-input", literal = viewer.literal(node)), place: literal_place(node) }
             }
             NoticeKind::CyclicBinding => {
-                let caller = tree[node].parent().filter(|_| tree[node].is_cyclic).unwrap_or(node);
+                let caller = tree[node].parent().filter(|_| tree[node].is_cyclic()).unwrap_or(node);
                 let clause = if let Edge::Clause(id) = tree[node].edge { tree.clause(id).span() } else { None };
                 let place = literal_place(caller).or(clause.map(|span| (Origin::Program, span)));
                 Warning { message: msg!("cyclic-binding", literal = viewer.literal(caller)), place }

@@ -109,7 +109,7 @@ fn telling_contrast(run: &Run) -> (String, String) {
         _ if rules.search != SearchRule::DepthFirst => ("search", "dfs"),
         _ if rules.negation != Negation::Prolog => ("negation", "prolog"),
         ComputationRule::Leftmost if tree.ids().any(|node| tree[node].edge == Edge::Cut) => ("cuts", "false"),
-        ComputationRule::Leftmost if tree.ids().any(|node| tree[node].is_cyclic) => ("occurs-check", "true"),
+        ComputationRule::Leftmost if tree.ids().any(|node| tree[node].is_cyclic()) => ("occurs-check", "true"),
         ComputationRule::Leftmost if tree.subsidiaries.iter().any(|inner| inner.purpose == Purpose::Negation) => {
             ("negation", "safe")
         }

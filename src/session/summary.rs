@@ -36,7 +36,7 @@ impl Summary {
         let leaves = tree
             .main_preorder()
             .take_while(|_| has_failed)
-            .filter(|&node| tree[node].status == Status::Failure && !tree[node].is_ghost);
+            .filter(|&node| tree[node].status == Status::Failure && !tree[node].is_ghost());
         let failure = |leaf| {
             (
                 leaf,

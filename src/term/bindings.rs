@@ -15,7 +15,10 @@ const UNBOUND: Term = Term { cell: u32::MAX, frame: 0 };
 #[derive(Default, Clone)]
 pub struct Bindings {
     values: Vec<Term>,
+    /// The bindings that are being tried.
     trail: Vec<Binding>,
+    /// How many came before those from a record, which serves as their trail.
+    replayed: usize,
     ground: RefCell<GroundVars>,
     work: Cell<u64>,
 }
@@ -23,7 +26,7 @@ pub struct Bindings {
 /// Variables whose values are known to be ground. Without them, each step over a long list would search all of it.
 #[derive(Default, Clone)]
 struct GroundVars {
-    /// For each variable, the length of the trail that the knowledge depends on, or 0.
+    /// For each variable, how many of the bindings made the knowledge depends on, or 0.
     known: Vec<u32>,
     trail: Vec<Var>,
 }
@@ -34,14 +37,29 @@ impl Bindings {
         self.values.get(var.0 as usize).copied().filter(|value| value.cell != UNBOUND.cell)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bind(&mut self, var: Var, value: Term) {
-        let index = var.0 as usize;
-        if index >= self.values.len() {
-            self.values.resize(index + 64, UNBOUND);
-        }
-        self.values[index] = value;
+        self.set(var, value);
         self.trail.push(Binding { var, value });
+    }
+
+    /// Makes recorded bindings again. None may be on trial.
+    #[inline(always)]
+    pub fn replay(&mut self, recorded: &[Binding]) {
+        for binding in recorded {
+            self.set(binding.var, binding.value);
+        }
+        self.replayed += recorded.len();
+    }
+
+    /// Takes back the last replay.
+    #[inline(always)]
+    pub fn rewind(&mut self, recorded: &[Binding]) {
+        for binding in recorded {
+            self.values[binding.var.0 as usize] = UNBOUND;
+        }
+        self.replayed -= recorded.len();
+        self.forget_ground();
     }
 
     /// A point that [`Self::undo`] can go back to.
@@ -53,14 +71,14 @@ impl Bindings {
         &self.trail[mark..]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn undo(&mut self, mark: usize) {
-        for binding in self.trail.drain(mark..) {
-            self.values[binding.var.0 as usize] = UNBOUND;
-        }
-        let ground = self.ground.get_mut();
-        while let Some(var) = ground.trail.pop_if(|var| ground.known[var.0 as usize] as usize > mark) {
-            ground.known[var.0 as usize] = 0;
+        if self.trail.len() > mark {
+            for binding in &self.trail[mark..] {
+                self.values[binding.var.0 as usize] = UNBOUND;
+            }
+            self.trail.truncate(mark);
+            self.forget_ground();
         }
     }
 
@@ -77,7 +95,7 @@ impl Bindings {
     /// An occurs check asks about the time `before_now`: what the latest bindings made ground may lead to them.
     pub(super) fn is_known_ground(&self, var: Var, before_now: bool) -> bool {
         let needs = self.ground.borrow().known.get(var.0 as usize).map_or(0, |&needs| needs as usize);
-        needs > 0 && !(before_now && needs == self.trail.len())
+        needs > 0 && !(before_now && needs == self.made())
     }
 
     pub(super) fn note_ground(&self, vars: &[Var]) {
@@ -85,9 +103,34 @@ impl Bindings {
         ground.known.resize(self.values.len(), 0);
         for &var in vars {
             if ground.known[var.0 as usize] == 0 {
-                ground.known[var.0 as usize] = self.trail.len() as u32;
+                ground.known[var.0 as usize] = self.made() as u32;
                 ground.trail.push(var);
             }
+        }
+    }
+
+    #[inline(always)]
+    fn made(&self) -> usize {
+        self.replayed + self.trail.len()
+    }
+
+    #[inline(always)]
+    fn set(&mut self, var: Var, value: Term) {
+        let index = var.0 as usize;
+        if index >= self.values.len() {
+            self.values.resize(index + 256, UNBOUND);
+        }
+        self.values[index] = value;
+    }
+
+    #[inline(always)]
+    fn forget_ground(&mut self) {
+        let (made, ground) = (self.made(), self.ground.get_mut());
+        while let Some(&var) = ground.trail.last()
+            && ground.known[var.0 as usize] as usize > made
+        {
+            ground.known[var.0 as usize] = 0;
+            ground.trail.pop();
         }
     }
 }

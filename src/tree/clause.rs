@@ -6,12 +6,20 @@ use crate::term::{Bindings, Env, Term, Terms, Var};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
+/// Three bytes, so that an edge fits in four. The limit on memory stops a search long before they run out.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub struct ClauseId(pub u32);
+pub struct ClauseId([u8; 3]);
 
 impl ClauseId {
+    pub fn new(index: usize) -> Self {
+        let [low, middle, high, _] = (index as u32).to_le_bytes();
+        Self([low, middle, high])
+    }
+
+    #[inline(always)]
     pub fn index(self) -> usize {
-        self.0 as usize
+        let [low, middle, high] = self.0;
+        u32::from_le_bytes([low, middle, high, 0]) as usize
     }
 }
 

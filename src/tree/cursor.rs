@@ -114,7 +114,7 @@ impl<'a> Reading<'a> {
         let (goals, node) = (&self.tree.goals, &self.tree[self.node]);
         let mut literals = self.side(goals.left(node.goal), style);
         literals.reverse();
-        let selected = node.has_selection.then_some(literals.len());
+        let selected = node.has_selection().then_some(literals.len());
         literals.extend(self.side(goals.right(node.goal), style));
         (literals, selected)
     }
@@ -157,12 +157,7 @@ impl<'a> Reading<'a> {
         let parent = node.parent().unwrap_or(self.node);
         // The working variables of a built-in are no part of the step.
         let known = if matches!(node.edge, Edge::Clause(_)) { node.vars } else { tree[parent].vars };
-        store
-            .bindings
-            .since(store.mark_at(tree, parent))
-            .iter()
-            .map(|binding| binding.var)
-            .filter(move |var| var.0 < known)
+        store.since(tree, parent).map(|binding| binding.var).filter(move |var| var.0 < known)
     }
 
     pub fn mgu(self, style: Style) -> Vec<Equation> {

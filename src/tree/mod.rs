@@ -9,6 +9,7 @@ mod event;
 mod goal;
 mod naming;
 mod node;
+mod records;
 mod store;
 mod totals;
 
@@ -18,12 +19,13 @@ pub use effects::{Change, Effects};
 pub use event::{Limit, Notice, NoticeKind, Outcome, Pruning, Purpose, Subsidiary, Thrown, Verdict};
 pub use goal::{Goal, Goals, NO_CUT, Occurrence};
 pub use naming::{Renaming, subscript};
-pub use node::{Edge, Node, NodeId, Status};
+pub use node::{Edge, Flag, Node, NodeId, Status};
 pub use store::Store;
 pub use totals::{Total, Totals};
 
 use crate::syntax::{Operators, Origin, Span, Spans};
 use crate::term::{Binding, Term, Terms};
+use records::Records;
 use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
 
@@ -38,10 +40,9 @@ pub struct Tree {
     pub clauses: Vec<Clause>,
     pub query: Query,
     pub goals: Goals,
-    nodes: Vec<Node>,
+    shown: Records,
     /// The steps inside library predicates, which are recorded like the rest but never shown.
-    hidden: Vec<Node>,
-    bindings: Vec<Binding>,
+    hidden: Records,
     /// The nodes in order of first visit.
     pub steps: Vec<NodeId>,
     /// The main tree's success leaves, in the order found.
@@ -74,9 +75,8 @@ impl Index<Status> for Counts {
 /// The sizes of the record at some moment, to take back what was added since.
 #[derive(Clone, Copy)]
 pub struct Extent {
-    nodes: usize,
+    shown: usize,
     hidden: usize,
-    bindings: usize,
     goals: usize,
 }
 
@@ -89,9 +89,8 @@ impl Tree {
             clauses,
             query,
             goals: Goals::default(),
-            nodes: Vec::new(),
-            hidden: Vec::new(),
-            bindings: Vec::new(),
+            shown: Records::default(),
+            hidden: Records::default(),
             steps: Vec::new(),
             answers: Vec::new(),
             pruned: Vec::new(),
@@ -107,42 +106,42 @@ impl Tree {
 
     /// The number of nodes, subsidiary ones included.
     pub fn len(&self) -> usize {
-        self.nodes.len()
+        self.shown.nodes.len()
     }
 
     /// The number of nodes that are not ghosts, which come last.
     pub fn real_len(&self) -> usize {
         let is_grown_ghost = |id: &NodeId| {
-            self[*id].is_ghost
+            self[*id].is_ghost()
                 && self.pruned_at(self[*id].pruned_at().unwrap_or(0)).iter().all(|pruning| pruning.node != *id)
         };
         self.len() - self.ids().rev().take_while(is_grown_ghost).count()
     }
 
     pub fn hidden_len(&self) -> usize {
-        self.hidden.len()
+        self.hidden.nodes.len()
     }
 
     /// Every node comes after its parent, or its owner.
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
-        (0..self.nodes.len()).map(NodeId::shown)
+        (0..self.shown.nodes.len()).map(NodeId::shown)
     }
 
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
-        for node in &self.nodes[..self.real_len()] {
-            counts.0[if node.is_ghost { Status::Pruned } else { node.status } as usize] += 1;
+        for node in &self.shown.nodes[..self.real_len()] {
+            counts.0[if node.is_ghost() { Status::Pruned } else { node.status } as usize] += 1;
         }
         counts
     }
 
     pub fn children(&self, parent: NodeId) -> impl Iterator<Item = NodeId> + Clone {
-        self.siblings_from(self[parent].first_child)
+        self.siblings_from(self[parent].last_child.get().map_or(NodeId::NONE, |last| self[last].next_sibling))
     }
 
     /// The node and the siblings to its right.
     pub fn siblings_from(&self, first: NodeId) -> impl Iterator<Item = NodeId> + Clone {
-        std::iter::successors(first.get(), |&node| self[node].next_sibling.get())
+        std::iter::successors(first.get(), |&node| Some(self[node].next_sibling).filter(|&next| next > node))
     }
 
     /// Counted from 1. A success leaf of a subsidiary tree is no answer.
@@ -193,7 +192,7 @@ impl Tree {
 
     /// The literal that the computation rule chose at a node.
     pub fn selected(&self, node: NodeId) -> Option<Occurrence> {
-        self.goals.focus(self[node].goal).filter(|_| self[node].has_selection)
+        self.goals.focus(self[node].goal).filter(|_| self[node].has_selection())
     }
 
     /// The node whose selected literal brought this node's selected literal into the goal.
@@ -215,24 +214,24 @@ impl Tree {
 
     /// The answers that lie to the right of a branch cut off at the depth limit, which Prolog might never reach.
     pub fn answers_past_cutoff(&self) -> Vec<NodeId> {
-        if !self.nodes.iter().any(|node| node.is_cut_off) {
+        if !self.shown.nodes.iter().any(|node| node.is_cut_off()) {
             return Vec::new();
         }
         let answers: rustc_hash::FxHashSet<_> = self.answers.iter().collect();
-        let past = self.preorder(NodeId::ROOT).skip_while(|&node| !self[node].is_cut_off);
+        let past = self.preorder(NodeId::ROOT).skip_while(|&node| !self[node].is_cut_off());
         past.filter(|node| answers.contains(node)).collect()
     }
 
     /// Makes room ahead in a tree that has become large. Moving millions of nodes later would stall the page.
     pub fn reserve(&mut self, nodes: usize) {
         if self.len() > LARGE {
-            let _ = self.nodes.try_reserve_exact(nodes.min(16 * LARGE).saturating_sub(self.len()));
+            let _ = self.shown.nodes.try_reserve_exact(nodes.min(16 * LARGE).saturating_sub(self.len()));
         }
     }
 
     pub fn bytes(&self) -> usize {
-        (self.nodes.len() + self.hidden.len()) * size_of::<Node>()
-            + self.bindings.len() * size_of::<Binding>()
+        self.shown.bytes()
+            + self.hidden.bytes()
             + self.clauses.len() * 4 * size_of::<Clause>()
             + self.subsidiaries.len() * size_of::<Subsidiary>()
             + self.steps.len() * size_of::<NodeId>()
@@ -243,8 +242,8 @@ impl Tree {
     /// Makes a node the next step, unless it is hidden or has been visited.
     #[inline]
     pub fn visit(&mut self, node: NodeId) {
-        if !node.is_hidden() && self[node].step().is_none() && !self[node].is_ghost {
-            self.nodes[node.index()].set_step(self.steps.len());
+        if !node.is_hidden() && self[node].step().is_none() && !self[node].is_ghost() {
+            self.shown.nodes[node.index()].set_step(self.steps.len());
             self.steps.push(node);
         }
     }
@@ -267,51 +266,47 @@ impl Tree {
     /// The id that the next node will get.
     #[inline]
     pub fn next_id(&self, hidden: bool) -> NodeId {
-        if hidden { NodeId::hidden(self.hidden.len()) } else { NodeId::shown(self.nodes.len()) }
+        if hidden { NodeId::hidden(self.hidden.nodes.len()) } else { NodeId::shown(self.shown.nodes.len()) }
     }
 
     /// Records a node with the bindings that its step made. [`Self::adopt`] then makes it a child.
     #[inline]
-    pub fn push(&mut self, mut node: Node, hidden: bool, bindings: &[Binding]) -> NodeId {
+    pub fn push(&mut self, node: Node, hidden: bool, bindings: &[Binding]) -> NodeId {
         let id = self.next_id(hidden);
-        node.bindings = (self.bindings.len() as u32, (self.bindings.len() + bindings.len()) as u32);
-        self.bindings.extend_from_slice(bindings);
-        if hidden { &mut self.hidden } else { &mut self.nodes }.push(node);
+        if hidden { &mut self.hidden } else { &mut self.shown }.push(node, bindings);
         id
     }
 
     #[inline]
     pub fn adopt(&mut self, parent: NodeId, child: NodeId) {
-        let before = self[parent].last_child.get().map_or(self[parent].position, |last| !self[last].position);
-        self[child].position = node::scramble(before);
-        match self[parent].last_child.get() {
-            Some(last) => self[last].next_sibling = child,
-            None => self[parent].first_child = child,
-        }
+        let (before, first) = match self[parent].last_child.get() {
+            Some(last) => (!self[last].position, std::mem::replace(&mut self[last].next_sibling, child)),
+            None => (self[parent].position, child),
+        };
+        (self[child].position, self[child].next_sibling) = (node::scramble(before), first);
         self[parent].last_child = child;
         self[parent].status = Status::Inner;
     }
 
-    #[inline]
-    fn bindings_of(&self, node: &Node) -> &[Binding] {
-        &self.bindings[node.bindings.0 as usize..node.bindings.1 as usize]
+    #[inline(always)]
+    fn records(&self, id: NodeId) -> &Records {
+        if id.is_hidden() { &self.hidden } else { &self.shown }
+    }
+
+    #[inline(always)]
+    fn bindings_of(&self, id: NodeId) -> &[Binding] {
+        self.records(id).bindings_of(id.index())
     }
 
     #[inline]
     pub fn extent(&self) -> Extent {
-        Extent {
-            nodes: self.nodes.len(),
-            hidden: self.hidden.len(),
-            bindings: self.bindings.len(),
-            goals: self.goals.len(),
-        }
+        Extent { shown: self.len(), hidden: self.hidden_len(), goals: self.goals.len() }
     }
 
-    /// Nothing older may refer to what is dropped.
+    /// Nothing older may refer to what is dropped, and no store may be at it.
     pub fn shrink_to(&mut self, extent: Extent) {
-        self.nodes.truncate(extent.nodes);
+        self.shown.truncate(extent.shown);
         self.hidden.truncate(extent.hidden);
-        self.bindings.truncate(extent.bindings);
         self.goals.truncate(extent.goals);
     }
 }
@@ -320,13 +315,13 @@ impl Index<NodeId> for Tree {
     type Output = Node;
     #[inline(always)]
     fn index(&self, id: NodeId) -> &Node {
-        &(if id.is_hidden() { &self.hidden } else { &self.nodes })[id.index()]
+        &self.records(id).nodes[id.index()]
     }
 }
 
 impl IndexMut<NodeId> for Tree {
     #[inline(always)]
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
-        &mut (if id.is_hidden() { &mut self.hidden } else { &mut self.nodes })[id.index()]
+        &mut (if id.is_hidden() { &mut self.hidden } else { &mut self.shown }).nodes[id.index()]
     }
 }

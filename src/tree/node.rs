@@ -20,10 +20,12 @@ impl NodeId {
         Self(index as u32 | Self::HIDDEN)
     }
 
+    #[inline(always)]
     pub fn is_hidden(self) -> bool {
         self.0 & Self::HIDDEN != 0
     }
 
+    #[inline(always)]
     pub fn index(self) -> usize {
         (self.0 & !Self::HIDDEN) as usize
     }
@@ -108,9 +110,10 @@ pub struct Node {
     /// The variables of this node's branch are `0..vars`, so a child's clause gets the frame `vars`.
     pub vars: u32,
     pub goal: Goal,
-    pub(super) bindings: (u32, u32),
-    pub(super) first_child: NodeId,
+    /// Where the bindings of its step start. They end where the next node's start.
+    pub(super) bindings: u32,
     pub(super) last_child: NodeId,
+    /// Siblings are a ring: the last, which is the newest, leads back to the first.
     pub(super) next_sibling: NodeId,
     /// When it was visited or pruned.
     step: u32,
@@ -120,14 +123,20 @@ pub struct Node {
     pub position: u32,
     pub edge: Edge,
     pub status: Status,
+    flags: u8,
+}
+
+/// What may be true of a node.
+#[derive(Clone, Copy)]
+pub enum Flag {
     /// The goal's focus is the selected literal.
-    pub has_selection: bool,
+    HasSelection,
     /// It is `Open` because it lies at the depth limit.
-    pub is_cut_off: bool,
+    CutOff,
     /// Its step made a cyclic binding.
-    pub is_cyclic: bool,
+    Cyclic,
     /// It is in a pruned branch that has been grown to be looked at.
-    pub is_ghost: bool,
+    Ghost,
 }
 
 /// One-to-one, with every bit of the result depending on every bit of `value`.
@@ -148,8 +157,7 @@ impl Node {
             height: 0,
             vars,
             goal,
-            bindings: (0, 0),
-            first_child: NodeId::NONE,
+            bindings: 0,
             last_child: NodeId::NONE,
             next_sibling: NodeId::NONE,
             step: UNSET,
@@ -157,10 +165,7 @@ impl Node {
             position: 0,
             edge: Edge::Root,
             status: Status::Open,
-            has_selection: false,
-            is_cut_off: false,
-            is_cyclic: false,
-            is_ghost: false,
+            flags: 0,
         }
     }
 
@@ -183,6 +188,35 @@ impl Node {
         }
     }
 
+    #[inline(always)]
+    pub fn set(&mut self, flag: Flag) {
+        self.flags |= 1 << flag as u8;
+    }
+
+    #[inline(always)]
+    fn is(&self, flag: Flag) -> bool {
+        self.flags & 1 << flag as u8 != 0
+    }
+
+    #[inline(always)]
+    pub fn has_selection(&self) -> bool {
+        self.is(Flag::HasSelection)
+    }
+
+    pub fn is_cut_off(&self) -> bool {
+        self.is(Flag::CutOff)
+    }
+
+    #[inline(always)]
+    pub fn is_cyclic(&self) -> bool {
+        self.is(Flag::Cyclic)
+    }
+
+    #[inline(always)]
+    pub fn is_ghost(&self) -> bool {
+        self.is(Flag::Ghost)
+    }
+
     /// The parent, or the owner if this is a subsidiary root.
     pub fn above(&self) -> Option<NodeId> {
         self.above.get()
@@ -198,7 +232,7 @@ impl Node {
     }
 
     pub fn pruned_at(&self) -> Option<u32> {
-        (self.status == Status::Pruned || self.is_ghost).then_some(self.step)
+        (self.status == Status::Pruned || self.is_ghost()).then_some(self.step)
     }
 
     pub fn pruned_by(&self) -> Option<NodeId> {
@@ -219,7 +253,8 @@ impl Node {
 
     /// Makes it an open ghost of a branch that was pruned at `step`.
     pub fn haunt(&mut self, step: u32) {
-        (self.status, self.is_ghost, self.link, self.step) = (Status::Open, true, UNSET, step);
+        (self.status, self.link, self.step) = (Status::Open, UNSET, step);
+        self.set(Flag::Ghost);
     }
 
     pub fn prune(&mut self, by: NodeId, step: usize) {

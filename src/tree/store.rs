@@ -1,44 +1,59 @@
 //! The binding store, which can move to any node by undoing to the common ancestor and replaying from there.
 
 use super::{NodeId, Tree};
-use crate::term::Bindings;
+use crate::term::{Binding, Bindings};
 
 #[derive(Default)]
 pub struct Store {
     pub bindings: Bindings,
-    /// The chain of bases of the current node, each with the trail's length once its bindings are made.
-    path: Vec<(NodeId, u32)>,
-    descent: Vec<NodeId>,
+    /// The chain of bases of the current node, by height. The record holds their bindings, so none may leave it.
+    path: Vec<NodeId>,
 }
 
 impl Store {
     /// Also drops any binding made since the last move.
-    #[inline]
+    #[inline(always)]
     pub fn move_to(&mut self, tree: &Tree, target: NodeId) {
-        let (mut node, mut kept) = (target, 0);
-        while node != NodeId::NONE {
-            let height = tree[node].height as usize;
-            if self.path.get(height).is_some_and(|(on_path, _)| *on_path == node) {
-                kept = height + 1;
-                break;
-            }
-            self.descent.push(node);
-            node = tree[node].base;
-        }
-        self.path.truncate(kept);
-        self.bindings.undo(self.path.last().map_or(0, |(_, mark)| *mark as usize));
-        self.bindings.charge(4 * self.descent.len());
-        while let Some(node) = self.descent.pop() {
-            for binding in tree.bindings_of(&tree[node]) {
-                self.bindings.bind(binding.var, binding.value);
-            }
-            self.path.push((node, self.bindings.mark() as u32));
+        self.bindings.undo(0);
+        if self.is_at(tree[target].base) {
+            self.bindings.replay(tree.bindings_of(target));
+            self.path.push(target);
+        } else {
+            self.turn_to(tree, target);
         }
     }
 
-    /// The trail's length at a node on the way to the current one.
-    #[inline]
-    pub fn mark_at(&self, tree: &Tree, node: NodeId) -> usize {
-        self.path[tree[node].height as usize].1 as usize
+    #[inline(always)]
+    pub fn is_at(&self, node: NodeId) -> bool {
+        self.path.last() == Some(&node)
+    }
+
+    /// The bindings made after a node on the way to the current one.
+    pub fn since<'a>(&'a self, tree: &'a Tree, node: NodeId) -> impl Iterator<Item = &'a Binding> {
+        self.path[tree[node].height as usize + 1..].iter().flat_map(|&later| tree.bindings_of(later))
+    }
+
+    fn turn_to(&mut self, tree: &Tree, target: NodeId) {
+        let (length, mut kept) = (tree[target].height as usize + 1, self.path.len());
+        self.path.resize(length.max(kept), NodeId::NONE);
+        // The new path is written from its end, over as much of the old one as has been undone.
+        let (mut node, mut unwritten) = (target, length);
+        while unwritten > 0 {
+            let has_met = unwritten <= kept && self.path[unwritten - 1] == node;
+            unwritten -= usize::from(!has_met);
+            while kept > unwritten {
+                kept -= 1;
+                self.bindings.rewind(tree.bindings_of(self.path[kept]));
+            }
+            if has_met {
+                break;
+            }
+            (self.path[unwritten], node) = (node, tree[node].base);
+        }
+        self.path.truncate(length);
+        self.bindings.charge(4 * (length - kept));
+        for &node in &self.path[kept..] {
+            self.bindings.replay(tree.bindings_of(node));
+        }
     }
 }

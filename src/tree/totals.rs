@@ -1,6 +1,7 @@
 //! What each subtree holds.
 
 use super::{Edge, NodeId, Status, Tree};
+use std::cell::OnceCell;
 use std::ops::{AddAssign, Index, Sub};
 
 /// Nodes count those of subsidiary trees; answers and failures do not.
@@ -30,7 +31,10 @@ impl Sub for Total {
 
 /// The total of the subtree at each node, itself included.
 #[derive(Default)]
-pub struct Totals(Vec<Total>);
+pub struct Totals {
+    totals: Vec<Total>,
+    tops: OnceCell<Vec<NodeId>>,
+}
 
 impl Totals {
     pub fn new(tree: &Tree) -> Self {
@@ -47,18 +51,31 @@ impl Totals {
                     if node.edge == Edge::Root { Total { nodes: total.nodes, ..Total::default() } } else { total };
             }
         }
-        Self(totals)
+        Self { totals, tops: OnceCell::new() }
+    }
+
+    /// For each node, the top of its heavy path: the chain of children that each hold most of their parent's nodes.
+    /// The root of a subsidiary tree always starts one.
+    pub fn heavy_path_tops(&self, tree: &Tree) -> &[NodeId] {
+        self.tops.get_or_init(|| {
+            let mut tops = Vec::with_capacity(self.len());
+            for node in tree.ids().take(self.len()) {
+                let heavy = tree[node].parent().filter(|&parent| self[node].nodes > self[parent].nodes / 2);
+                tops.push(heavy.map_or(node, |parent| tops[parent.index()]));
+            }
+            tops
+        })
     }
 
     /// The number of nodes that the tree had when they were counted.
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.totals.len()
     }
 }
 
 impl Index<NodeId> for Totals {
     type Output = Total;
     fn index(&self, node: NodeId) -> &Total {
-        &self.0[node.index()]
+        &self.totals[node.index()]
     }
 }

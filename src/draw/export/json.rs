@@ -165,7 +165,7 @@ fn describe(reading: Reading, room: &mut Room) -> JsonNode {
         id: id.index(),
         parent: node.parent().map(NodeId::index),
         step: node.step(),
-        status: if node.is_ghost { Status::Pruned } else { node.status }.name(),
+        status: if node.is_ghost() { Status::Pruned } else { node.status }.name(),
         goals: goals.into_iter().map(|literal| room.spend(literal)).collect(),
         selected,
         clause: reading.clause().and_then(|(clause, _)| clause.number()),

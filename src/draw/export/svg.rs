@@ -1,6 +1,7 @@
 //! A scene as a standalone SVG file.
 
-use crate::draw::{Rect, Scene, Shape};
+use crate::draw::geometry::Length;
+use crate::draw::{Rect, Role, Scene, Shape};
 use std::fmt::Write;
 
 const MARGIN: f32 = 16.0;
@@ -20,43 +21,50 @@ pub fn write(scene: &Scene) -> String {
     );
     for group in &scene.groups {
         let _ = write!(out, "<g class=\"{}\">", group.class);
-        for shape in &group.shapes {
-            let _ = match shape {
-                Shape::Rect { class, rect, radius } => {
-                    let (x, y, width, height) = (rect.left, rect.top, rect.width(), rect.height());
-                    write!(
-                        out,
-                        "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"/>"
-                    )
-                }
-                Shape::Path { class, data } => write!(out, "<path class=\"{class}\" d=\"{data}\"/>"),
-                Shape::Text { class, at, centred, line } => {
-                    let runs: String = line
-                        .0
-                        .iter()
-                        .map(|(role, text)| format!("<tspan class=\"{}\">{}</tspan>", role.name(), escape(text)))
-                        .collect();
-                    write!(
-                        out,
-                        "<text class=\"{class}\" x=\"{}\" y=\"{}\"{}>{runs}</text>",
-                        at.x,
-                        at.y,
-                        if *centred { " text-anchor=\"middle\"" } else { "" }
-                    )
-                }
-            };
-        }
+        group.shapes.iter().for_each(|shape| write_shape(&mut out, shape));
         out.push_str("</g>\n");
     }
     out + "</svg>\n"
 }
 
+/// The page draws with this too.
+pub fn write_shape(out: &mut String, shape: &Shape) {
+    let _ = match shape {
+        Shape::Rect { class, rect, radius } => {
+            let [x, y, width, height, rx] = [rect.left, rect.top, rect.width(), rect.height(), *radius].map(Length);
+            write!(
+                out,
+                "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{rx}\"/>"
+            )
+        }
+        Shape::Path { class, data } => write!(out, "<path class=\"{class}\" d=\"{data}\"/>"),
+        Shape::Text { class, at, centred, line } => {
+            let anchor = if *centred { " text-anchor=\"middle\"" } else { "" };
+            let _ = write!(out, "<text class=\"{class}\" x=\"{}\" y=\"{}\"{anchor}>", Length(at.x), Length(at.y));
+            for (role, text) in &line.0 {
+                out.extend(["<tspan class=\"", role.name()]);
+                if let Role::Option(index) = role {
+                    let _ = write!(out, "\" data-option=\"{index}");
+                }
+                out.extend(["\">", &escape(text), "</tspan>"]);
+            }
+            out.write_str("</text>")
+        }
+    };
+}
+
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-        .replace(|c: char| c.is_control(), "\u{FFFD}")
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            c => out.push(if c.is_control() { '\u{FFFD}' } else { c }),
+        }
+    }
+    out
 }
 
 /// `var(--name, colour)` becomes `colour`, since drawing programs do not know CSS variables.

@@ -67,7 +67,7 @@ fn assert(m: &mut Machine, term: Term, goes_first: bool) -> Outcome {
         Clause::new(head, literals, &names.iter().map(String::as_str).collect::<Vec<_>>(), m.database.next_asserted());
     m.tree.effects.changes.push(Change {
         step: m.tree.steps.len(),
-        clause: ClauseId(m.tree.clauses.len() as u32),
+        clause: ClauseId::new(m.tree.clauses.len()),
         is_added: true,
     });
     let predicate = m.database.define(functor);
