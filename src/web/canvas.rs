@@ -1,7 +1,7 @@
 //! A picture under a camera. Panning changes one transform, and only this component is drawn again.
 
 use super::gestures::{self, Gestures};
-use super::shapes::{self, Shapes};
+use super::shapes::{self, Manner, Shapes};
 use super::ui::{Ui, icon};
 use crate::draw::{Key, Point};
 use crate::message::msg;
@@ -132,6 +132,7 @@ impl Component for Canvas {
         };
         let (role, active) =
             (if is_tree { "tree" } else { "group" }, picture.active.filter(is_drawn).map(shapes::element_id));
+        let manner = Manner { is_tree, is_far: is_tree && scale < LEAST_LEGIBLE };
         let transform = format!("transform:translate({}px,{}px) scale({scale})", offset.x.round(), offset.y.round());
         html! {
             <div class="canvas">
@@ -148,7 +149,7 @@ impl Component for Canvas {
                     <svg class="scene" role={is_tree.then_some("none")}>
                         <g class={classes!("world", self.glides.then_some("glides"))} style={transform}>
                             if self.camera.screen.x > 0.0 {
-                                <Shapes scene={picture.scene.clone()} {region} {is_tree} is_far={is_tree && scale < LEAST_LEGIBLE} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
+                                <Shapes scene={picture.scene.clone()} {region} {manner} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
                             }
                         </g>
                     </svg>

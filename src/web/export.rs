@@ -166,5 +166,5 @@ pub fn whole_picture(scene: Rc<Scene>) -> Html {
     let frame = svg::frame(&scene);
     let (view_box, width) =
         (format!("{} {} {} {}", frame.left, frame.top, frame.width(), frame.height()), frame.width().to_string());
-    html! { <svg class="scene" viewBox={view_box} {width}><Shapes {scene} region={frame} onpick={Callback::noop()} onfold={Callback::noop()} /></svg> }
+    html! { <svg class="scene" viewBox={view_box} {width}><Shapes {scene} region={frame} /></svg> }
 }

@@ -1,8 +1,13 @@
-//! A scene's groups as SVG elements.
+//! A scene's groups as SVG elements. They are written as markup, which the browser takes in several times faster than
+//! Yew can build the same elements one call at a time.
 
-use crate::draw::{Group, Key, Layer, Line, Rect, Role, Scene, Shape};
+use crate::draw::export::svg;
+use crate::draw::{Group, Key, Layer, Line, Rect, Scene, Shape};
 use crate::session::Pick;
+use rustc_hash::FxHashMap;
+use std::fmt::Write;
 use std::rc::Rc;
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Properties)]
@@ -10,96 +15,132 @@ pub struct ShapesProps {
     pub scene: Rc<Scene>,
     /// Only what overlaps this is put in the document.
     pub region: Rect,
-    /// It is a tree to a screen reader.
     #[prop_or_default]
-    pub is_tree: bool,
-    /// Text is too small to read, and is left out.
+    pub manner: Manner,
     #[prop_or_default]
-    pub is_far: bool,
     pub onpick: Callback<Pick>,
+    #[prop_or_default]
     pub onfold: Callback<Key>,
 }
 
 impl PartialEq for ShapesProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.scene, &other.scene) && (self.region, self.is_far) == (other.region, other.is_far)
+        Rc::ptr_eq(&self.scene, &other.scene) && (self.region, self.manner) == (other.region, other.manner)
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Default)]
+pub struct Manner {
+    /// It is a tree to a screen reader.
+    pub is_tree: bool,
+    /// Text is too small to read, and is left out.
+    pub is_far: bool,
+}
+
 #[function_component]
-pub fn Shapes(ShapesProps { scene, region, is_tree, is_far, onpick, onfold }: &ShapesProps) -> Html {
-    let shown = scene.near(*region);
-    let view = |group: &Rc<Group>| {
-        let key = format!("{:?}{:?}", group.layer, group.key);
-        html! { <GroupView {key} is_tree={*is_tree} is_far={*is_far} group={group.clone()} onpick={onpick.clone()} onfold={onfold.clone()} /> }
+pub fn Shapes(ShapesProps { scene, region, manner, onpick, onfold }: &ShapesProps) -> Html {
+    let (holder, drawn) = (use_node_ref(), use_mut_ref(Drawn::default));
+    use_effect({
+        let (holder, drawn) = (holder.clone(), drawn.clone());
+        let next = Drawn { groups: scene.near(*region).cloned().collect(), manner: *manner };
+        move || _ = holder.cast().map(|holder| drawn.borrow_mut().change_to(next, &holder))
+    });
+    let onclick = {
+        let (drawn, onpick) = (drawn.clone(), onpick.clone());
+        move |event: MouseEvent| {
+            let option = target(&event).and_then(|target| target.get_attribute("data-option")?.parse().ok());
+            let body = drawn.borrow().under(&event).filter(|group| group.layer == Layer::Body);
+            if let Some(pick) = option.map(Pick::Literal).or(body.map(|body| Pick::Item(body.key))) {
+                event.stop_propagation();
+                onpick.emit(pick);
+            }
+        }
     };
-    shown.map(view).collect()
+    let ondblclick = onfold.filter_reform(move |event: MouseEvent| {
+        drawn.borrow().under(&event).filter(|group| group.status.is_some()).map(|group| group.key)
+    });
+    html! { <g ref={holder} {onclick} ondblclick={move |event| _ = ondblclick.emit(event)} /> }
 }
 
-#[derive(Properties)]
-struct GroupProps {
-    group: Rc<Group>,
-    is_tree: bool,
-    is_far: bool,
-    onpick: Callback<Pick>,
-    onfold: Callback<Key>,
+/// What is in the document: a group for each child of the element that holds them.
+#[derive(Default)]
+struct Drawn {
+    groups: Vec<Rc<Group>>,
+    manner: Manner,
 }
 
-/// The callbacks always do the same, so a group is drawn again only when it looks different.
-impl PartialEq for GroupProps {
-    fn eq(&self, other: &Self) -> bool {
-        self.group == other.group && self.is_far == other.is_far
+impl Drawn {
+    fn under(&self, event: &MouseEvent) -> Option<Rc<Group>> {
+        let element = target(event)?.closest("g").ok()??;
+        let before = std::iter::successors(element.previous_element_sibling(), Element::previous_element_sibling);
+        self.groups.get(before.count()).cloned()
+    }
+
+    /// A group that looks the same keeps its element.
+    fn change_to(&mut self, next: Drawn, holder: &Element) {
+        let alike = self.groups.iter().enumerate().filter(|_| self.manner == next.manner);
+        let places: FxHashMap<Key, Vec<usize>> = alike.fold(FxHashMap::default(), |mut places, (index, group)| {
+            places.entry(group.key).or_default().push(index);
+            places
+        });
+        let (mut element, mut passed, mut markup) = (holder.first_element_child(), 0, String::new());
+        for group in &next.groups {
+            let mut same = places.get(&group.key).into_iter().flatten();
+            let Some(&kept) = same.find(|&&index| index >= passed && self.groups[index] == *group) else {
+                write_group(&mut markup, group, next.manner);
+                continue;
+            };
+            let Some(stays) = remove(element.take(), kept - passed) else { break };
+            if !markup.is_empty() {
+                let _ = stays.insert_adjacent_html("beforebegin", &std::mem::take(&mut markup));
+            }
+            (element, passed) = (stays.next_element_sibling(), kept + 1);
+        }
+        if passed == 0 {
+            holder.set_inner_html(&markup);
+        } else {
+            remove(element, self.groups.len() - passed);
+            let _ = holder.insert_adjacent_html("beforeend", &markup);
+        }
+        *self = next;
     }
 }
 
-#[function_component]
-fn GroupView(GroupProps { group, is_tree, is_far, onpick, onfold }: &GroupProps) -> Html {
-    let key = group.key;
-    let onclick = (group.layer == Layer::Body).then(|| picking(onpick, Pick::Item(key)));
-    let ondblclick = group.status.map(|_| onfold.reform(move |_: MouseEvent| key));
-    let spoken = group.spoken.as_ref().filter(|_| *is_tree);
-    let (level, label) = spoken.map(|(level, text)| (level.to_string(), text.clone())).unzip();
-    let id = group.status.map(|_| key.node().index().to_string());
-    html! {
-        <g class={group.class.clone()} data-node={id} data-status={group.status.map(|status| status.name())} {onclick} {ondblclick}
-            id={spoken.map(|_| element_id(key))} role={spoken.map(|_| "treeitem")} aria-level={level} aria-label={label}
-            aria-hidden={(*is_tree && spoken.is_none()).then_some("true")}>
-            { for group.shapes.iter().filter(|each| !(*is_far && matches!(each, Shape::Text { .. }))).map(|each| shape(each, onpick)) }
-        </g>
+/// Removes `count` siblings from `first` on, and gives the one after them.
+fn remove(first: Option<Element>, count: usize) -> Option<Element> {
+    (0..count).try_fold(first?, |element, _| {
+        let next = element.next_element_sibling();
+        element.remove();
+        next
+    })
+}
+
+fn target(event: &MouseEvent) -> Option<Element> {
+    event.target_dyn_into()
+}
+
+fn write_group(out: &mut String, group: &Group, manner: Manner) {
+    let _ = write!(out, "<g class=\"{}\"", group.class);
+    if let Some(status) = group.status {
+        let _ = write!(out, " data-node=\"{}\" data-status=\"{}\"", group.key.node().index(), status.name());
     }
+    match &group.spoken {
+        _ if !manner.is_tree => {}
+        Some((level, text)) => {
+            let (id, label) = (element_id(group.key), svg::escape(text));
+            let _ = write!(out, " id=\"{id}\" role=\"treeitem\" aria-level=\"{level}\" aria-label=\"{label}\"");
+        }
+        None => out.push_str(" aria-hidden=\"true\""),
+    }
+    out.push('>');
+    for shape in group.shapes.iter().filter(|shape| !(manner.is_far && matches!(shape, Shape::Text { .. }))) {
+        svg::write_shape(out, shape);
+    }
+    out.push_str("</g>");
 }
 
 pub fn element_id(key: Key) -> String {
     format!("{key:?}").replace(|c: char| !c.is_alphanumeric(), "-")
-}
-
-fn shape(shape: &Shape, onpick: &Callback<Pick>) -> Html {
-    match shape {
-        Shape::Rect { class, rect, radius } => {
-            let [x, y, width, height, rx] =
-                [rect.left, rect.top, rect.width(), rect.height(), *radius].map(|value| value.to_string());
-            html! { <rect class={*class} {x} {y} {width} {height} {rx} /> }
-        }
-        Shape::Path { class, data } => html! { <path class={*class} d={data.clone()} /> },
-        Shape::Text { class, at, centred, line } => {
-            html! { <text class={*class} x={at.x.to_string()} y={at.y.to_string()} text-anchor={centred.then_some("middle")}>{ runs(line, onpick) }</text> }
-        }
-    }
-}
-
-fn runs(line: &Line, onpick: &Callback<Pick>) -> Html {
-    let run = |(role, text): &(Role, String)| {
-        let onclick = if let Role::Option(index) = role { Some(picking(onpick, Pick::Literal(*index))) } else { None };
-        html! { <tspan class={role.name()} {onclick}>{ text }</tspan> }
-    };
-    line.0.iter().map(run).collect()
-}
-
-fn picking(onpick: &Callback<Pick>, pick: Pick) -> Callback<MouseEvent> {
-    onpick.reform(move |event: MouseEvent| {
-        event.stop_propagation();
-        pick
-    })
 }
 
 /// A line in running text.
