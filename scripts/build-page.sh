@@ -18,6 +18,7 @@ fi
 export CARGO_TARGET_DIR=$PWD/target/wasm
 
 say "Bundling the editor and the styles"
+jiti scripts/fonts.ts
 esbuild static/main.ts static/style.css --bundle --minify --format=iife --global-name=resolvent \
   --target=chrome100,firefox100,safari15 --loader:.woff2=dataurl --outdir=target/bundle --log-level=warning
 

@@ -36,3 +36,15 @@ pub fn is_odd_space(c: char) -> bool {
 pub fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '’' | '′' | '″' | '‴')
 }
+
+/// Unicode's Normalization Form C.
+#[cfg(not(all(feature = "web", target_family = "wasm")))]
+pub fn composed(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+/// The browser has the tables, which spares the page their download.
+#[cfg(all(feature = "web", target_family = "wasm"))]
+pub fn composed(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
+}

@@ -3,7 +3,6 @@
 use super::{Diagnostic, Span, chars, numbers, quoted};
 use crate::message::msg;
 use crate::term::{Number, Symbol, Terms};
-use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Kind {
@@ -246,7 +245,7 @@ impl<'a> Lexer<'a> {
 
     /// `é` is one name whether it was saved as one character or as `e` and an accent.
     fn composed(&mut self, text: &str) -> Symbol {
-        if text.is_ascii() { self.terms.symbol(text) } else { self.terms.symbol(&text.nfc().collect::<String>()) }
+        if text.is_ascii() { self.terms.symbol(text) } else { self.terms.symbol(&chars::composed(text)) }
     }
 
     fn rest(&self) -> &'a str {
