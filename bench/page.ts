@@ -17,8 +17,8 @@ async function visit(browser: Browser, fragment: string): Promise<Page> {
   return page;
 }
 
-/** From typing a query to the drawn tree, without the pause that typing waits for. Also the longest task meanwhile. */
-function ask(page: Page, query?: string): Promise<{ ms: number; longest: number; nodes: number }> {
+/** From typing a query to the drawn tree, without the pause that typing waits for. Also the engine's part of that, and the longest task. */
+function ask(page: Page, query?: string): Promise<{ ms: number; recording: number; longest: number; nodes: number }> {
   return page.evaluate(async (query) => {
     const [field, app] = [document.querySelector<HTMLInputElement>("#query"), document.querySelector<HTMLElement>("[data-state]")];
     if (!field || !app) throw new Error("the page has no query");
@@ -29,12 +29,16 @@ function ask(page: Page, query?: string): Promise<{ ms: number; longest: number;
     field.dispatchEvent(new InputEvent("input", { bubbles: true }));
     await new Promise((resolve) => setTimeout(resolve));
     await new Promise((resolve) => {
-      new MutationObserver(() => app.dataset.state === "ready" && resolve(app.offsetHeight)).observe(app, { attributes: true });
+      new MutationObserver((_, observer) => {
+        if (app.dataset.state !== "ready") return;
+        observer.disconnect();
+        resolve(app.offsetHeight);
+      }).observe(app, { attributes: true });
       field.form?.requestSubmit();
     });
     const ms = performance.now() - start;
     await new Promise((resolve) => setTimeout(resolve, 100));
-    return { ms, longest: Math.max(...tasks), nodes: Number(app.dataset.nodes) };
+    return { ms, recording: Number(app.dataset.recordingMs), longest: Math.max(...tasks), nodes: Number(app.dataset.nodes) };
   }, query);
 }
 
@@ -91,12 +95,14 @@ export async function inTheBrowser(): Promise<void> {
   let rows = [];
   for (const [program, query] of [["nrev", "run(120)"], ["queens", "queens(8,Qs)"], ["primes", "prime(2000,P)"], ["length", "run(1000,L)"]] as const) {
     const page = await withProgram(program);
-    const ours = quantile([await ask(page, query), await ask(page), await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5);
+    const runs = [await ask(page, query), await ask(page), await ask(page), await ask(page), await ask(page)];
     await page.close();
     const theirs = await tau(browser, source(program), query);
-    rows.push([`${program}: \`${query}\``, ours, theirs === TAU_MS ? `over ${TAU_MS / 1000} s` : theirs, `${theirs === TAU_MS ? "over " : ""}${Math.round(theirs / ours)}`]);
+    const over = theirs === TAU_MS ? "over " : "";
+    const ours = (["recording", "ms"] as const).map((part) => Math.max(1, quantile(runs.map((run) => run[part]), 0.5)));
+    rows.push([`${program}: \`${query}\``, over ? `over ${TAU_MS / 1000} s` : theirs, ...ours.flatMap((ms) => [ms, `${over}${Math.round(theirs / ms)}`])]);
   }
-  table("Recording and drawing in the page", ["Query", "ms", "Tau Prolog, ms", "Times faster"], rows);
+  table("Recording in the page", ["Query", "Tau Prolog, ms", "Recorded in, ms", "Times faster", "Drawn in, ms", "Times faster"], rows);
 
   rows = [];
   for (const [program, query] of [["queens", "queens(10,Qs)"], ["length", "run(200000,L)"]] as const) {

@@ -6,14 +6,14 @@ source scripts/common.sh
 
 scripts/install.sh npm wasm trunk bindgen
 
+# The messages of panics name source files, which should not give away the builder's folders.
+flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src/="
 if ! has_wasm_target; then
   export RUSTC=/usr/bin/rustc
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot=$(debian_sysroot)
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
-  # It would override the flags above and lose the sysroot.
-  unset RUSTFLAGS
+  flags+=$'\x1f'--sysroot=$(debian_sysroot)
 fi
+export CARGO_ENCODED_RUSTFLAGS=$flags
 # Another compiler in the native target directory would make cargo rebuild everything there.
 export CARGO_TARGET_DIR=$PWD/target/wasm
 

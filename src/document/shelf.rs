@@ -55,7 +55,7 @@ impl Shelf {
     pub fn list(&self) -> Vec<Kept> {
         let keys = self.0.keys();
         let mut kept: Vec<_> = keys.iter().filter_map(|key| Some(self.open(key.strip_prefix(PROGRAM)?)?.0)).collect();
-        kept.sort_by_key(|kept| std::cmp::Reverse(kept.saved));
+        kept.sort_by_cached_key(|kept| u64::MAX - kept.saved);
         kept
     }
 

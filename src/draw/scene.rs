@@ -79,7 +79,7 @@ pub struct Marks {
 
 impl Scene {
     pub fn of(mut groups: Vec<Group>) -> Self {
-        groups.sort_by_key(|group| group.layer);
+        groups.sort_by_cached_key(|group| group.layer as u64);
         let bounds = groups.iter().map(|group| group.bounds).reduce(Rect::union).unwrap_or_default();
         Self { groups: groups.into_iter().map(Rc::new).collect(), bounds }
     }

@@ -150,7 +150,9 @@ impl Agenda {
             }
         }
         if self.rule == SearchRule::UnusedFirst {
-            next.sort_by_key(|thread| (std::cmp::Reverse(thread.top.depth), thread.top.is_reuse));
+            next.sort_by_cached_key(|Thread { top, .. }| {
+                u64::from(u32::MAX - top.depth) << 1 | u64::from(top.is_reuse)
+            });
         }
         for thread in next.into_iter().rev() {
             self.others.insert(self.slot.min(self.others.len()), thread);

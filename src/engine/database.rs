@@ -42,7 +42,7 @@ pub struct Key(u64);
 impl Key {
     const ANY: Key = Key(0);
 
-    #[inline]
+    #[inline(always)]
     pub fn of(first_argument: Option<View>) -> Key {
         Key(match first_argument {
             Some(View::Atom(name)) => (name.index() as u64) << 2 | 1,
@@ -52,7 +52,7 @@ impl Key {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn may_match(self, other: Key) -> bool {
         self == other || self == Key::ANY || other == Key::ANY
     }
@@ -102,7 +102,7 @@ impl Database {
     }
 
     /// The program's definition wins, except for calls that the library itself makes.
-    #[inline]
+    #[inline(always)]
     pub fn procedure(&self, functor: Functor, args: Args) -> Procedure {
         let Some(meanings) = self.find(functor) else { return Procedure::Unknown };
         let from_library = args.len() > 0 && args.get(0).site() < self.library_end;

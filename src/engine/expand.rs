@@ -199,7 +199,7 @@ impl Machine {
     }
 
     /// Records the resolvent with a clause, if its head unifies. The store is left at `node`.
-    #[inline]
+    #[inline(always)]
     fn try_clause(&mut self, node: NodeId, call: Call, id: ClauseId) -> bool {
         let (frame, mark) = (self.tree[node].vars, self.store.bindings.mark());
         let clause = self.tree.clause(id);

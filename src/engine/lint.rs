@@ -4,6 +4,7 @@ use super::database::Procedure;
 use super::load::Program;
 use super::{builtins, unsupported};
 use crate::message::{Message, msg};
+use crate::syntax::unicode::lowercase;
 use crate::syntax::{Diagnostic, Origin, Sentence, Span};
 use crate::term::{Functor, Term, View, symbol};
 use crate::tree::Source;
@@ -160,7 +161,7 @@ impl Program {
         let scored = known
             .filter(|other| terms.name(other.name).len().abs_diff(name.len()) <= 2 && name.len() < 100)
             .filter_map(|other| {
-                let distance = strsim::osa_distance(&name.to_lowercase(), &terms.name(other.name).to_lowercase());
+                let distance = strsim::osa_distance(&lowercase(name), &lowercase(terms.name(other.name)));
                 let is_close = distance == 0 || (distance <= allowed && other.arity == functor.arity);
                 is_close.then_some((distance + other.arity.abs_diff(functor.arity).min(2) as usize, other))
             });

@@ -99,14 +99,14 @@ impl Machine {
     }
 
     /// Goes to a node, ready to try a step from it.
-    #[inline]
+    #[inline(always)]
     pub fn start_from(&mut self, node: NodeId) {
         self.store.move_to(&self.tree, node);
         (self.node, self.vars, self.is_cyclic, self.draws) = (node, self.tree[node].vars, false, 0);
     }
 
     /// What happens when the search comes to a node, and not before: the node might have been pruned.
-    #[inline]
+    #[inline(always)]
     pub fn arrive(&mut self, node: NodeId) {
         self.tree.visit(node);
         self.start_from(node);

@@ -52,7 +52,6 @@ pub struct Engine {
     producers: FxHashMap<NodeId, Producer>,
     /// Nodes set aside for [`Kind::Resume`] tasks, each of which a cut would turn into a node.
     reserved: usize,
-    reached_depth_limit: bool,
     clause_uses: ClauseUses,
     /// What cuts have pruned, if ghosts are wanted.
     cut_tasks: Vec<Task>,
@@ -80,7 +79,6 @@ impl Engine {
             producers,
             reserved: 0,
             ghost_depth: 0,
-            reached_depth_limit: false,
             clause_uses,
             cut_tasks,
             chosen_nodes,
@@ -121,7 +119,7 @@ impl Engine {
             let added: rustc_hash::FxHashSet<_> =
                 later.iter().filter(|change| change.is_added).map(|change| change.clause).collect();
             clauses.retain(|id| !added.contains(id));
-            clauses.sort_by_key(|id| id.index());
+            clauses.sort_by_cached_key(|id| id.index() as u64);
         }
         clauses
     }
@@ -247,7 +245,7 @@ impl Engine {
             && !self.machine.has_only_constraints(node)
         {
             self.machine.tree[node].set(Flag::CutOff);
-            self.reached_depth_limit = true;
+            self.machine.tree.has_cutoff = true;
             self.search_mut().has_open = true;
         } else {
             match self.machine.select(node) {

@@ -116,7 +116,7 @@ impl Machine {
         self.readiness(literal, false) == Readiness::Waiting
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn call(&self, occurrence: Occurrence) -> Call {
         // Only callable terms are ever put in a goal.
         let callable = self.tree.terms.view(occurrence.literal).callable();

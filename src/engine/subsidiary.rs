@@ -143,7 +143,7 @@ impl Engine {
         let fails = verdict == Verdict::FailsFinitely;
         match (&self.search().aim, success) {
             (Aim::Answers, _) => {
-                let outcome = if self.reached_depth_limit { Outcome::Limit(Limit::Depth) } else { Outcome::Complete };
+                let outcome = if self.tree().has_cutoff { Outcome::Limit(Limit::Depth) } else { Outcome::Complete };
                 self.machine.tree.outcome = Some(outcome);
             }
             (Aim::Library(_), Some(leaf)) => self.export_solution(leaf)?,

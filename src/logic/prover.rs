@@ -52,7 +52,9 @@ impl Prover {
             // Every unsatisfiable set has a refutation from one of its goal clauses.
             let mut tops: Vec<_> =
                 (0..given.len()).filter(|&index| is_conclusion(&given[index]) || is_goal(&given[index])).collect();
-            tops.sort_by_key(|&index| (!is_conclusion(&given[index]), !is_goal(&given[index])));
+            tops.sort_by_cached_key(|&top| {
+                u64::from(!is_conclusion(&given[top])) << 1 | u64::from(!is_goal(&given[top]))
+            });
             Search::Linear(Linear::new(tops, given.len()))
         } else {
             // A set of support is complete if the other clauses have a model, such as all atoms true, or all false.

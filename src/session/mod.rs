@@ -41,9 +41,6 @@ use practice::Course;
 use std::rc::Rc;
 use work::Work;
 
-/// How long a tree grows between two frames, and the work between two looks at the clock.
-const SLICE_MS: u64 = 24;
-const FUEL_BETWEEN_CLOCKS: u64 = 100_000;
 /// The work on a refutation between two frames.
 const FUEL_PER_SLICE: u64 = 1_000_000;
 
@@ -350,10 +347,7 @@ impl Session {
 
     fn grow(&mut self) {
         let clock = || self.work.shelf.0.now();
-        for run in self.run.iter_mut().chain(&mut self.second_run) {
-            let start = clock();
-            run.grow(FUEL_BETWEEN_CLOCKS, || clock().wrapping_sub(start) < SLICE_MS);
-        }
+        self.run.iter_mut().chain(&mut self.second_run).for_each(|run| run.grow(clock));
         self.prove(Some(FUEL_PER_SLICE));
     }
 
@@ -383,9 +377,11 @@ impl Session {
         self.document.step = None;
         let Some(loaded) = loaded else { return self.runs().for_each(Run::stop) };
         // The old records go first, so that they never take memory beside the new.
-        (self.run, self.second_run) = (None, None);
+        let backdrop = self.run.take().map(Run::into_backdrop).unwrap_or_default();
+        self.second_run = None;
         self.runs_started += 1;
         self.run = Some(Run::new(document.start(loaded), document.clone(), self.catalogue.clone(), self.runs_started));
+        self.run.iter_mut().zip([backdrop]).for_each(|(run, backdrop)| run.shown = backdrop);
         self.start_second_run(document.step);
         self.grow();
     }
@@ -404,7 +400,7 @@ impl Session {
     }
 
     fn with_run(&mut self, act: impl FnOnce(&mut Run)) {
-        if let Some(run) = &mut self.run {
+        if let Some(run) = self.run.as_mut().filter(|run| !run.is_blank()) {
             act(run);
         }
     }

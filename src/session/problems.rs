@@ -24,7 +24,7 @@ impl Session {
         let mut problems: Vec<_> = read
             .chain(noticed.map(|Warning { message, place }| Problem { is_error: false, message, place, fix: None }))
             .collect();
-        problems.sort_by_key(|problem| !problem.is_error);
+        problems.sort_by_cached_key(|problem| u64::from(!problem.is_error));
         problems
     }
 }

@@ -17,6 +17,12 @@ use std::rc::Rc;
 /// The work spent on running a query without one of its cuts.
 const FUEL_FOR_A_CUT: u64 = 3_000_000;
 
+/// How long a tree grows between two frames, and the work between two looks at the clock.
+const SLICE_MS: u64 = 24;
+const FUEL_BETWEEN_CLOCKS: u64 = 100_000;
+/// How long a search runs before any of it is drawn. Most end sooner, and are drawn only once.
+const UNSEEN_MS: u64 = 3 * SLICE_MS;
+
 /// The most nodes that the page exports as text or JSON, since it does that in one go.
 const MOST_LISTED: usize = 20_000;
 
@@ -57,6 +63,8 @@ pub struct Run {
     pub document: Document,
     pub summary: Summary,
     pub shown: Shown,
+    /// The time that the engine has taken.
+    pub recording_ms: u64,
     catalogue: Rc<Catalogue>,
     cursor: Cursor,
     survey: Survey,
@@ -87,6 +95,7 @@ impl Run {
             drawing,
             position,
             is_stopped: false,
+            recording_ms: 0,
             chores: Vec::new(),
             inspected: None,
             cut_colours,
@@ -162,19 +171,32 @@ impl Run {
         self.engine.budget().depth.map_or(depth, |limit| depth.min(limit.saturating_sub(1).max(1)))
     }
 
-    /// The picture is drawn after the first slice and after the last.
-    pub(super) fn grow(&mut self, fuel: u64, has_time: impl Fn() -> bool) {
-        if self.chores.is_empty() && self.is_growing() {
-            while self.engine.run(fuel).is_none() && has_time() {}
+    /// The picture is drawn when the search ends. If that takes more than a moment, its beginning is drawn first.
+    pub(super) fn grow(&mut self, clock: impl Fn() -> u64) {
+        if let Some(chore) = self.chores.pop() {
+            self.carry_out(chore);
+        } else if self.is_blank() && self.recording_ms >= UNSEEN_MS {
+            self.summarise();
+        } else if self.is_growing() {
+            let start = clock();
+            while self.engine.run(FUEL_BETWEEN_CLOCKS).is_none() && clock().wrapping_sub(start) < SLICE_MS {}
+            self.recording_ms += clock().saturating_sub(start);
             if self.tree().outcome.is_some() {
                 self.engine.grow_ghosts();
-            }
-            if self.tree().outcome.is_some() || self.drawing.is_blank() {
                 self.summarise();
             }
-        } else if let Some(chore) = self.chores.pop() {
-            self.carry_out(chore);
         }
+    }
+
+    /// Nothing of this tree has been drawn, so what is on the screen is of the one before it.
+    pub(super) fn is_blank(&self) -> bool {
+        self.drawing.is_blank()
+    }
+
+    /// Ends the run, and gives what may stay on the screen until the next is drawn.
+    pub(super) fn into_backdrop(self) -> Shown {
+        let Shown { picture, sheet, narration, .. } = self.shown;
+        Shown { picture, sheet, narration, ..Shown::default() }
     }
 
     pub(super) fn stop(&mut self) {
@@ -197,6 +219,9 @@ impl Run {
     }
 
     pub(super) fn go(&mut self, to: Move) {
+        if self.is_blank() {
+            self.summarise();
+        }
         let tree = self.engine.tree();
         let is_shown = |&step: &usize| {
             let node = self.timeline.beat(tree, step).node;
@@ -269,9 +294,7 @@ impl Run {
             tree.answers.first().or(tree.steps.last()).map_or(0, |&node| tree[node].step().unwrap_or(0) as usize);
         let visits = tree.steps[..deepest].iter().step_by(LARGE).rev().map(|&node| Chore::Visit(node));
         self.chores = [Chore::Show, Chore::Summary].into_iter().chain(visits).chain([Chore::Survey]).collect();
-        while let Some(chore) =
-            (self.tree().len() <= LARGE || self.drawing.is_blank()).then(|| self.chores.pop()).flatten()
-        {
+        while let Some(chore) = (self.tree().len() <= LARGE || self.is_blank()).then(|| self.chores.pop()).flatten() {
             self.carry_out(chore);
         }
     }

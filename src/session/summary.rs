@@ -6,15 +6,16 @@ use crate::explain::{self, Results, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
 use crate::tree::{Limit, NodeId, Outcome, Status};
+use std::rc::Rc;
 
 /// Answers that are written out in the list. The rest are counted, and reached with "Next answer".
-const MOST_ANSWERS: usize = 200;
+const MOST_ANSWERS: usize = 100;
 const MOST_OPTIONS: usize = 12;
 const MOST_FAILURES: usize = 12;
 
 #[derive(Default)]
 pub struct Summary {
-    pub answers: Vec<(NodeId, String)>,
+    pub answers: Rc<[(NodeId, String)]>,
     /// For a query that fails: where its first branches end, and why.
     pub failures: Vec<(NodeId, Message)>,
     pub conclusion: Vec<Message>,

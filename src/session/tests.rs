@@ -1,3 +1,6 @@
+mod keeping;
+mod large;
+
 use super::*;
 use crate::document::lessons::Lesson;
 use crate::document::shelf::Memory;
@@ -258,81 +261,6 @@ fn the_last_tree_stays_while_the_text_does_not_parse() {
 }
 
 #[test]
-fn continuing_gives_the_tree_that_a_larger_budget_would_have() {
-    for search in ["dfs", "bfs"] {
-        let link = |nodes| {
-            format!(
-                "program=n(z).%0An(s(X)) :- n(X).&query=n(A), append(_,[B|_],[A,z]), %5C%2B B = z, between(1,2,C)&search={search}&max-nodes={nodes}"
-            )
-        };
-        let mut session = visit(&Memory::default(), &link(3));
-        for nodes in [6, 12, 24, 48, 96, 192] {
-            act(&mut session, Action::Continue);
-            assert_eq!(
-                run(&session).shown.picture.scene.groups.len(),
-                run(&visit(&Memory::default(), &link(nodes))).shown.picture.scene.groups.len()
-            );
-            assert_eq!(run(&session).tree().steps, run(&visit(&Memory::default(), &link(nodes))).tree().steps);
-        }
-    }
-}
-
-#[test]
-fn limiting_the_depth_shows_the_branches_that_an_infinite_one_hid() {
-    let mut session = visit(&Memory::default(), "program=w(X) :- w(s(X)).%0Aw(zero).&query=w(zero)");
-    assert_eq!((run(&session).tree().outcome, run(&session).answers_so_far()), (Some(Outcome::Limit(Limit::Nodes)), 0));
-    act(&mut session, Action::LimitDepth);
-    assert_eq!((run(&session).tree().outcome, run(&session).answers_so_far()), (Some(Outcome::Limit(Limit::Depth)), 1));
-}
-
-#[test]
-fn a_link_reopens_at_its_step() {
-    let mut session = visit(&Memory::default(), "");
-    act(&mut session, Action::set("search", "bfs"));
-    act(&mut session, Action::Move(Move::To(4)));
-    let reopened = visit(&Memory::default(), &session.link());
-    assert_eq!((&reopened.document, run(&reopened).step()), (&session.document, 4));
-}
-
-#[test]
-fn neither_a_link_nor_an_example_overwrites_the_user_s_work() {
-    let memory = Memory::default();
-    type_program(&mut visit(&memory, ""), "mine.");
-    let mut linked = visit(&memory, "program=theirs.&query=theirs");
-    type_program(&mut linked, "edited.");
-    assert_eq!(visit(&memory, "").document.program, "mine.");
-    assert_eq!(visit(&memory, &linked.work.address()).document.program, "edited.");
-    act(&mut linked, Action::OpenLesson(Lesson::first()));
-    type_program(&mut linked, "example.");
-    assert_eq!(
-        linked.work.shelf.list().iter().map(|kept| &kept.document.program).collect::<Vec<_>>(),
-        ["example.", "edited.", "mine."]
-    );
-}
-
-#[test]
-fn two_tabs_do_not_overwrite_each_other() {
-    let memory = Memory::default();
-    type_program(&mut visit(&memory, ""), "start.");
-    let (mut first, mut second) = (visit(&memory, ""), visit(&memory, ""));
-    for round in ["a", "b"] {
-        type_program(&mut first, &format!("first({round})."));
-        type_program(&mut second, &format!("second({round})."));
-    }
-    let mut kept: Vec<_> = first.work.shelf.list().into_iter().map(|kept| kept.document.program).collect();
-    kept.sort();
-    assert_eq!(kept, ["first(b).", "second(b)."]);
-}
-
-#[test]
-fn full_storage_and_a_damaged_link_are_reported() {
-    let mut session = visit(&Memory { is_full: true, ..Memory::default() }, "v=1&d=eNqr");
-    assert_eq!((session.notices[0].code.as_ref(), session.state()), ("link-damaged", State::Ready));
-    type_program(&mut session, "p.");
-    assert!(session.work.is_unsaved);
-}
-
-#[test]
 fn the_camera_zooms_about_a_point_and_follows_only_what_leaves_the_view() {
     let camera = Camera { screen: Point { x: 800.0, y: 600.0 }, ..Camera::default() };
     assert_eq!(camera.zoomed(2.0, Point { x: 400.0, y: 0.0 }).view(), Rect::new(200.0, 0.0, 400.0, 300.0));
@@ -368,39 +296,6 @@ fn each_lesson_of_the_workbench_ends_as_it_says_in_both_languages() {
         let result = &session.bench.as_ref().and_then(Bench::solution).unwrap().result;
         assert!(result.iter().any(|message| message.code == ending), "{name}: {result:?}");
     }
-}
-
-#[test]
-fn steps_are_found_by_predicate_and_clause_and_failures_can_be_passed_over() {
-    let mut session = visit(&Memory::default(), "program=p(X):-q(X),r(X).%0Aq(a).%0Aq(b).%0Ar(b).&query=p(X)");
-    let steps = [
-        Sought::Call("r/1".into()),
-        Sought::Call("r".into()),
-        Sought::Clause(2),
-        Sought::Answer(1),
-        Sought::Call("r/2".into()),
-    ]
-    .map(|sought| {
-        act(&mut session, Action::Find(sought));
-        (session.steps().0, session.notices.len())
-    });
-    assert_eq!(steps, [(2, 0), (3, 0), (2, 0), (4, 0), (4, 1)]);
-    [Action::set("successes-only", true), Action::Move(Move::To(1)), Action::Move(Move::Forward)]
-        .into_iter()
-        .for_each(|action| act(&mut session, action));
-    assert_eq!(session.steps().0, 3);
-}
-
-#[test]
-fn the_overview_is_evenly_spaced_and_marks_the_answers() {
-    let session = visit(&Memory::default(), "program=&query=between(1,3000,X),X=:=1500");
-    let (tree, columns) = (run(&session).tree(), &run(&session).summary.overview);
-    let preorder: Vec<_> = tree.preorder(NodeId::ROOT).collect();
-    assert_eq!(
-        columns.iter().map(|column| column.node).collect::<Vec<_>>(),
-        (0..300).map(|x| preorder[(x * tree.len()).div_ceil(300)]).collect::<Vec<_>>()
-    );
-    assert_eq!((0..300).filter(|&x| columns[x].has_answer).collect::<Vec<_>>(), [150]);
 }
 
 #[test]

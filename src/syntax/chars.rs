@@ -1,6 +1,6 @@
 //! The classes of characters that the lexer and the printer must agree on.
 
-use unicode_normalization::char::is_combining_mark;
+use super::unicode::is_combining_mark;
 
 pub fn starts_variable(c: char) -> bool {
     c == '_' || c.is_uppercase()
@@ -12,7 +12,7 @@ pub fn starts_name(c: char) -> bool {
 }
 
 pub fn is_alphanumeric(c: char) -> bool {
-    c == '_' || c.is_alphanumeric() || (!c.is_ascii() && is_combining_mark(c))
+    c == '_' || c.is_alphanumeric() || is_combining_mark(c)
 }
 
 /// A character that joins others of its class into one atom, as in `=..`.
@@ -35,16 +35,4 @@ pub fn is_odd_space(c: char) -> bool {
 
 pub fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '’' | '′' | '″' | '‴')
-}
-
-/// Unicode's Normalization Form C.
-#[cfg(not(all(feature = "web", target_family = "wasm")))]
-pub fn composed(text: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
-
-/// The browser has the tables, which spares the page their download.
-#[cfg(all(feature = "web", target_family = "wasm"))]
-pub fn composed(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFC").into()
 }

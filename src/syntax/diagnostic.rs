@@ -82,7 +82,7 @@ impl Diagnostics {
     /// In the order of the text, the program's before the query's.
     pub fn sorted(&self) -> Vec<Diagnostic> {
         let mut items = self.items.clone();
-        items.sort_by_key(|item| (item.origin == Origin::Query, item.span.start));
+        items.sort_by_cached_key(|item| u64::from(item.origin == Origin::Query) << 32 | u64::from(item.span.start));
         items
     }
 }

@@ -53,6 +53,6 @@ pub fn colours(text: &str, syntax: Syntax) -> Vec<(Span, Colour)> {
         colours.extend(colour.map(|colour| (token.span, colour)));
         starts_clause = token.kind == Kind::End;
     }
-    colours.sort_by_key(|(span, _)| span.start);
+    colours.sort_by_cached_key(|(span, _)| u64::from(span.start));
     colours
 }

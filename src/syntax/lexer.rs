@@ -1,6 +1,6 @@
 //! Text to tokens. It never fails: what cannot be read becomes a [`Kind::Bad`] token.
 
-use super::{Diagnostic, Span, chars, numbers, quoted};
+use super::{Diagnostic, Span, chars, numbers, quoted, unicode};
 use crate::message::msg;
 use crate::term::{Number, Symbol, Terms};
 
@@ -245,7 +245,7 @@ impl<'a> Lexer<'a> {
 
     /// `é` is one name whether it was saved as one character or as `e` and an accent.
     fn composed(&mut self, text: &str) -> Symbol {
-        if text.is_ascii() { self.terms.symbol(text) } else { self.terms.symbol(&chars::composed(text)) }
+        if text.is_ascii() { self.terms.symbol(text) } else { self.terms.symbol(&unicode::composed(text)) }
     }
 
     fn rest(&self) -> &'a str {

@@ -2,6 +2,7 @@
 
 use super::lexer::{Bracket, Kind, Token};
 use super::parser::{Expected, Fault};
+use super::unicode::{converted, lowercase};
 use super::{Diagnostic, Origin, Span, chars};
 use crate::message::msg;
 use crate::term::symbol;
@@ -231,7 +232,8 @@ impl Unread<'_> {
     fn capitalised(&self, name: &Token) -> Diagnostic {
         let written = self.spelling(name);
         let mut letters = written.trim_start_matches('_').chars();
-        let lower: String = letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect();
+        let lower: String =
+            letters.next().and_then(|first| converted(first, lowercase)).into_iter().chain(letters).collect();
         let error = Diagnostic::error(name.span, msg!("capitalised-predicate", name = written, lower = lower.as_str()));
         // A name that also stands alone in the clause is a variable that was meant to be called.
         let stands_alone = self.tokens.windows(2).any(|pair| pair[0].kind == name.kind && !pair[1].opens_arguments());

@@ -20,6 +20,7 @@ mod source;
 mod tests;
 mod textbook;
 pub mod typed;
+pub mod unicode;
 pub mod workspace;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin};

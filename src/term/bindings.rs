@@ -83,7 +83,7 @@ impl Bindings {
     }
 
     /// Counts work done on terms, which the engine pays for in fuel.
-    #[inline]
+    #[inline(always)]
     pub fn charge(&self, work: usize) {
         self.work.set(self.work.get() + work as u64);
     }

@@ -48,6 +48,8 @@ known_symbols! {
     NOT_SIGN = "¬",
     MINUS = "-",
     PLUS = "+",
+    TIMES = "*",
+    MOD = "mod",
     SLASH = "/",
     CARET = "^",
     COLON = ":",

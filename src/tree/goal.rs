@@ -54,19 +54,19 @@ struct Link {
 pub struct Goals(Vec<Link>);
 
 impl Goals {
-    #[inline]
+    #[inline(always)]
     pub fn focus(&self, goal: Goal) -> Option<Occurrence> {
         self.0.get(goal.right as usize).map(|link| link.occurrence)
     }
 
     /// The goal without its focus.
-    #[inline]
+    #[inline(always)]
     pub fn rest(&self, goal: Goal) -> Goal {
         Goal { right: self.0[goal.right as usize].next, ..goal }
     }
 
     /// The goal with a new focus, just before the old one.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, goal: Goal, occurrence: Occurrence) -> Goal {
         Goal { right: self.cons(occurrence, goal.right), ..goal }
     }
@@ -100,7 +100,7 @@ impl Goals {
     }
 
     /// The least depth at which a literal of the goal could prune children.
-    #[inline]
+    #[inline(always)]
     pub fn reach(&self, goal: Goal) -> u32 {
         self.reach_from(goal.left).min(self.reach_from(goal.right))
     }
@@ -117,13 +117,13 @@ impl Goals {
         self.0.len() * size_of::<Link>()
     }
 
-    #[inline]
+    #[inline(always)]
     fn cons(&mut self, occurrence: Occurrence, next: u32) -> u32 {
         self.0.push(Link { occurrence, next, reach: occurrence.reach.min(self.reach_from(next)) });
         self.0.len() as u32 - 1
     }
 
-    #[inline]
+    #[inline(always)]
     fn reach_from(&self, list: u32) -> u32 {
         self.0.get(list as usize).map_or(NO_CUT, |link| link.reach)
     }

@@ -57,6 +57,8 @@ pub struct Tree {
     pub collected: FxHashMap<NodeId, Term>,
     pub effects: Effects,
     pub notices: Vec<Notice>,
+    /// Some node is open because it lies at the depth limit.
+    pub has_cutoff: bool,
     /// `None` while the search is under way.
     pub outcome: Option<Outcome>,
 }
@@ -100,6 +102,7 @@ impl Tree {
             collected: FxHashMap::default(),
             effects: Effects::default(),
             notices: Vec::new(),
+            has_cutoff: false,
             outcome: None,
         }
     }
@@ -214,7 +217,7 @@ impl Tree {
 
     /// The answers that lie to the right of a branch cut off at the depth limit, which Prolog might never reach.
     pub fn answers_past_cutoff(&self) -> Vec<NodeId> {
-        if !self.shown.nodes.iter().any(|node| node.is_cut_off()) {
+        if !self.has_cutoff {
             return Vec::new();
         }
         let answers: rustc_hash::FxHashSet<_> = self.answers.iter().collect();

@@ -1,9 +1,10 @@
 //! The answers found by the current step, and how the search ended.
 
-use super::ui::Props;
+use super::ui::{Props, Ui};
 use crate::message::msg;
 use crate::session::{Action, Move};
 use crate::tree::NodeId;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[function_component]
@@ -11,9 +12,6 @@ pub fn Answers(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some(run) = &session.run else { return Html::default() };
     let (found, listed) = (run.answers_so_far(), &run.summary.answers);
-    let row = |(leaf, text): &(NodeId, String)| {
-        html! { <li><button type="button" class="link" onclick={ui.on(Action::Move(Move::Node(*leaf)))}>{ text }</button></li> }
-    };
     let ending = if run.is_at_end() {
         [&run.summary.conclusion[..], &run.summary.size].concat()
     } else {
@@ -23,7 +21,7 @@ pub fn Answers(Props { ui }: &Props) -> Html {
         <section class="answers" aria-labelledby="answers">
             <h2 id="answers">{ ui.text(msg!("answers")) }</h2>
             if found > 0 {
-                <ol>{ for listed.iter().take(found).map(row) }</ol>
+                <List ui={ui.steady()} answers={listed.clone()} count={found.min(listed.len())} />
             }
             <p>
                 if found > listed.len() {
@@ -40,4 +38,19 @@ pub fn Answers(Props { ui }: &Props) -> Html {
             }
         </section>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct ListProps {
+    ui: Ui,
+    answers: Rc<[(NodeId, String)]>,
+    count: usize,
+}
+
+#[function_component]
+fn List(ListProps { ui, answers, count }: &ListProps) -> Html {
+    let row = |(leaf, text): &(NodeId, String)| {
+        html! { <li><button type="button" class="link" onclick={ui.on(Action::Move(Move::Node(*leaf)))}>{ text }</button></li> }
+    };
+    html! { <ol>{ for answers[..*count].iter().map(row) }</ol> }
 }

@@ -45,7 +45,8 @@ pub fn App() -> Html {
     let (nodes, step) = (session.nodes(), session.steps().0);
     let is_tree = session.document.bench.tool == Tool::Tree;
     html! {
-        <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}>
+        <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}
+            data-recording-ms={session.run.as_ref().map(|run| run.recording_ms.to_string())}>
             <Header ui={ui.clone()} />
             <Notices ui={ui.clone()} />
             <Printed ui={ui.clone()} />
@@ -57,7 +58,7 @@ pub fn App() -> Html {
                         <Exercises ui={ui.clone()} />
                     } else if is_tree {
                         <QueryField ui={ui.clone()} />
-                        <Settings ui={ui.clone()} />
+                        <Settings ui={ui.steady()} />
                         <Answers ui={ui.clone()} />
                     } else {
                         <BenchSettings ui={ui.clone()} />

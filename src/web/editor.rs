@@ -74,7 +74,7 @@ pub fn Editor(Props { ui }: &Props) -> Html {
                 <div class="quiet">
                     { for symbols.iter().map(|symbol| symbol_button(ui, symbol)) }
                     if symbols.len() <= 3 {
-                        <FileButtons ui={ui.clone()} />
+                        <FileButtons ui={ui.steady()} />
                     }
                 </div>
             </div>

@@ -46,21 +46,15 @@ fn row(
 /// The slider and the Find menu do the same for the keyboard.
 #[function_component]
 pub fn Overview(Props { ui }: &Props) -> Html {
-    const HEIGHT: f32 = 40.0;
     let (session, element) = (ui.session(), use_node_ref());
+    let paths = use_memo(session.run.as_ref().map(|run| run.summary.overview.clone()), |columns| {
+        self::paths(columns.as_deref().unwrap_or_default())
+    });
     let Some(run) = session.run.as_ref().filter(|run| !run.summary.overview.is_empty() && !run.is_growing()) else {
         return Html::default();
     };
     let (columns, step) = (&run.summary.overview, run.beat().step as u32);
-    let deepest = columns.iter().map(|column| column.depth + 1).max().unwrap_or(1) as f32;
-    let shape: String =
-        columns.iter().map(|column| format!("V{:.1}h1", (column.depth + 1) as f32 / deepest * HEIGHT)).collect();
-    let answers: String = columns
-        .iter()
-        .enumerate()
-        .filter(|(_, column)| column.has_answer)
-        .map(|(x, _)| format!("M{x} 41h1v6h-1z"))
-        .collect();
+    let (shape, answers) = &*paths;
     let distance = |column: &Column| run.tree()[column.node].step().map_or(u32::MAX, |own| own.abs_diff(step));
     let current = (0..columns.len()).min_by_key(|&x| distance(&columns[x])).unwrap_or(0);
     let (nodes, strip) = (columns.iter().map(|column| column.node).collect::<Vec<_>>(), element.clone());
@@ -75,8 +69,18 @@ pub fn Overview(Props { ui }: &Props) -> Html {
         <div class="overview">
             <span class="aside">{ ui.text(msg!("overview")) }</span>
             <svg ref={element} viewBox={format!("0 0 {} 47", columns.len())} preserveAspectRatio="none" aria-hidden="true" {onclick}>
-                <path class="shape" d={format!("M0 0{shape}V0z")} /><path class="answers-at" d={answers} /><path class="here" d={format!("M{current}.5 0v47")} />
+                <path class="shape" d={shape.clone()} /><path class="answers-at" d={answers.clone()} /><path class="here" d={format!("M{current}.5 0v47")} />
             </svg>
         </div>
     }
+}
+
+/// The silhouette, and the marks of the answers under it.
+fn paths(columns: &[Column]) -> (AttrValue, AttrValue) {
+    const HEIGHT: f32 = 40.0;
+    let deepest = columns.iter().map(|column| column.depth + 1).max().unwrap_or(1) as f32;
+    let shape: String =
+        columns.iter().map(|column| format!("V{:.1}h1", (column.depth + 1) as f32 / deepest * HEIGHT)).collect();
+    let with_answers = columns.iter().enumerate().filter(|(_, column)| column.has_answer);
+    (format!("M0 0{shape}V0z").into(), with_answers.map(|(x, _)| format!("M{x} 41h1v6h-1z")).collect::<String>().into())
 }

@@ -28,11 +28,11 @@ pub fn Header(Props { ui }: &Props) -> Html {
         Mode::Embed => {
             html! { <a href={browser::address(&session.link())} target="_blank" rel="noopener">{ ui.text(msg!("embed-open")) }</a> }
         }
-        Mode::Practice => html! { <><Examples ui={ui.clone()} /><Share ui={ui.clone()} /></> },
+        Mode::Practice => html! { <><Examples ui={ui.steady()} /><Share ui={ui.clone()} /></> },
         Mode::Normal => html! {
             <>
-                <Examples ui={ui.clone()} />
-                <Programs ui={ui.clone()} />
+                <Examples ui={ui.steady()} />
+                <Programs ui={ui.steady()} />
                 <Export ui={ui.clone()} />
                 <button type="button" class="wide-only" onclick={enter(Mode::Present)}>{ ui.text(msg!("present")) }</button>
                 <Share ui={ui.clone()} />
@@ -47,7 +47,7 @@ pub fn Header(Props { ui }: &Props) -> Html {
             }
             <div class="actions">{ actions }</div>
             if matches!(session.mode, Mode::Normal | Mode::Practice) {
-                <div class="preferences quiet"><Languages ui={ui.clone()} />{ theme(ui) }</div>
+                <div class="preferences quiet"><Languages ui={ui.steady()} />{ theme(ui) }</div>
             }
         </header>
     }

@@ -7,6 +7,7 @@ use crate::session::Pick;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
 use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -43,7 +44,8 @@ pub fn Shapes(ShapesProps { scene, region, manner, onpick, onfold }: &ShapesProp
     use_effect({
         let (holder, drawn) = (holder.clone(), drawn.clone());
         let next = Drawn { groups: scene.near(*region).cloned().collect(), manner: *manner };
-        move || _ = holder.cast().map(|holder| drawn.borrow_mut().change_to(next, &holder))
+        // It waits for the other effects. The editor's measures the page, which is quick only until the scene changes.
+        move || spawn_local(async move { _ = holder.cast().map(|holder| drawn.borrow_mut().change_to(next, &holder)) })
     });
     let onclick = {
         let (drawn, onpick) = (drawn.clone(), onpick.clone());

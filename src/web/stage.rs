@@ -64,7 +64,7 @@ fn ghosts_link(ui: &Ui, run: &Run) -> Html {
 
 fn view(ui: &Ui, run: &Run) -> Html {
     let (tabs, label) =
-        (html! { <Tabs ui={ui.clone()} /> }, ui.text(Message::choice("view", run.document.look.view.name())));
+        (html! { <Tabs ui={ui.steady()} /> }, ui.text(Message::choice("view", run.document.look.view.name())));
     let text = match &run.shown.sheet {
         _ if ui.session().second_run.is_some() => {
             return html! { <><div class="toolbar"><div class="tools">{ tabs }</div></div><Compare ui={ui.clone()} /></> };

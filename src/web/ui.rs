@@ -12,13 +12,15 @@ use yew::prelude::*;
 pub struct Versioned {
     session: Rc<RefCell<Session>>,
     version: u64,
+    /// The last version made by something other than a step or the growth of a tree.
+    steady: u64,
 }
 
 impl Default for Versioned {
     fn default() -> Self {
         let session =
             Session::new(Shelf(Box::new(browser::LocalStorage::open())), browser::language(), &browser::fragment());
-        Self { session: Rc::new(RefCell::new(session)), version: 0 }
+        Self { session: Rc::new(RefCell::new(session)), version: 0, steady: 0 }
     }
 }
 
@@ -32,8 +34,11 @@ impl Reducible for Versioned {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let version = self.version + 1;
+        let steady =
+            if matches!(action, Action::Move(_) | Action::Tick | Action::Grow) { self.steady } else { version };
         self.session.borrow_mut().update(action);
-        Rc::new(Self { session: self.session.clone(), version: self.version + 1 })
+        Rc::new(Self { session: self.session.clone(), version, steady })
     }
 }
 
@@ -41,6 +46,7 @@ impl Reducible for Versioned {
 pub struct Ui {
     session: Rc<RefCell<Session>>,
     version: u64,
+    steady: u64,
     dispatcher: UseReducerDispatcher<Versioned>,
 }
 
@@ -58,7 +64,17 @@ pub struct Props {
 
 impl Ui {
     pub fn new(state: &UseReducerHandle<Versioned>) -> Self {
-        Self { session: state.session.clone(), version: state.version, dispatcher: state.dispatcher() }
+        Self {
+            session: state.session.clone(),
+            version: state.version,
+            steady: state.steady,
+            dispatcher: state.dispatcher(),
+        }
+    }
+
+    /// For a component that shows nothing of the tree or the step, and need not be drawn again when they change.
+    pub fn steady(&self) -> Self {
+        Self { version: self.steady, ..self.clone() }
     }
 
     /// Let go of it before sending an action.

@@ -40,7 +40,7 @@ pub fn trace(ui: &Ui, events: &[Event], is_cut_short: bool, step: usize) -> Html
         let indent = format!("padding-left:{}ch", 1 + 2 * (event.level - 1).min(20));
         html! {
             <li class={classes!((event.step == step).then_some("now"))} style={indent} onclick={ui.on(Action::Move(Move::To(event.step)))}>
-                <strong class={port.to_lowercase()}>{ port }{ ":" }</strong>{ format!(" ({}) {}", event.level, event.literal) }
+                <strong class={port.to_ascii_lowercase()}>{ port }{ ":" }</strong>{ format!(" ({}) {}", event.level, event.literal) }
             </li>
         }
     };

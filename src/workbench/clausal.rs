@@ -7,6 +7,7 @@ use crate::logic::clausal::{self, Clausifier, Stage};
 use crate::logic::clause::{Clause, Kind, Literal};
 use crate::message::{Message, msg};
 use crate::named::Named;
+use crate::syntax::unicode;
 use crate::syntax::{Diagnostic, Dialect, Style, Syntax, Workspace, read_formulas};
 use crate::term::Var;
 use rustc_hash::FxHashSet;
@@ -93,7 +94,7 @@ pub fn as_program(space: &Workspace, clauses: &[Clause]) -> Result<(String, Stri
     let side = |clause: &Clause, sign| {
         let mut capitalised = Clause { names: Vec::new(), ..clause.clone() };
         capitalised.set_names(
-            clause.names.iter().map(|name| name.to_uppercase()).collect::<Vec<_>>().iter().map(String::as_str),
+            clause.names.iter().map(|name| unicode::uppercase(name)).collect::<Vec<_>>().iter().map(String::as_str),
         );
         let text = |literal: &Literal| {
             space.print_named(literal.atom, Style::LITERAL, &|var| capitalised.names[var.0 as usize].to_string()).text

@@ -97,12 +97,16 @@ test("Spanish follows the browser, and can be changed", async ({ browser, baseUR
 });
 
 test("two tabs keep both their programs, and full storage gives a warning", async ({ page, context }) => {
+  // A write takes some milliseconds to reach another tab: less than a person needs to change tabs, but not a script.
+  const hasHeardOf = (tab: typeof page, text: string) => tab.waitForFunction((text) => JSON.stringify(localStorage).includes(text), text);
   await open(page);
   await write(page, "start.", "start");
   const other = await context.newPage();
   await open(other);
   await editor(page).fill("first.");
+  await hasHeardOf(other, "first.");
   await editor(other).fill("second.");
+  await hasHeardOf(page, "second.");
   await button(page, "My programs").click();
   await expect(page.locator(".kept code")).toHaveText([/second\./, /first\./]);
 

@@ -73,3 +73,8 @@ test("a grammar rule's clause is on view", async ({ page }) => {
   await page.getByText("Grammar rules as clauses").click();
   await expect(page.locator(".translations pre")).toContainText("C1  s(S0,S) :- S0 = [a|S1], s(S1,S).");
 });
+
+test("accents and case follow Unicode, as on the command line", async ({ page }) => {
+  await open(page, { program: "p(jose\u0301, q\u0307).", query: "p(josé, Q), upcase_atom(ñandú, U), downcase_atom('ÉL', L)" });
+  await expect(page.locator(".answers li")).toHaveText("Q = q\u0307, U = 'ÑANDÚ', L = él");
+});

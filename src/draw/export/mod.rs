@@ -116,7 +116,7 @@ impl Exporter<'_, '_> {
                 let mut steps: Vec<_> =
                     figure.items.iter().flat_map(|item| [item.appears, item.appears.max(item.decided)]).collect();
                 steps.retain(|&step| step <= self.step());
-                steps.sort_unstable();
+                steps.sort_by_cached_key(|&step| u64::from(step));
                 steps.dedup();
                 let told = |&step: &u32| {
                     let beat = Timeline::default().beat(tree, step as usize);

@@ -37,16 +37,17 @@ impl Machine {
     #[inline]
     pub fn evaluate(&mut self, expression: Term) -> Result<Number, Exception> {
         let env = self.env();
-        // Nearly all arithmetic is a small integer, or the sum or difference of two.
+        // Nearly all arithmetic is a small integer, or one plain operation on two.
         let quick = match env.view(expression) {
             View::Int(value) => Some(value),
-            View::Compound(name @ (symbol::PLUS | symbol::MINUS), args) if args.len() == 2 => {
-                match (env.view(args.get(0)), env.view(args.get(1))) {
-                    (View::Int(a), View::Int(b)) if name == symbol::PLUS => a.checked_add(b),
-                    (View::Int(a), View::Int(b)) => a.checked_sub(b),
-                    _ => None,
-                }
-            }
+            View::Compound(name, args) if args.len() == 2 => match (env.view(args.get(0)), name, env.view(args.get(1)))
+            {
+                (View::Int(a), symbol::PLUS, View::Int(b)) => a.checked_add(b),
+                (View::Int(a), symbol::MINUS, View::Int(b)) => a.checked_sub(b),
+                (View::Int(a), symbol::TIMES, View::Int(b)) => a.checked_mul(b),
+                (View::Int(a), symbol::MOD, View::Int(b)) if b > 0 => Some(a.rem_euclid(b)),
+                _ => None,
+            },
             _ => None,
         };
         quick.map_or_else(|| self.evaluate_fully(expression), |value| Ok(Number::Int(value)))

@@ -3,6 +3,7 @@
 use super::Order::Needs;
 use super::arguments::Form;
 use super::{Builtin, Exception, Machine, Outcome, builtin, each, holds};
+use crate::syntax::unicode::{converted, lowercase, uppercase};
 use crate::term::{Args, Term};
 
 pub const TABLE: &[Builtin] = &[
@@ -48,10 +49,10 @@ fn class(name: &str, arity: u32) -> Option<Class> {
         ("period", 0) => Class::Plain(|c| ".?!".contains(c)),
         ("quote", 0) => Class::Plain(|c| "'\"`".contains(c)),
         ("paren", 0) => Class::Plain(|c| "()[]{}".contains(c)),
-        ("upper", 1) => Class::Related(|c| c.to_lowercase().next().filter(|_| c.is_uppercase())),
-        ("lower", 1) => Class::Related(|c| c.to_uppercase().next().filter(|_| c.is_lowercase())),
-        ("to_lower", 1) => Class::Related(|c| c.to_uppercase().next()),
-        ("to_upper", 1) => Class::Related(|c| c.to_lowercase().next()),
+        ("upper", 1) => Class::Related(|c| converted(c, lowercase).filter(|_| c.is_uppercase())),
+        ("lower", 1) => Class::Related(|c| converted(c, uppercase).filter(|_| c.is_lowercase())),
+        ("to_lower", 1) => Class::Related(|c| converted(c, uppercase)),
+        ("to_upper", 1) => Class::Related(|c| converted(c, lowercase)),
         ("digit", 1) => Class::Digit(10),
         ("xdigit", 1) => Class::Digit(16),
         _ => return None,
@@ -65,13 +66,13 @@ fn classify(m: &mut Machine, args: Args, as_codes: bool) -> Outcome {
     let class = class(m.tree.terms.name(functor.name), functor.arity).ok_or(Exception::Domain("char_type", kind))?;
     let given = |m: &Machine, term| if m.view(term).is_number() { m.code(term) } else { m.character(term) };
     // Asked for the character, these two convert the one that they are given.
-    let converted = detail.iter().next().and_then(|other| given(m, other).ok()).filter(|_| m.view(subject).is_var());
-    let (class, converted) = match (m.tree.terms.name(functor.name), converted) {
-        ("to_lower", Some(other)) => (Class::Plain(|_| true), other.to_lowercase().next()),
-        ("to_upper", Some(other)) => (Class::Plain(|_| true), other.to_uppercase().next()),
+    let argument = detail.iter().next().and_then(|other| given(m, other).ok()).filter(|_| m.view(subject).is_var());
+    let (class, only) = match (m.tree.terms.name(functor.name), argument) {
+        ("to_lower", Some(other)) => (Class::Plain(|_| true), converted(other, lowercase)),
+        ("to_upper", Some(other)) => (Class::Plain(|_| true), converted(other, uppercase)),
         _ => (class, None),
     };
-    let candidates = if let Some(c) = converted {
+    let candidates = if let Some(c) = only {
         vec![c]
     } else if m.view(subject).is_var() {
         ('\0'..='\u{FF}').collect()

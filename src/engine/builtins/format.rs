@@ -69,7 +69,7 @@ impl Formatter<'_> {
                 let radix =
                     count.filter(|radix| (2..=36).contains(radix)).ok_or(Exception::Format("no default radix"))?;
                 let digits = self.integer()?.to_str_radix(radix as u32);
-                if letter == 'R' { digits.to_uppercase() } else { digits }
+                if letter == 'R' { digits.to_ascii_uppercase() } else { digits }
             }
             'f' | 'e' | 'g' => real(&self.number()?, letter, count.unwrap_or(6).min(1000)),
             'n' => "\n".repeat(count.unwrap_or(1)),

@@ -5,6 +5,7 @@ use super::arguments::Form::{self, Atom, Chars, Codes, Str};
 use super::{Builtin, Exception, Machine, Outcome, builtin, holds, solutions};
 use crate::limits;
 use crate::syntax;
+use crate::syntax::unicode::{lowercase, uppercase};
 use crate::term::{Args, ListEnd, Term, View};
 use crate::tree::Limit;
 
@@ -27,10 +28,10 @@ pub const TABLE: &[Builtin] = &[
     builtin("name", 2, EITHER, name),
     builtin("atom_length", 2, FIRST, length),
     builtin("string_length", 2, FIRST, length),
-    builtin("upcase_atom", 2, FIRST, |m, args| mapped(m, args, str::to_uppercase, Atom)),
-    builtin("downcase_atom", 2, FIRST, |m, args| mapped(m, args, str::to_lowercase, Atom)),
-    builtin("string_upper", 2, FIRST, |m, args| mapped(m, args, str::to_uppercase, Str)),
-    builtin("string_lower", 2, FIRST, |m, args| mapped(m, args, str::to_lowercase, Str)),
+    builtin("upcase_atom", 2, FIRST, |m, args| mapped(m, args, uppercase, Atom)),
+    builtin("downcase_atom", 2, FIRST, |m, args| mapped(m, args, lowercase, Atom)),
+    builtin("string_upper", 2, FIRST, |m, args| mapped(m, args, uppercase, Str)),
+    builtin("string_lower", 2, FIRST, |m, args| mapped(m, args, lowercase, Str)),
     builtin("atom_concat", 3, JOINING, |m, args| concat(m, args, Atom)),
     builtin("string_concat", 3, JOINING, |m, args| concat(m, args, Str)),
     builtin("sub_atom", 5, FIRST, |m, args| sub_text(m, args, Atom)),
