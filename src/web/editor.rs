@@ -50,12 +50,15 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         Tool::Clausify | Tool::Refute => (msg!("problem"), &["∀", "∃", "¬", "∧", "∨", "→", "↔", "⊢"]),
         Tool::Substitute | Tool::Unify => (msg!("problem"), &[]),
     };
-    let (label, opened) = (ui.text(label), use_mut_ref(|| 0));
+    // The counts of edits and openings as of which the editor has the text.
+    let (label, shown, version) = (ui.text(label), use_mut_ref(|| None), (session.edits, session.openings));
+    let has_the_text = *shown.borrow() == Some(version);
     // The text is read when the effect runs: by then the user may have typed more.
     let latest = ui.clone();
-    use_effect_with((session.edits, session.openings, label.clone()), move |(_, openings, label)| {
+    use_effect_with((version, label.clone()), move |(version, label)| {
         let text = latest.session().document.program.clone();
-        show(&text, label, opened.replace(*openings) != *openings);
+        let (_, opened) = shown.replace(Some(*version)).unwrap_or_default();
+        show(&text, label, opened != version.1);
     });
     // While presenting, a stray key must step and not type. An exercise is fixed.
     use_effect_with((matches!(session.mode, Mode::Present | Mode::Practice), session.openings), |(is_locked, _)| {
@@ -66,7 +69,10 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     let marks = (!session.is_edited).then(|| marks(ui));
     let (annotations, lit) = marks.unzip();
     use_effect_with((annotations, session.openings), |(json, _)| json.iter().for_each(|json| annotate(json)));
-    use_effect_with((lit, session.openings), |(json, _)| json.iter().for_each(|json| light(json)));
+    // Lighting measures the page. That is quick before the rest of a step is drawn, so it waits only for a new text.
+    let at_once =
+        use_memo((lit.clone(), session.openings), |(json, _)| json.as_deref().filter(|_| has_the_text).map(light));
+    use_effect_with((lit, session.openings), move |(json, _)| _ = at_once.or_else(|| json.as_deref().map(light)));
     html! {
         <section class={classes!("program", (session.document.bench.tool != Tool::Tree).then_some("problem"))}>
             <div class="heading">
