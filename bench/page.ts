@@ -88,13 +88,13 @@ function move(page: Page, kind: string): Promise<{ times: number[]; elements: nu
   }, kind);
 }
 
-export async function inTheBrowser(): Promise<void> {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync) });
-  const withProgram = (program: string): Promise<Page> => visit(browser, `program=${encodeURIComponent(source(program))}&query=true&max-nodes=5000000`);
+const withProgram = (browser: Browser, program: string): Promise<Page> =>
+  visit(browser, `program=${encodeURIComponent(source(program))}&query=true&max-nodes=5000000`);
 
-  let rows = [];
+async function besideTau(browser: Browser): Promise<void> {
+  const rows = [];
   for (const [program, query] of [["nrev", "run(120)"], ["queens", "queens(8,Qs)"], ["primes", "prime(2000,P)"], ["length", "run(1000,L)"]] as const) {
-    const page = await withProgram(program);
+    const page = await withProgram(browser, program);
     const runs = [await ask(page, query), await ask(page), await ask(page), await ask(page), await ask(page)];
     await page.close();
     const theirs = await tau(browser, source(program), query);
@@ -103,24 +103,27 @@ export async function inTheBrowser(): Promise<void> {
     rows.push([`${program}: \`${query}\``, over ? `over ${TAU_MS / 1000} s` : theirs, ...ours.flatMap((ms) => [ms, `${over}${Math.round(theirs / ms)}`])]);
   }
   table("Recording in the page", ["Query", "Tau Prolog, ms", "Recorded in, ms", "Times faster", "Drawn in, ms", "Times faster"], rows);
+}
 
-  rows = [];
+async function largeTrees(browser: Browser): Promise<void> {
+  const rows = [];
   for (const [program, query] of [["queens", "queens(10,Qs)"], ["length", "run(200000,L)"]] as const) {
-    const page = await withProgram(program);
+    const page = await withProgram(browser, program);
     const [{ nodes, ms, longest }, moves] = [await ask(page, query), [] as Awaited<ReturnType<typeof move>>[]];
     for (const kind of ["jump", "step", "pan", "zoom"]) moves.push(await move(page, kind));
     rows.push([program, nodes, ms, longest || "under 50", ...moves.map(({ times }) => quantile(times, 0.95)), Math.max(...moves.map(({ elements }) => elements))]);
     await page.close();
   }
   table("A million nodes in the page", ["Program", "Nodes", "Grown in, ms", "Longest task, ms", "Jump, ms", "Step, ms", "Pan, ms", "Zoom, ms", "DOM elements"], rows);
+}
 
+async function typingAndLoading(browser: Browser): Promise<void> {
   const typed: [string, number][] = [];
   for (const file of readdirSync("lessons").filter((file) => file.endsWith(".pl") && !readFileSync(`lessons/${file}`, "utf8").startsWith("% tool"))) {
     const page = await visit(browser, `lesson=${file.replace(".pl", "")}`);
     typed.push([file, quantile([await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5)]);
     await page.close();
   }
-  await browser.close();
   const [slowest, ms] = typed.reduce((a, b) => (a[1] > b[1] ? a : b));
   const files = readdirSync("dist").filter((name) => !/^resolvent(\.html|-site)/.test(name));
   table("Typing and loading", ["What", "Figure"], [
@@ -128,4 +131,11 @@ export async function inTheBrowser(): Promise<void> {
     [`Keystroke to tree, the slowest (${slowest}), ms`, ms],
     ["First download, gzipped, KB", files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000],
   ]);
+}
+
+export async function inTheBrowser(): Promise<void> {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync) });
+  // Tau Prolog goes last: the gigabytes that it leaves would be freed during what follows.
+  for (const part of [largeTrees, typingAndLoading, besideTau]) await part(browser);
+  await browser.close();
 }

@@ -11,7 +11,7 @@ use std::borrow::Cow;
 /// Builds a [`Message`]: `msg!("unknown-predicate", name = "p/1")`.
 macro_rules! msg {
     ($code:literal $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::message::Message { code: $code.into(), args: vec![$((stringify!($name), $value.into()),)*] }
+        $crate::message::Message::new($code)$(.with(stringify!($name), $value))*
     };
 }
 pub(crate) use msg;
@@ -23,6 +23,18 @@ pub struct Message {
 }
 
 impl Message {
+    // There are hundreds of uses of these two, and the page is smaller if they stay calls.
+    #[inline(never)]
+    pub fn new(code: &'static str) -> Self {
+        Self { code: code.into(), args: Vec::new() }
+    }
+
+    #[inline(never)]
+    pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Self {
+        self.args.push((name, value.into()));
+        self
+    }
+
     /// The name of one of a family of things, such as the values of a setting: its code is `FAMILY-NAME`.
     pub fn choice(family: &str, name: &str) -> Self {
         Self { code: format!("{family}-{name}").into(), args: Vec::new() }
