@@ -612,13 +612,13 @@ answers = Answers
 answers-so-far =
     { $count ->
         [0] None so far.
-       *[other] Step on to see whether there are more.
+       *[other] Step on to look for the next.
     }
 outcome-stopped = You stopped the search.
 
 tree = SLD tree
 stage-no-query = Type a query, and its tree is drawn here.
-stage-unreadable = The tree will follow the text again once its errors are mended.
+stage-unreadable = The tree of this text will be drawn once its errors are mended.
 growing = Searching… { $nodes } nodes
 stop = Stop
 continue = Continue
@@ -831,6 +831,7 @@ chapter-programming = Programming
 chapter-paradigms = Types, evaluation and proofs
 lesson-first-steps = First steps
     .hint = Each step replaces a goal by the body of a clause whose head unifies with it. When nothing is left, □, the query is proved.
+lesson-practice = Starter exercises
 lesson-backtracking = Backtracking
     .hint = The first child of `ana` has no children, so that branch fails. Watch the search go back to the last choice and try the next clause.
 lesson-textbook = Textbook notation

@@ -613,13 +613,13 @@ answers = Respuestas
 answers-so-far =
     { $count ->
         [0] Ninguna por ahora.
-       *[other] Sigue avanzando para ver si hay más.
+       *[other] Sigue avanzando para buscar otra.
     }
 outcome-stopped = Has detenido la búsqueda.
 
 tree = Árbol SLD
 stage-no-query = Escribe una consulta, y su árbol se dibujará aquí.
-stage-unreadable = El árbol volverá a seguir al texto cuando se corrijan sus errores.
+stage-unreadable = El árbol de este texto se dibujará cuando se corrijan sus errores.
 growing = Buscando… { $nodes } nodos
 stop = Detener
 continue = Continuar
@@ -833,6 +833,8 @@ chapter-paradigms = Tipos, evaluación y pruebas
 lesson-first-steps = Primeros pasos
     .hint = Cada paso sustituye un objetivo por el cuerpo de una cláusula cuya cabeza unifica con él. Cuando no queda nada, □, la consulta está probada.
     .names = human:humano philosopher:filósofo socrates:sócrates Who:Quién
+lesson-practice = Ejercicios iniciales
+    .names = likes:gusta ben:luis tea:té milk:leche cake:pastel path:camino edge:arco add:suma app:conc flies:vuela bird:ave penguin:pingüino tweety:piolín
 lesson-backtracking = Vuelta atrás
     .hint = La primera hija de `ana` no tiene hijos, así que esa rama falla. Mira cómo la búsqueda vuelve a la última elección y prueba la cláusula siguiente.
     .names = grandparent:abuela parent:progenitor carl:carlos Who:Quién
@@ -994,9 +996,9 @@ compose-keeps-all = No se elimina ninguna ligadura.
 compose-done = Lo que queda es `{ $name }`.
 check-none-exists = *No es un unificador*, y estos términos no tienen ninguno.
 check-no-unifier = *No es un unificador*: las instancias difieren. Un UMG es `{ $mgu }`.
-check-instance = Es un unificador, pero *no de máxima generalidad*: es el UMG `{ $mgu }` seguido de `{ $rest }`, que no se puede deshacer.
-check-irrelevant = Es un unificador, de máxima generalidad en las variables de los términos. Pero liga o gasta además otra variable, así que en rigor *no es un UMG*. Uno es `{ $mgu }`.
-check-most-general = Es un *unificador de máxima generalidad*.
+check-instance = Es un unificador, pero *no el más general*: es el UMG `{ $mgu }` seguido de `{ $rest }`, que no se puede deshacer.
+check-irrelevant = Es un unificador, el más general en las variables de los términos. Pero liga o gasta además otra variable, así que en rigor *no es un UMG*. Uno es `{ $mgu }`.
+check-most-general = Es un *unificador más general*.
 rule-start = Inicio
 rule-delete = Borrado
 rule-decompose = Descomposición
@@ -1224,7 +1226,7 @@ ask-pruning = ¿Qué ramas poda el corte?
 ask-negation = El árbol del recuadro ha terminado. ¿Qué hace `{ $literal }`?
 ask-answer = ¿Cuál es la respuesta computada de esta rama?
 ask-predict = Da las respuestas en orden y di cómo acaba la búsqueda. Si no acaba nunca, bastan las { $first } primeras.
-ask-mgu = Da un unificador de máxima generalidad, o di por qué no existe.
+ask-mgu = Da un unificador más general, o di por qué no existe.
 ask-compose = Da la composición θσ: la primera sustitución y después la segunda.
 given-goal = Objetivo
 given-term = Término
@@ -1290,7 +1292,7 @@ mistake-pruned-too-little = *El corte ha podado de menos.* Quita todas las alter
 mistake-not-a-variant = *Esa es otra cláusula.* Renombrar solo cambia los nombres de las variables, cada una por uno distinto.
 mistake-not-renamed = *La cláusula no está renombrada:* `{ $variable }` ya se usa en esta rama.
 mistake-occurs = *`{ $variable }` aparece en su propia ligadura.* Ningún término finito puede ser su valor.
-mistake-not-most-general = *Unifica, pero no es de máxima generalidad.* Liga más de lo que exigen los términos.
+mistake-not-most-general = *Unifica, pero no es el más general.* Liga más de lo que exigen los términos.
 mistake-irrelevant = *Unifica, pero usa una variable que no está en los dos términos.*
 mistake-not-composed = *Las ligaduras no se han aplicado entre sí.* Una sustitución actúa de una vez, así que escribe cada valor en su forma final.
 mistake-no-unifier = *Eso no es un unificador.* Tras aplicarlo, un término aún tiene `{ $left }` donde el otro tiene `{ $right }`.

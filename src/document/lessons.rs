@@ -35,7 +35,7 @@ pub const CHAPTERS: &[(&str, &[Lesson])] = &[
     ),
 ];
 
-/// The starter set for practice. Its exercises have no titles.
+/// The starter set for practice. Its exercises share one title.
 pub const STARTERS: &[Lesson] = lessons!(
     "practice/01" "practice/02" "practice/03" "practice/04" "practice/05"
     "practice/06" "practice/07" "practice/08" "practice/09" "practice/10"
@@ -68,7 +68,7 @@ impl Lesson {
 
     /// Its hint says what to watch for.
     pub fn title(self) -> Message {
-        Message::choice("lesson", self.name)
+        Message::choice("lesson", self.name.split('/').next().unwrap_or_default())
     }
 
     /// Its names are translated by the catalogue's `.names`, which lists pairs such as `parent:progenitor`.

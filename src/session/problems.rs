@@ -3,7 +3,7 @@
 use super::Session;
 use crate::explain::Warning;
 use crate::message::Message;
-use crate::syntax::{Fix, Origin, Span};
+use crate::syntax::{Diagnostic, Fix, Origin, Span};
 
 #[derive(Clone, PartialEq, Debug)]
 pub struct Problem {
@@ -16,7 +16,11 @@ pub struct Problem {
 impl Session {
     /// Errors first. Their places are those of the text when it was last read.
     pub fn problems(&self) -> Vec<Problem> {
-        let read = self.listing.diagnostics.iter().map(|diagnostic| {
+        // A predicate's clauses may be the very ones that could not be read.
+        let is_moot = |diagnostic: &Diagnostic| {
+            diagnostic.message.code == "unknown-predicate" && self.listing.unread > 0 && !self.document.keep_going
+        };
+        let read = self.listing.diagnostics.iter().filter(|diagnostic| !is_moot(diagnostic)).map(|diagnostic| {
             let Warning { message, place } = diagnostic.into();
             Problem { is_error: diagnostic.is_error(), message, place, fix: diagnostic.fix.clone() }
         });

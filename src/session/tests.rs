@@ -305,3 +305,17 @@ fn practice_gives_way_to_an_example_that_is_no_exercise_and_reports_a_broken_set
     act(&mut session, Action::OpenLesson(Lesson::named("skolem").unwrap()));
     assert!(session.mode == Mode::Normal && session.bench.is_some());
 }
+
+#[test]
+fn a_predicate_is_not_called_missing_while_its_clause_cannot_be_read() {
+    let mut session = visit(&Memory::default(), "program=p :- q r.&query=p");
+    let warnings = |session: &Session| session.problems().iter().filter(|problem| !problem.is_error).count();
+    assert_eq!(warnings(&session), 0);
+    act(&mut session, Action::set("keep-going", true));
+    assert_eq!(warnings(&session), 1);
+}
+
+#[test]
+fn the_starter_exercises_have_spanish_names_in_spanish() {
+    assert!(visit(&Memory::default(), "mode=practice&lang=es").document.program.starts_with("gusta(ana, té)."));
+}

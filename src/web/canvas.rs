@@ -57,6 +57,8 @@ pub struct Canvas {
     glides: bool,
     /// The user has chosen the view, so a change of size leaves it alone.
     is_steered: bool,
+    /// The node in focus came to lie on the right, so its card goes to the left.
+    looks_right: bool,
     gestures: Gestures,
     surface: NodeRef,
     listeners: Option<Listeners>,
@@ -118,6 +120,7 @@ impl Component for Canvas {
             (self.camera, self.glides) = (after, before.view().overlaps(after.view()));
             self.is_steered |= before != after;
         }
+        self.looks_right = props.picture.current.0.centre().x > self.camera.view().centre().x;
         true
     }
 
@@ -135,7 +138,7 @@ impl Component for Canvas {
         let manner = Manner { is_tree, is_far: is_tree && scale < LEAST_LEGIBLE };
         let transform = format!("transform:translate({}px,{}px) scale({scale})", offset.x.round(), offset.y.round());
         html! {
-            <div class="canvas">
+            <div class={classes!("canvas", self.looks_right.then_some("looks-right"))}>
                 <div class="toolbar">
                     <div class="tools">{ children.clone() }</div>
                     { ui.sign_button(icon("M4 8h8"), msg!("zoom-out"), link.callback(|_| Input::Zoom(1.0 / ZOOM_STEP))) }

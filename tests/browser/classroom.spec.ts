@@ -153,6 +153,8 @@ for (const colorScheme of ["light", "dark"] as const) {
       await page.keyboard.press("Escape");
     }
     const states: Record<string, string>[] = [{ lesson: "database", view: "trace" }, { lesson: "independence" }, { lesson: "peano", view: "answer" }, { program: "p(X).\nq(", query: "p(a)" }];
+    states.push(...["unify-steps", "compose", "skolem", "syllogism", "by-hand", "least-model"].map((lesson) => ({ lesson })));
+    states.push({ mode: "practice" }, { mode: "practice", lesson: "red-cut", level: "3" });
     for (const fields of states) {
       await page.goto(`./#${new URLSearchParams(fields)}`);
       await expect(app(page)).not.toHaveAttribute("data-state", "running");
@@ -179,4 +181,14 @@ test("the notation travels in the link", async ({ page }) => {
   await page.goto(await share(page));
   await ready(page);
   await expect(page.locator("[data-node='0']")).toHaveText("{¬add(X,Y,s(s(0)))}");
+});
+
+test("a node's card never covers the node", async ({ page }) => {
+  await open(page);
+  for (const node of await nodes(page).all()) {
+    await node.click();
+    await expect(page.locator(".inspector")).toBeVisible();
+    await node.click({ trial: true, timeout: 2000 });
+    await page.keyboard.press("Escape");
+  }
 });
