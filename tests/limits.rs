@@ -38,3 +38,25 @@ fn long_and_deep_text_is_read_and_too_much_is_refused_by_name() {
     let refused = capped(&"p. ".repeat(1 << 20), "p", "summary");
     assert!(refused.status == 1 && refused.stderr.contains("2 MB"), "{}", refused.stderr);
 }
+
+/// The limit on work is in proportion to the nodes, so a quadratic search would stop at it.
+#[test]
+fn going_round_several_deep_branches_takes_linear_work() {
+    let program = "down(0). down(N) :- N > 0, M is N - 1, down(M).
+        fan(Stem, Width, Length, X) :- down(Stem), between(1, Width, X), down(Length).";
+    for search in ["bfs", "iddfs"] {
+        for (query, width) in [("fan(0, 2, 16000, X)", 2), ("fan(10000, 20, 1000, X)", 20)] {
+            let report = support::summary(program, query, &["--search", search]);
+            assert_eq!(report["outcome"], "complete", "{query}");
+            let answers = (1..=width).map(|x| serde_json::json!({ "X": x.to_string() }));
+            assert_eq!(report["answers"], answers.collect::<Value>());
+        }
+    }
+}
+
+#[test]
+fn many_answers_on_alternate_branches_keep_their_order() {
+    let program = "from(N, N). from(N, X) :- M is N + 2, from(M, X).";
+    let report = support::summary(program, "from(0, X) ; from(1, X)", &["--search", "bfs", "--max-answers", "3000"]);
+    assert_eq!(report["answers"], (0..3000).map(|x| serde_json::json!({ "X": x.to_string() })).collect::<Value>());
+}

@@ -12,6 +12,7 @@ mod exception;
 mod expand;
 mod ghosts;
 mod grammar;
+mod lanes;
 mod library;
 mod lint;
 mod load;
@@ -34,6 +35,7 @@ use crate::limits;
 use crate::term::Functor;
 use crate::tree::{ClauseId, Flag, Limit, Node, NodeId, Outcome, Status, Tree};
 use agenda::{Agenda, ClauseUses, Kind, Task};
+use lanes::Lanes;
 use machine::Machine;
 use rustc_hash::FxHashMap;
 use select::Selection;
@@ -53,6 +55,7 @@ pub struct Engine {
     /// Nodes set aside for [`Kind::Resume`] tasks, each of which a cut would turn into a node.
     reserved: usize,
     clause_uses: ClauseUses,
+    lanes: Lanes,
     /// What cuts have pruned, if ghosts are wanted.
     cut_tasks: Vec<Task>,
     /// The depth at which the ghost branch being grown starts, or else 0.
@@ -80,6 +83,7 @@ impl Engine {
             reserved: 0,
             ghost_depth: 0,
             clause_uses,
+            lanes: Lanes::default(),
             cut_tasks,
             chosen_nodes,
             options,
@@ -154,7 +158,7 @@ impl Engine {
         }
         // On a deep branch the store is a third of all memory, and a reader is about to build one of its own.
         if self.machine.tree.outcome == Some(Outcome::Complete) && !self.rules().ghosts {
-            self.machine.store = Default::default();
+            (self.machine.store, self.lanes) = Default::default();
         }
         self.machine.tree.outcome
     }
@@ -192,6 +196,10 @@ impl Engine {
         if level == 0 && self.machine.rules.search == SearchRule::IterativeDeepening && self.machine.haunting.is_none()
         {
             self.note_round();
+        }
+        let goes_round = matches!(self.machine.rules.search, SearchRule::BreadthFirst | SearchRule::IterativeDeepening);
+        if goes_round && task.kind != Kind::Resume && !task.node.is_hidden() {
+            self.lanes.enter(&self.machine.tree, &mut self.machine.store, task.node);
         }
         let attempt = match task.kind {
             Kind::Visit => self.visit(task),
@@ -279,7 +287,7 @@ impl Engine {
             Err(Limit::Answers)
         } else if self.machine.work() > self.budget.work() || tree.hidden_len() > self.budget.hidden_nodes() {
             Err(Limit::Work)
-        } else if tree.bytes() > limits::RECORD_BYTES {
+        } else if tree.bytes() + self.lanes.bytes > limits::RECORD_BYTES {
             Err(Limit::Memory)
         } else {
             Ok(())

@@ -1,6 +1,6 @@
 //! What differs between two trees of one query.
 
-use super::{BRIEF, Viewer};
+use super::{BRIEF, Viewer, read_answers};
 use crate::message::{Message, msg};
 use crate::syntax::Style;
 use crate::term::{Term, Var};
@@ -26,14 +26,15 @@ impl Results {
     pub fn of(viewer: &mut Viewer, is_infinite: bool) -> Self {
         let tree = viewer.tree;
         let variables: Vec<_> = tree.query.named.iter().map(|&index| Term::var(Var(index))).collect();
-        let read = |&leaf| {
+        let (engine, first) = (viewer.engine, &tree.answers[..tree.answers.len().min(MOST_COMPARED)]);
+        let read = |leaf| {
             let waiting = tree.goals.literals(tree[leaf].goal).into_iter().map(|dif| dif.literal);
             let key = viewer
                 .at(leaf)
                 .canonical(&variables.iter().copied().chain(waiting).collect::<Vec<_>>(), Style::QUOTED.within(1000))?;
             Some((key, viewer.answer(leaf, Style { priority: 699, ..BRIEF }).join(", ")))
         };
-        let answers: Vec<_> = tree.answers.iter().take(MOST_COMPARED).map_while(read).collect();
+        let answers: Vec<_> = read_answers(engine, first, read).into_iter().map_while(|answer| answer).collect();
         let is_finite = tree.outcome == Some(Outcome::Complete);
         Self {
             nodes: tree.real_len(),

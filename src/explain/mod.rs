@@ -1,5 +1,6 @@
 //! Reads the record and says what it means, as messages.
 
+mod answers;
 mod comparison;
 mod derivation;
 mod errors;
@@ -15,6 +16,7 @@ mod trace;
 mod warnings;
 mod why;
 
+pub use answers::read_answers;
 pub use comparison::{Results, compare, cut_colour};
 pub use derivation::{Derivation, MOST_STEPS, WorkedAnswer, branch, derivation, work_out};
 pub use errors::ball;

@@ -31,8 +31,9 @@ pub struct Summary {
 impl Summary {
     pub(super) fn new(viewer: &mut Viewer, survey: &Survey, catalogue: &Catalogue, is_stopped: bool) -> Self {
         let (tree, counts) = (viewer.tree, viewer.tree.counts());
-        let answer = |&leaf: &NodeId| (leaf, viewer.answer(leaf, Style::VALUE.within(600)).join(", "));
-        let answers = tree.answers.iter().take(MOST_ANSWERS).map(answer).collect();
+        let (engine, first) = (viewer.engine, &tree.answers[..tree.answers.len().min(MOST_ANSWERS)]);
+        let answer = |leaf| (leaf, viewer.answer(leaf, Style::VALUE.within(600)).join(", "));
+        let answers = explain::read_answers(engine, first, answer).into();
         let has_failed = tree.answers.is_empty() && tree.outcome == Some(Outcome::Complete);
         let leaves = tree
             .main_preorder()

@@ -92,6 +92,17 @@ impl Bindings {
         self.work.get()
     }
 
+    /// Goes on counting from where other bindings stopped.
+    pub fn take_over_work(&mut self, other: &Bindings) {
+        self.work.set(other.work());
+    }
+
+    pub fn bytes(&self) -> usize {
+        let ground = self.ground.borrow();
+        self.values.capacity() * size_of::<Term>()
+            + (ground.known.capacity() + ground.trail.capacity()) * size_of::<u32>()
+    }
+
     /// An occurs check asks about the time `before_now`: what the latest bindings made ground may lead to them.
     pub(super) fn is_known_ground(&self, var: Var, before_now: bool) -> bool {
         let needs = self.ground.borrow().known.get(var.0 as usize).map_or(0, |&needs| needs as usize);
@@ -118,7 +129,7 @@ impl Bindings {
     fn set(&mut self, var: Var, value: Term) {
         let index = var.0 as usize;
         if index >= self.values.len() {
-            self.values.resize(index + 256, UNBOUND);
+            self.values.resize(index + 64, UNBOUND);
         }
         self.values[index] = value;
     }

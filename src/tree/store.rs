@@ -3,7 +3,7 @@
 use super::{NodeId, Tree};
 use crate::term::{Binding, Bindings};
 
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub struct Store {
     pub bindings: Bindings,
     /// The chain of bases of the current node, by height. The record holds their bindings, so none may leave it.
@@ -26,6 +26,27 @@ impl Store {
     #[inline(always)]
     pub fn is_at(&self, node: NodeId) -> bool {
         self.path.last() == Some(&node)
+    }
+
+    pub fn height(&self) -> usize {
+        self.path.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bindings.bytes() + self.path.capacity() * size_of::<NodeId>()
+    }
+
+    /// How many nodes a move to `target` would undo and replay. The count stops once it is past `most`.
+    pub fn distance(&self, tree: &Tree, target: NodeId, most: usize) -> usize {
+        let (mut node, length) = (target, tree[target].height as usize + 1);
+        for shared in (1..=length).rev() {
+            let distance = self.path.len().saturating_sub(shared) + length - shared;
+            if distance > most || self.path.get(shared - 1) == Some(&node) {
+                return distance;
+            }
+            node = tree[node].base;
+        }
+        self.path.len() + length
     }
 
     /// The bindings made after a node on the way to the current one.

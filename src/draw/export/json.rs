@@ -1,6 +1,7 @@
 //! The JSON report, format 1. Scripts are written against it: add fields, and never rename one.
 
 use super::Scope;
+use crate::engine::Engine;
 use crate::explain::{self, Warning};
 use crate::limits;
 use crate::message::{Catalogue, msg};
@@ -29,13 +30,14 @@ struct JsonNode {
 
 /// The report on a run, one node a line. Without `with_nodes` it is the summary.
 pub fn report(
-    tree: &Tree,
+    engine: &Engine,
     program: &str,
     warnings: &[Warning],
     catalogue: &Catalogue,
     scope: Scope,
     with_nodes: bool,
 ) -> String {
+    let tree = engine.tree();
     let is_seen = |node: &NodeId| match scope {
         Scope::UpTo(step) => tree[*node].step().or(tree[*node].pruned_at()).is_some_and(|seen| seen as usize <= step),
         _ => true,
@@ -48,9 +50,9 @@ pub fn report(
     let found: Vec<_> = tree.answers.iter().copied().filter(is_included).collect();
     let mut writer =
         Writer { tree, cursor: Cursor::default(), room: Room { left: limits::REPORT_BYTES, shortened: false } };
-    let answers: Vec<_> = found.iter().map(|&leaf| writer.answer(leaf)).collect();
+    let answers = explain::read_answers(engine, &found, |leaf| writer.answer(leaf));
     let has_constraints = found.iter().any(|&leaf| !tree[leaf].goal.is_empty());
-    let constraints = has_constraints.then(|| found.iter().map(|&leaf| writer.constraints(leaf)).collect());
+    let constraints = has_constraints.then(|| explain::read_answers(engine, &found, |leaf| writer.constraints(leaf)));
     let nodes = with_nodes.then(|| writer.nodes(tree.preorder(top).filter(is_included)));
     let shortened = writer
         .room

@@ -93,9 +93,14 @@ impl Exporter<'_, '_> {
         let (most, warning) = (self.most_nodes(format), self.warning(format));
         let text = match format {
             Format::Json if warning.is_some() => return Err(msg!("export-too-large", nodes = most)),
-            Format::Json | Format::Summary => {
-                json::report(tree, self.program, self.warnings, catalogue, self.scope, format == Format::Json)
-            }
+            Format::Json | Format::Summary => json::report(
+                self.viewer.engine,
+                self.program,
+                self.warnings,
+                catalogue,
+                self.scope,
+                format == Format::Json,
+            ),
             Format::Derivation | Format::Proof => {
                 let branch = explain::branch(self.viewer, self.focus)
                     .ok_or(msg!("branch-too-long", steps = explain::MOST_STEPS))?;
@@ -190,10 +195,14 @@ impl Exporter<'_, '_> {
             out +=
                 &format!("{}:\n{}\n\n", catalogue.text(&msg!("output")), tree.effects.output().trim_end_matches('\n'));
         }
-        for (index, &leaf) in tree.answers.iter().enumerate().take(self.most_listed) {
-            let room = if out.len() < limits::REPORT_BYTES { 1 << 16 } else { 60 };
-            out += &format!("{}. {}\n", index + 1, self.viewer.answer(leaf, Style::VALUE.within(room)).join(", "));
-        }
+        let (listed, mut used) = (&tree.answers[..tree.answers.len().min(self.most_listed)], out.len());
+        let answers = explain::read_answers(self.viewer.engine, listed, |leaf| {
+            let room = if used < limits::REPORT_BYTES { 1 << 16 } else { 60 };
+            let answer = self.viewer.answer(leaf, Style::VALUE.within(room)).join(", ");
+            used += answer.len();
+            answer
+        });
+        out.extend(answers.iter().zip(1..).map(|(answer, number)| format!("{number}. {answer}\n")));
         let counts = tree.counts();
         let ending = explain::conclusion(self.viewer, counts, &self.survey.infinity)
             .into_iter()
