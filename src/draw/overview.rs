@@ -12,20 +12,19 @@ pub struct Column {
     pub has_answer: bool,
 }
 
-/// The walk passes over each subtree that holds no column's node.
 pub fn overview(tree: &Tree, totals: &Totals) -> Vec<Column> {
-    let (count, mut columns) = (u64::from(totals[NodeId::ROOT].nodes), Vec::<Column>::new());
-    let (mut pending, mut passed) = (vec![NodeId::ROOT], 0);
-    while let Some(node) = pending.pop() {
-        let (wanted, total) = ((columns.len() as u64 * count).div_ceil(COLUMNS), totals[node]);
-        let (is_entered, first) = (passed + u64::from(total.nodes) > wanted, pending.len());
-        columns.extend((passed >= wanted).then_some(Column { node, depth: tree[node].depth, has_answer: false }));
-        if let Some(last) = columns.last_mut().filter(|_| !is_entered || total.nodes == 1) {
-            last.has_answer |= total.answers > 0;
+    let (ranks, count) = (totals.ranks(tree), u64::from(totals[NodeId::ROOT].nodes));
+    let column_of = |node: NodeId| (u64::from(ranks[node.index()]) * COLUMNS / count) as usize;
+    let mut firsts = [None::<NodeId>; COLUMNS as usize];
+    for node in tree.ids() {
+        let first = &mut firsts[column_of(node)];
+        if first.is_none_or(|first| ranks[node.index()] < ranks[first.index()]) {
+            *first = Some(node);
         }
-        passed += if is_entered { 1 } else { u64::from(total.nodes) };
-        pending.extend(tree.below(node).take_while(|_| is_entered));
-        pending[first..].reverse();
     }
-    columns
+    let mut columns = firsts.map(|first| first.map(|node| Column { node, depth: tree[node].depth, has_answer: false }));
+    for &answer in &tree.answers {
+        columns[column_of(answer)].iter_mut().for_each(|column| column.has_answer = true);
+    }
+    columns.into_iter().flatten().collect()
 }

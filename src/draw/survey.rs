@@ -4,28 +4,24 @@ use super::tree_figure::{Extras, Written, tree_figure};
 use super::{Figure, Outline, Room};
 use crate::explain::{self, Infinity, Loops, Viewer};
 use crate::message::Catalogue;
-use crate::tree::{NodeId, Totals};
-use rustc_hash::FxHashSet;
+use crate::tree::Totals;
 
 #[derive(Default)]
 pub struct Survey {
     pub totals: Totals,
     pub infinity: Infinity,
-    past_cutoff: FxHashSet<NodeId>,
     loops: Loops,
     written: Written,
 }
 
 impl Survey {
     pub fn new(viewer: &mut Viewer) -> Self {
-        let (totals, mut loops) = (Totals::new(viewer.tree), Loops::default());
-        Self {
-            infinity: loops.infinity(viewer, &totals),
-            past_cutoff: viewer.tree.answers_past_cutoff().into_iter().collect(),
-            totals,
-            loops,
-            written: Written::default(),
-        }
+        Self::with_totals(viewer, Totals::new(viewer.tree))
+    }
+
+    pub fn with_totals(viewer: &mut Viewer, totals: Totals) -> Self {
+        let mut loops = Loops::default();
+        Self { infinity: loops.infinity(viewer, &totals), totals, loops, written: Written::default() }
     }
 
     pub fn figure(
@@ -41,8 +37,8 @@ impl Survey {
         }
         let extras = Extras {
             loops: &mut self.loops,
-            unreachable: &self.infinity.unreachable,
-            past_cutoff: &self.past_cutoff,
+            totals: &self.totals,
+            infinity: &self.infinity,
             written: &mut self.written,
         };
         tree_figure(viewer, catalogue, &outline, room, extras)

@@ -97,6 +97,18 @@ fn a_figure_does_not_depend_on_those_made_before_it() {
 }
 
 #[test]
+fn ranks_are_places_in_preorder() {
+    let program = "p(X) :- (member(X,[1,2]) *-> ! ; true), catch(findall(Y, throw(Y-a), _), _, true). p(3) :- \\+ fail, (true -> fail ; true).";
+    let haunted = Document::from_fields([("program", program), ("query", "p(X)"), ("ghosts", "true")]).0;
+    for mut engine in samples().iter().chain([&haunted]).map(engine) {
+        engine.grow_ghosts();
+        let (tree, totals) = (engine.tree(), Totals::new(engine.tree()));
+        let ranks = tree.preorder(crate::tree::NodeId::ROOT).map(|node| totals.ranks(tree)[node.index()]);
+        assert!(ranks.eq(0..tree.len() as u32));
+    }
+}
+
+#[test]
 fn the_wanted_paths_are_those_from_the_root_to_the_chosen_nodes() {
     for engine in samples().iter().map(engine) {
         let (tree, totals) = (engine.tree(), Totals::new(engine.tree()));

@@ -6,12 +6,12 @@ use super::line::wrap;
 use super::outline::Entry;
 use super::{Figure, Key, Line, Outline, Role};
 use crate::engine::{Choice, ComputationRule};
-use crate::explain::{self, Loops, Viewer};
+use crate::explain::{self, Infinity, Loops, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
 use crate::term::Term;
-use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Tree, Verdict};
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Totals, Tree, Verdict};
+use rustc_hash::FxHashMap;
 
 /// How much text a node may take, in characters.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,9 +35,8 @@ impl Room {
 /// What is known of a tree beyond its record.
 pub struct Extras<'a> {
     pub loops: &'a mut Loops,
-    /// The answers that Prolog would not reach, and those that it might not.
-    pub unreachable: &'a FxHashSet<NodeId>,
-    pub past_cutoff: &'a FxHashSet<NodeId>,
+    pub totals: &'a Totals,
+    pub infinity: &'a Infinity,
     pub written: &'a mut Written,
 }
 
@@ -226,9 +225,10 @@ impl Writer<'_, '_, '_> {
                 if let Some(number) = tree.answer_number(node).filter(|_| tree.answers.len() > 1) {
                     lines[0].0.insert(0, (Role::Muted, format!("{number}. ")));
                 }
-                if self.extras.unreachable.contains(&node) {
+                let Extras { infinity, totals, .. } = self.extras;
+                if infinity.unreachable.holds(tree, totals, node) {
                     lines.push(self.words(&msg!("caption-unreachable")));
-                } else if self.extras.past_cutoff.contains(&node)
+                } else if infinity.past_cutoff.holds(tree, totals, node)
                     && self.viewer.engine.rules().select == ComputationRule::Leftmost
                 {
                     lines.push(self.words(&msg!("caption-past-cutoff")));

@@ -4,17 +4,20 @@ use super::Viewer;
 use crate::engine::{ComputationRule, Procedure, SearchRule};
 use crate::syntax::Style;
 use crate::tree::{Edge, Limit, NO_CUT, NodeId, Outcome, Status, Totals, Tree};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 /// How far a call is compared with those above it, in calls and in depth, and how many nodes a proof is looked for in.
 const MOST_ANCESTORS: usize = 24;
 const MOST_DEPTH: u32 = 200;
 const MOST_SEARCHED: usize = 1500;
+/// Calls that grow without end never repeat, and are slow to compare.
+const MOST_TOO_LONG: usize = 100;
 
 #[derive(Default)]
 pub struct Loops {
     /// Each call as it was when it was selected, with its variables numbered. `None` if it is too long to compare.
     calls: FxHashMap<NodeId, Option<String>>,
+    too_long: usize,
 }
 
 /// What is known for certain about a tree whose search stopped at a limit.
@@ -23,7 +26,26 @@ pub struct Infinity {
     /// A node whose call will be repeated for ever.
     pub proof: Option<NodeId>,
     /// The answers to the right of an infinite branch.
-    pub unreachable: FxHashSet<NodeId>,
+    pub unreachable: Beyond,
+    /// Those to the right of a branch cut off at the depth limit, which Prolog might never reach.
+    pub past_cutoff: Beyond,
+}
+
+/// The answers from some place in preorder on.
+#[derive(Clone, Copy, Default)]
+pub struct Beyond {
+    rank: u32,
+    pub count: usize,
+}
+
+impl Beyond {
+    fn new(tree: &Tree, totals: &Totals, rank: u32) -> Self {
+        Self { rank, count: tree.answers.iter().filter(|leaf| totals.ranks(tree)[leaf.index()] >= rank).count() }
+    }
+
+    pub fn holds(self, tree: &Tree, totals: &Totals, leaf: NodeId) -> bool {
+        self.count > 0 && totals.ranks(tree)[leaf.index()] >= self.rank && tree.answer_number(leaf).is_some()
+    }
 }
 
 impl Loops {
@@ -41,6 +63,9 @@ impl Loops {
 
     pub fn infinity(&mut self, viewer: &mut Viewer, totals: &Totals) -> Infinity {
         let tree = viewer.tree;
+        let cut_off = tree.ids().take_while(|_| tree.has_cutoff).filter(|&node| tree[node].is_cut_off());
+        let first_cut_off = cut_off.map(|node| totals.ranks(tree)[node.index()]).min();
+        let past_cutoff = first_cut_off.map(|rank| Beyond::new(tree, totals, rank)).unwrap_or_default();
         // A cut that lay beyond the depth limit might have pruned the very branch that seems to go on.
         let hides_a_cut = |node: NodeId| {
             tree[node].status == Status::Open
@@ -53,11 +78,12 @@ impl Loops {
             Some(Outcome::Limit(Limit::Nodes | Limit::Depth | Limit::Answers | Limit::Work | Limit::Memory))
         ) || !viewer.engine.is_repeatable()
         {
-            return Infinity::default();
+            return Infinity { past_cutoff, ..Infinity::default() };
         }
         let (mut proof, mut first_beyond) = (None, usize::MAX);
         for (index, node) in tree.preorder(NodeId::ROOT).take(MOST_SEARCHED).enumerate() {
             if index < first_beyond
+                && self.too_long < MOST_TOO_LONG
                 && self
                     .repeated(viewer, node)
                     .is_some_and(|ancestor| goes_on_for_ever(viewer, ancestor, node, is_doubtful))
@@ -67,21 +93,18 @@ impl Loops {
             }
         }
         let is_prolog_s = proof.is_some() && viewer.engine.rules().select == ComputationRule::Leftmost;
-        let beyond = is_prolog_s.then(|| tree.preorder(NodeId::ROOT).skip(first_beyond)).into_iter().flatten();
-        Infinity {
-            proof,
-            unreachable: beyond
-                .filter(|&node| tree[node].status == Status::Success && tree.answer_number(node).is_some())
-                .collect(),
-        }
+        let unreachable = if is_prolog_s { Beyond::new(tree, totals, first_beyond as u32) } else { Beyond::default() };
+        Infinity { proof, unreachable, past_cutoff }
     }
 
     fn call(&mut self, viewer: &mut Viewer, node: NodeId) -> Option<&String> {
         let selected = viewer.tree.selected(node)?;
-        self.calls
-            .entry(node)
-            .or_insert_with(|| viewer.at(node).canonical(&[selected.literal], Style::QUOTED.within(400)))
-            .as_ref()
+        let call = self.calls.entry(node).or_insert_with(|| {
+            let call = viewer.at(node).canonical(&[selected.literal], Style::QUOTED.within(400));
+            self.too_long += usize::from(call.is_none());
+            call
+        });
+        call.as_ref()
     }
 }
 

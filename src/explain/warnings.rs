@@ -42,11 +42,11 @@ pub fn run_warnings(viewer: &mut Viewer, infinity: &Infinity) -> Vec<Warning> {
             }
         });
     }
-    if !infinity.unreachable.is_empty() {
+    if infinity.unreachable.count > 0 {
         warnings
-            .push(Warning { message: msg!("unreachable-answers", count = infinity.unreachable.len()), place: None });
+            .push(Warning { message: msg!("unreachable-answers", count = infinity.unreachable.count), place: None });
     }
-    let past = tree.answers_past_cutoff().len();
+    let past = infinity.past_cutoff.count;
     if past > 0 {
         warnings.push(Warning { message: msg!("past-cutoff", count = past), place: None });
     }

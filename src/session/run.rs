@@ -11,7 +11,7 @@ use crate::engine::{Budget, Engine, Omitted, Rules};
 use crate::explain::{self, Beat, Narration, Results, Timeline, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::{Origin, Span};
-use crate::tree::{Change, Cursor, Edge, LARGE, NodeId, Status, Tree};
+use crate::tree::{Change, Cursor, Edge, LARGE, NodeId, Status, Totals, Tree};
 use std::rc::Rc;
 
 /// The work spent on running a query without one of its cuts.
@@ -51,6 +51,10 @@ pub struct Shown {
 }
 
 enum Chore {
+    Count,
+    /// These two work out ahead what the overview and the outline would.
+    Ranks,
+    Paths,
     Survey,
     /// Moves the cursor, which has a long way to go on a deep branch.
     Visit(NodeId),
@@ -68,6 +72,8 @@ pub struct Run {
     catalogue: Rc<Catalogue>,
     cursor: Cursor,
     survey: Survey,
+    /// On their way from one chore to the next survey.
+    totals: Totals,
     timeline: Timeline,
     drawing: Drawing,
     /// `None` stays at the end as the tree grows.
@@ -91,6 +97,7 @@ impl Run {
             catalogue,
             cursor,
             survey,
+            totals: Totals::default(),
             timeline,
             drawing,
             position,
@@ -290,10 +297,13 @@ impl Run {
 
     fn summarise(&mut self) {
         let tree = self.engine.tree();
-        let deepest =
-            tree.answers.first().or(tree.steps.last()).map_or(0, |&node| tree[node].step().unwrap_or(0) as usize);
-        let visits = tree.steps[..deepest].iter().step_by(LARGE).rev().map(|&node| Chore::Visit(node));
-        self.chores = [Chore::Show, Chore::Summary].into_iter().chain(visits).chain([Chore::Survey]).collect();
+        let shown = tree.steps.iter().take(self.position.unwrap_or(usize::MAX)).step_by(LARGE).rev();
+        let visits = shown.filter(|&&node| tree[node].depth as usize > LARGE / 2).map(|&node| Chore::Visit(node));
+        self.chores = [Chore::Show, Chore::Summary]
+            .into_iter()
+            .chain(visits)
+            .chain([Chore::Survey, Chore::Paths, Chore::Ranks, Chore::Count])
+            .collect();
         while let Some(chore) = (self.tree().len() <= LARGE || self.is_blank()).then(|| self.chores.pop()).flatten() {
             self.carry_out(chore);
         }
@@ -302,7 +312,10 @@ impl Run {
     fn carry_out(&mut self, chore: Chore) {
         let mut viewer = Viewer::new(&self.engine, &mut self.cursor, self.document.look.notation);
         match chore {
-            Chore::Survey => self.survey = Survey::new(&mut viewer),
+            Chore::Count => self.totals = Totals::new(viewer.tree),
+            Chore::Ranks => _ = self.totals.ranks(viewer.tree),
+            Chore::Paths => _ = self.totals.heavy_path_tops(viewer.tree),
+            Chore::Survey => self.survey = Survey::with_totals(&mut viewer, std::mem::take(&mut self.totals)),
             Chore::Visit(node) => _ = viewer.at(node),
             Chore::Summary => self.summary = Summary::new(&mut viewer, &self.survey, &self.catalogue, self.is_stopped),
             Chore::Show => {

@@ -231,6 +231,10 @@ impl Terms {
         self.cells.len() as u32
     }
 
+    pub fn reserve_times(&mut self, times: usize) {
+        let _ = self.cells.try_reserve(self.cells.len() * times);
+    }
+
     pub fn bytes(&self) -> usize {
         self.cells.len() * size_of::<Cell>() + self.symbols.bytes() + self.big_bytes
     }

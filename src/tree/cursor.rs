@@ -4,12 +4,19 @@ use super::{Clause, ClauseId, Edge, NodeId, Occurrence, Renaming, Store, Tree};
 use crate::syntax::{Printed, Printer, Style};
 use crate::term::{Bindings, Env, Term, Var};
 
+/// A picture holds the top of a tree as well as the current node. Nodes up to this depth are read with a store of their
+/// own, so that the other can stay a million steps down.
+const SHALLOW: u32 = 4096;
+
 /// A binding store for reading. Moving it costs the distance moved, so read nearby nodes one after another.
 #[derive(Default)]
 pub struct Cursor {
     store: Store,
     /// The nodes from the root to the current one, by depth.
     branch: Vec<NodeId>,
+    /// The same two for the other side of [`SHALLOW`].
+    other: (Store, Vec<NodeId>),
+    is_deep: bool,
 }
 
 impl Cursor {
@@ -25,6 +32,10 @@ impl Cursor {
 
     /// The bindings at a node, to try something on. The next move undoes it.
     pub fn experiment(&mut self, tree: &Tree, node: NodeId) -> &mut Bindings {
+        if std::mem::replace(&mut self.is_deep, tree[node].depth > SHALLOW) != self.is_deep {
+            std::mem::swap(&mut self.store, &mut self.other.0);
+            std::mem::swap(&mut self.branch, &mut self.other.1);
+        }
         self.store.move_to(tree, node);
         self.branch.resize(tree[node].depth as usize + 1, NodeId::NONE);
         for above in tree.upwards(node) {

@@ -113,6 +113,10 @@ impl Goals {
         self.0.truncate(len);
     }
 
+    pub(super) fn reserve_times(&mut self, times: usize) {
+        let _ = self.0.try_reserve(self.0.len() * times);
+    }
+
     pub(super) fn bytes(&self) -> usize {
         self.0.len() * size_of::<Link>()
     }

@@ -23,6 +23,7 @@ pub use node::{Edge, Flag, Node, NodeId, Status};
 pub use store::Store;
 pub use totals::{Total, Totals};
 
+use crate::limits;
 use crate::syntax::{Operators, Origin, Span, Spans};
 use crate::term::{Binding, Term, Terms};
 use records::Records;
@@ -43,6 +44,7 @@ pub struct Tree {
     shown: Records,
     /// The steps inside library predicates, which are recorded like the rest but never shown.
     hidden: Records,
+    has_reserved: bool,
     /// The nodes in order of first visit.
     pub steps: Vec<NodeId>,
     /// The main tree's success leaves, in the order found.
@@ -93,6 +95,7 @@ impl Tree {
             goals: Goals::default(),
             shown: Records::default(),
             hidden: Records::default(),
+            has_reserved: false,
             steps: Vec::new(),
             answers: Vec::new(),
             pruned: Vec::new(),
@@ -215,20 +218,14 @@ impl Tree {
         self.spans.get(literal).map(|span| (origin, span))
     }
 
-    /// The answers that lie to the right of a branch cut off at the depth limit, which Prolog might never reach.
-    pub fn answers_past_cutoff(&self) -> Vec<NodeId> {
-        if !self.has_cutoff {
-            return Vec::new();
-        }
-        let answers: rustc_hash::FxHashSet<_> = self.answers.iter().collect();
-        let past = self.preorder(NodeId::ROOT).skip_while(|&node| !self[node].is_cut_off());
-        past.filter(|node| answers.contains(node)).collect()
-    }
-
-    /// Makes room ahead in a tree that has become large. Moving millions of nodes later would stall the page.
+    /// Makes room ahead in a tree that has become large, for `nodes` like those so far. Moving millions of them later
+    /// would stall the page.
     pub fn reserve(&mut self, nodes: usize) {
-        if self.len() > LARGE {
-            let _ = self.shown.nodes.try_reserve_exact(nodes.min(16 * LARGE).saturating_sub(self.len()));
+        if self.len() > LARGE && !std::mem::replace(&mut self.has_reserved, true) {
+            let times = nodes.min(16 * LARGE).div_ceil(self.len()).min(limits::RECORD_BYTES / self.bytes());
+            self.shown.reserve_times(times);
+            self.goals.reserve_times(times);
+            self.terms.reserve_times(times);
         }
     }
 

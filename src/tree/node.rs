@@ -12,6 +12,7 @@ impl NodeId {
     pub const NONE: NodeId = NodeId(u32::MAX);
     const HIDDEN: u32 = 1 << 31;
 
+    #[inline(always)]
     pub fn shown(index: usize) -> Self {
         Self(index as u32)
     }
@@ -30,6 +31,7 @@ impl NodeId {
         (self.0 & !Self::HIDDEN) as usize
     }
 
+    #[inline(always)]
     pub fn get(self) -> Option<Self> {
         (self != Self::NONE).then_some(self)
     }
@@ -100,7 +102,7 @@ impl Edge {
 #[derive(Clone, Debug)]
 pub struct Node {
     /// The parent, or the owner of the subsidiary tree that this is the root of.
-    above: NodeId,
+    pub(super) above: NodeId,
     /// The node whose bindings this one adds to. It is `above`, except that what follows a condition or a library
     /// call goes on from the success leaf of that goal's own tree.
     pub(super) base: NodeId,
@@ -218,6 +220,7 @@ impl Node {
     }
 
     /// The parent, or the owner if this is a subsidiary root.
+    #[inline(always)]
     pub fn above(&self) -> Option<NodeId> {
         self.above.get()
     }

@@ -29,6 +29,11 @@ impl Records {
         self.nodes.truncate(len);
     }
 
+    pub fn reserve_times(&mut self, times: usize) {
+        let _ = self.nodes.try_reserve(self.nodes.len() * times);
+        let _ = self.bindings.try_reserve(self.bindings.len() * times);
+    }
+
     pub fn bytes(&self) -> usize {
         size_of_val(&self.nodes[..]) + size_of_val(&self.bindings[..])
     }

@@ -1,4 +1,4 @@
-//! What each subtree holds.
+//! What each subtree holds, and where it lies.
 
 use super::{Edge, NodeId, Status, Tree};
 use std::cell::OnceCell;
@@ -13,6 +13,7 @@ pub struct Total {
 }
 
 impl AddAssign for Total {
+    #[inline(always)]
     fn add_assign(&mut self, other: Total) {
         self.nodes += other.nodes;
         self.answers += other.answers;
@@ -33,6 +34,7 @@ impl Sub for Total {
 #[derive(Default)]
 pub struct Totals {
     totals: Vec<Total>,
+    ranks: OnceCell<Vec<u32>>,
     tops: OnceCell<Vec<NodeId>>,
 }
 
@@ -51,17 +53,33 @@ impl Totals {
                     if node.edge == Edge::Root { Total { nodes: total.nodes, ..Total::default() } } else { total };
             }
         }
-        Self { totals, tops: OnceCell::new() }
+        Self { totals, ranks: OnceCell::new(), tops: OnceCell::new() }
+    }
+
+    /// For each node, its place in preorder. This goes through the record in order, which a walk would not.
+    pub fn ranks(&self, tree: &Tree) -> &[u32] {
+        self.ranks.get_or_init(|| {
+            // At first each holds the next free place under its node. A subsidiary tree is older than its owner's children.
+            let mut ranks = vec![1; self.len()];
+            for index in 1..self.len() {
+                let above = tree[NodeId::shown(index)].above.index();
+                ranks[index] += ranks[above];
+                ranks[above] += self.totals[index].nodes;
+            }
+            ranks.iter_mut().zip(&self.totals).for_each(|(rank, total)| *rank -= total.nodes);
+            ranks
+        })
     }
 
     /// For each node, the top of its heavy path: the chain of children that each hold most of their parent's nodes.
     /// The root of a subsidiary tree always starts one.
     pub fn heavy_path_tops(&self, tree: &Tree) -> &[NodeId] {
         self.tops.get_or_init(|| {
-            let mut tops = Vec::with_capacity(self.len());
-            for node in tree.ids().take(self.len()) {
-                let heavy = tree[node].parent().filter(|&parent| self[node].nodes > self[parent].nodes / 2);
-                tops.push(heavy.map_or(node, |parent| tops[parent.index()]));
+            let mut tops = vec![NodeId::ROOT; self.len()];
+            for index in 1..self.len() {
+                let node = NodeId::shown(index);
+                let is_heavy = tree[node].edge != Edge::Root && self[node].nodes > self[tree[node].above].nodes / 2;
+                tops[index] = if is_heavy { tops[tree[node].above.index()] } else { node };
             }
             tops
         })
@@ -75,6 +93,7 @@ impl Totals {
 
 impl Index<NodeId> for Totals {
     type Output = Total;
+    #[inline(always)]
     fn index(&self, node: NodeId) -> &Total {
         &self.totals[node.index()]
     }
