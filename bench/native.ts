@@ -2,6 +2,8 @@
 import { quantile, table } from "./report";
 import { spawnSync } from "node:child_process";
 
+const RUNS = 7;
+
 type Measured = { nodes: number; ms: number; bytes: number };
 
 function once(program: string, query: string, search: string): Measured {
@@ -15,7 +17,7 @@ function once(program: string, query: string, search: string): Measured {
 }
 
 function record(program: string, query: string, search = "dfs"): Measured {
-  const best = (query: string): Measured => [1, 2, 3].map(() => once(program, query, search)).reduce((a, b) => (a.ms < b.ms ? a : b));
+  const best = (query: string): Measured => Array.from({ length: RUNS }, () => once(program, query, search)).reduce((a, b) => (a.ms < b.ms ? a : b));
   const [empty, full] = [best("true"), best(query)];
   return { nodes: full.nodes, ms: full.ms - empty.ms, bytes: full.bytes - empty.bytes };
 }
@@ -23,7 +25,7 @@ function record(program: string, query: string, search = "dfs"): Measured {
 function swipl(program: string, query: string): number {
   const goal = `statistics(cputime, T0), (${query}, fail ; true), statistics(cputime, T1), T is 1000 * (T1 - T0), write(T)`;
   const run = (): number => Number(spawnSync("swipl", ["-q", "-g", goal, "-t", "halt", `bench/${program}.pl`], { encoding: "utf8" }).stdout);
-  return quantile([run(), run(), run()], 0);
+  return quantile(Array.from({ length: RUNS }, run), 0);
 }
 
 export function native(): void {
