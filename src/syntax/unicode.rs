@@ -1,9 +1,11 @@
-//! What needs Unicode's large tables. The page asks the browser, which spares it a tenth of its download.
+//! What needs Unicode's large tables. The page asks the browser, which spares it much of its download.
 
 pub use tables::{composed, lowercase, uppercase};
 
 pub fn is_combining_mark(c: char) -> bool {
-    c >= '\u{300}' && tables::is_combining_mark(c)
+    // Latin, Greek, the signs of mathematics and Chinese have none, and asking the browser is slow.
+    let is_plain = matches!(c, ..'\u{300}' | '\u{370}'..'\u{483}' | '\u{2100}'..'\u{2CEF}' | '\u{309B}'..'\u{A66F}');
+    !is_plain && tables::is_combining_mark(c)
 }
 
 /// A letter that becomes several gives the first.
@@ -49,4 +51,10 @@ mod tables {
     pub fn uppercase(text: &str) -> String {
         if text.is_ascii() { text.to_ascii_uppercase() } else { JsString::from(text).to_upper_case().into() }
     }
+}
+
+#[cfg(test)]
+#[test]
+fn the_short_cut_misses_no_mark() {
+    assert!(('\0'..=char::MAX).all(|c| is_combining_mark(c) == tables::is_combining_mark(c)));
 }
