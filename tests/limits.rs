@@ -60,3 +60,19 @@ fn many_answers_on_alternate_branches_keep_their_order() {
     let report = support::summary(program, "from(0, X) ; from(1, X)", &["--search", "bfs", "--max-answers", "3000"]);
     assert_eq!(report["answers"], (0..3000).map(|x| serde_json::json!({ "X": x.to_string() })).collect::<Value>());
 }
+
+#[test]
+fn deep_branches_side_by_side_keep_their_own_bindings() {
+    let program = "walk(0, Seen, Seen).
+        walk(N, Seen, All) :- N > 0, M is N - 1, \\+ member(stop, [N]), pick(N, Seen, X), walk(M, [X|Seen], All).
+        pick(N, [Last|_], X) :- N mod 15 =:= 0, !, member(D, [1, 2]), X is Last * D.
+        pick(N, [Last|_], X) :- catch((N mod 2 =:= 0 -> throw(Last) ; findall(Last, true, [Y])), Y, true), X is Y + N.";
+    let answers = |search| {
+        let report = support::summary(program, "between(1, 3, S), walk(60, [S], All)", &["--search", search]);
+        let answers = report["answers"].as_array().unwrap().iter().map(Value::to_string);
+        answers.collect::<std::collections::BTreeSet<_>>()
+    };
+    let expected = answers("dfs");
+    assert_eq!(expected.len(), 3 << 4);
+    assert!(answers("bfs") == expected && answers("iddfs") == expected);
+}

@@ -156,7 +156,7 @@ impl Engine {
                 self.machine.tree.outcome = Some(Outcome::Limit(limit));
             }
         }
-        // On a deep branch the store is a third of all memory, and a reader is about to build one of its own.
+        // On a deep branch the store is a large part of all memory, and a reader is about to build one of its own.
         if self.machine.tree.outcome == Some(Outcome::Complete) && !self.rules().ghosts {
             (self.machine.store, self.lanes) = Default::default();
         }

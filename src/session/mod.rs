@@ -380,8 +380,8 @@ impl Session {
         let backdrop = self.run.take().map(Run::into_backdrop).unwrap_or_default();
         self.second_run = None;
         self.runs_started += 1;
-        self.run = Some(Run::new(document.start(loaded), document.clone(), self.catalogue.clone(), self.runs_started));
-        self.run.iter_mut().zip([backdrop]).for_each(|(run, backdrop)| run.shown = backdrop);
+        let run = Run::new(document.start(loaded), document.clone(), self.catalogue.clone(), self.runs_started);
+        self.run.insert(run).shown = backdrop;
         self.start_second_run(document.step);
         self.grow();
     }
