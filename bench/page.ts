@@ -7,10 +7,12 @@ import { setTimeout as setTimeoutFor } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
 const TAU_MS = 20_000;
+const HOMEWORK = "tests/data/homework";
+const LAPTOP = { width: 1366, height: 768 };
 const source = (program: string): string => readFileSync(`bench/${program}.pl`, "utf8");
 
-async function visit(browser: Browser, fragment: string): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+async function visit(browser: Browser, fragment: string, viewport = { width: 1440, height: 900 }): Promise<Page> {
+  const page = await browser.newPage({ viewport, serviceWorkers: "block" });
   await page.route("**/*", (route) => route.fulfill({ path: `dist${new URL(route.request().url()).pathname}` }));
   await page.goto(`http://localhost/index.html#${fragment}`);
   await page.waitForSelector("[data-state=ready]");
@@ -88,8 +90,8 @@ function move(page: Page, kind: string): Promise<{ times: number[]; elements: nu
   }, kind);
 }
 
-const withProgram = (browser: Browser, program: string): Promise<Page> =>
-  visit(browser, `program=${encodeURIComponent(source(program))}&query=true&max-nodes=5000000`);
+const withProgram = (browser: Browser, program: string, detail = "fit"): Promise<Page> =>
+  visit(browser, `program=${encodeURIComponent(source(program))}&query=true&max-nodes=5000000&detail=${detail}`);
 
 async function besideTau(browser: Browser): Promise<void> {
   const rows = [];
@@ -105,16 +107,33 @@ async function besideTau(browser: Browser): Promise<void> {
   table("Recording in the page", ["Query", "Tau Prolog, ms", "Recorded in, ms", "Times faster", "Drawn in, ms", "Times faster"], rows);
 }
 
+/** The longest task while the tree is folded anew for a smaller window. */
+async function refold(page: Page): Promise<number> {
+  const tasks = await page.evaluateHandle(() => {
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return tasks;
+  });
+  await page.setViewportSize(LAPTOP);
+  await page.waitForTimeout(500);
+  await page.waitForSelector("[data-state=ready]");
+  return Math.max(...(await tasks.jsonValue()));
+}
+
 async function largeTrees(browser: Browser): Promise<void> {
   const rows = [];
   for (const [program, query] of [["queens", "queens(10,Qs)"], ["length", "run(200000,L)"]] as const) {
-    const page = await withProgram(browser, program);
-    const [{ nodes, ms, longest }, moves] = [await ask(page, query), [] as Awaited<ReturnType<typeof move>>[]];
-    for (const kind of ["jump", "step", "pan", "zoom"]) moves.push(await move(page, kind));
-    rows.push([program, nodes, ms, longest || "under 50", ...moves.map(({ times }) => quantile(times, 0.95)), Math.max(...moves.map(({ elements }) => elements))]);
-    await page.close();
+    for (const detail of ["fit", "full"]) {
+      const page = await withProgram(browser, program, detail);
+      const [{ nodes, ms, longest }, moves] = [await ask(page, query), [] as Awaited<ReturnType<typeof move>>[]];
+      const tasks = [longest, await refold(page)].map((ms) => ms || "under 50");
+      for (const kind of ["jump", "step", "pan", "zoom"]) moves.push(await move(page, kind));
+      rows.push([program, detail, nodes, ms, ...tasks, ...moves.map(({ times }) => quantile(times, 0.95)), Math.max(...moves.map(({ elements }) => elements))]);
+      await page.close();
+    }
   }
-  table("A million nodes in the page", ["Program", "Nodes", "Grown in, ms", "Longest task, ms", "Jump, ms", "Step, ms", "Pan, ms", "Zoom, ms", "DOM elements"], rows);
+  const head = ["Program", "Detail", "Nodes", "Grown and folded in, ms", "Longest task, ms", "Longest on resizing, ms", "Jump, ms", "Step, ms", "Pan, ms", "Zoom, ms", "DOM elements"];
+  table("A million nodes in the page", head, rows);
 }
 
 async function typingAndLoading(browser: Browser): Promise<void> {
@@ -125,6 +144,14 @@ async function typingAndLoading(browser: Browser): Promise<void> {
     await page.close();
   }
   const [slowest, ms] = typed.reduce((a, b) => (a[1] > b[1] ? a : b));
+  const folded: [string, number][] = [];
+  for (const file of readdirSync(HOMEWORK)) {
+    const program = readFileSync(`${HOMEWORK}/${file}`, "utf8");
+    const page = await visit(browser, `program=${encodeURIComponent(program)}&query=${encodeURIComponent(program.slice(2, program.indexOf("\n")))}`, LAPTOP);
+    folded.push([file, quantile([await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5)]);
+    await page.close();
+  }
+  table("Keystroke to folded tree", ["Program", "ms"], folded);
   const files = readdirSync("dist").filter((name) => !/^resolvent(\.html|-site)/.test(name));
   table("Typing and loading", ["What", "Figure"], [
     ["Keystroke to tree, the median example, ms", quantile(typed.map(([, ms]) => ms), 0.5)],

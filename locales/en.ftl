@@ -237,6 +237,15 @@ step-cut-many =
        *[other] { $count } alternatives.
     }
 step-cut-nothing = The cut succeeds. No alternative is left for it to prune.
+leap-solves =
+    `{ $literal }` is solved in { $steps ->
+        [one] one step
+       *[other] { $steps } steps
+    }{ $binds ->
+        [shown] , with `{ $mgu }`.
+       *[other] .
+    }
+leap-fails = `{ $literal }` gives no solution from there on.
 
 found-answer = The goal is empty, which gives answer { $number }: `{ $answer }`.
 found-clauses =
@@ -340,6 +349,32 @@ outcome-size =
         [0] .
        *[other] , { $pruned } pruned.
     }
+sum-answers =
+    { $count ->
+        [one] The query has *one answer*, `{ $answer }`, found at step { $step }.
+       *[other] The query has *{ $count } answers*. The first, `{ $answer }`, is found at step { $step }.
+    }
+sum-answers-so-far =
+    { $count ->
+        [one] *One answer* was found, `{ $answer }`, at step { $step }.
+       *[other] *{ $count } answers* were found. The first is `{ $answer }`, at step { $step }.
+    }
+sum-no-answer = No answer was found.
+sum-failures =
+    The search has { $count ->
+        [one] one dead end.
+       *[other] { $count } dead ends.
+    }
+sum-fails =
+    { $count ->
+        [0] The query *fails*: no branch reaches □.
+        [one] The query *fails*: its search comes to a dead end.
+       *[other] The query *fails*: its search comes to { $count } dead ends, and never to □.
+    }
+sum-infinite = The tree is *infinite*.
+sum-unfinished = The search was *stopped* before its end.
+sum-last-step = *Last step:*
+sum-folded = Click a count marked ▸ to open its steps.
 limit-nodes = Stopped at the limit of { $nodes } nodes.
 limit-depth = Branches were cut off at the depth limit of { $depth }. There may be more answers.
 limit-answers =
@@ -420,6 +455,47 @@ badge-leaves =
         [one] 1 failure
        *[other] { $failures } failures
     }
+fold-steps =
+    ▸ { $steps ->
+        [one] 1 step
+       *[other] { $steps } steps
+    }
+fold-steps-and = ▸ { $steps } steps, { $rest }
+fold-subsidiary =
+    ▸ subsidiary tree, { $nodes ->
+        [one] 1 node
+       *[other] { $nodes } nodes
+    }
+fold-nodes =
+    ▸ { $nodes ->
+        [one] 1 node
+       *[other] { $nodes } nodes
+    }
+fold-goes-on =
+    ⋮ { $nodes ->
+        [one] 1 node
+       *[other] { $nodes } nodes
+    }
+fold-answers =
+    { $count ->
+        [one] 1 answer
+       *[other] { $count } answers
+    }
+fold-dead-ends =
+    { $count ->
+        [one] 1 dead end
+       *[other] { $count } dead ends
+    }
+fold-pruned = { $count } pruned
+fold-fails =
+    ✗ { $count ->
+        [one] { $reason }
+       *[other] e.g. { $reason }
+    }
+fold-false = `{ $literal }` is false
+fold-no-clause = no clause for `{ $literal }`
+fold-unknown = `{ $name }` is not defined
+fold-throws = ⚠ `{ $literal }` throws
 
 ## Links and settings
 
@@ -472,6 +548,8 @@ flag-max-depth = Leave goals at this depth open, and go on to their right
 flag-max-answers = Stop after this many answers
 flag-keep-going = Report unreadable clauses and run without them
 flag-format = The form of the result
+flag-detail = Fit folds the tree by meaning, and is the default for text on a terminal
+flag-link-detail = Whether the page folds the tree to fit
 flag-step = Show the tree as it is at this step
 flag-output = Write to this file instead of standard output
 flag-base = The address at which the page is hosted
@@ -565,6 +643,9 @@ occurs-check-true = On
     .hint = As in logic: a variable does not unify with a term that contains it.
 
 more = Limits and more: { $limits }
+rules = Rules
+rules-line = { $select } · { $search } · Negation: { $negation }
+resize-editor = Resize the editor
 setting-syntax = Program's notation
 syntax-auto = Detect
     .hint = Textbook notation if a clause has ← or <- as its neck, and Prolog otherwise.
@@ -609,6 +690,13 @@ changes-earlier = { $count } earlier changes
 use-prolog-order = Use Prolog's rules
 
 answers = Answers
+answers-all =
+    { $count ->
+        [0] Answers: none
+        [one] 1 answer
+       *[other] { $count } answers
+    }
+answers-some = Answers: { $found } of { $count } so far
 answers-so-far =
     { $count ->
         [0] None so far.
@@ -628,6 +716,11 @@ remove-depth-limit = Remove the limit
 zoom-in = Zoom in
 zoom-out = Zoom out
 fit = Fit
+detail = Detail
+detail-fit = Fit
+    .hint = Fold the steps of calls until the tree fits the window
+detail-full = Every step
+    .hint = Draw each step, however large the tree
 fold = Fold
 unfold = Unfold
 
@@ -640,6 +733,13 @@ play = Play
 pause = Pause
 slider = Position
 step-of = Step { $step } of { $last }
+step-from-start = Step from the start
+step-over = Step over
+    .hint = Go on until the selected literal is solved or fails (O)
+step-out = Step out
+    .hint = Go on until the call that it belongs to is solved or fails (U)
+step-end = End of the search
+step-stopped = Search stopped
 
 details-title = Node at depth { $depth }
 details-goal = Goal
@@ -653,6 +753,21 @@ why-unifies = They unify by `{ $mgu }`.
 why-clash = At argument { $argument }, `{ $left }` clashes with `{ $right }`.
 why-occurs = At argument { $argument }, the occurs check fails: `{ $variable }` occurs in `{ $term }`.
 failures = Where each branch failed
+calls = Calls
+    .hint = Show or hide the calls of this branch
+calls-of-answer = Calls of answer { $number }
+calls-of-branch = Calls of this branch
+calls-about = *Green* is what a call bound. Click a call to open its steps in the tree.
+calls-as-called = Called as { $literal }
+calls-open = Show the calls made by { $literal }
+calls-running = running
+calls-failed = fails
+calls-skipped = ⋮ { $count } more calls
+calls-too-long = This branch has more than { $steps } steps, which is too long to go through here.
+history = How `{ $variable }` gets its value
+history-none = No step of this branch has bound `{ $variable }`.
+history-step = step { $step }
+history-follow = Follow a variable
 
 ## Choosing by hand
 
@@ -705,7 +820,6 @@ compare-settings = Right tree
 compare-left = Left
 compare-right = Right
 compare-side = *{ $side }:*
-compare-ended = This search has ended.
 compare-sizes = The left tree { $left }. The right tree { $right }.
 compare-finite =
     is finite, with { $nodes ->
@@ -791,6 +905,7 @@ export-what = What to export
 extent-whole = The whole tree
 extent-step = Up to this step
 extent-subtree = The subtree of this node
+export-as-shown = Folded, as it is on the screen
 copy = Copy
 copy-named = Copy: { $name }
 copied = Copied.
@@ -818,7 +933,13 @@ format-text = Text
     .hint = Indented, with the answers.
 format-json = JSON
     .hint = Every node, for scripts.
+format-trace = Trace
+    .hint = The ports of `trace.`, as text.
+format-calls = Calls
+    .hint = The current branch as nested calls.
 export-folded = The tree has more than { $nodes } nodes, so most of it is folded. Limit the depth, or export a subtree, to see it all.
+text-cut-short = The text stops here, at the limit of { $megabytes } MB.
+    .hint = `--detail fit` folds the tree. To see less of it, lower `--max-nodes` or `--max-depth`. JSON has every node.
 export-too-large = The page exports at most { $nodes } nodes as JSON. Use the command line, or export a subtree.
 export-proof-too-large = This proof is too large for LaTeX.
 
@@ -1308,3 +1429,24 @@ crash-about = This is a fault in Resolvent, not in your program. Your text is no
 crash-reload = Reload
 paused = The page stopped last time, so the program has not been run.
 paused-run = Run it
+
+## Help
+
+guide = How to read the tree
+guide-boxes = *A box* is a goal: what is still to be proved. Its underlined literal is the next to be solved.
+guide-edges = *An edge* is a step: the clause that was used, such as C1, and the values that it gave to variables.
+guide-leaves = *□* is an answer, and *✗* a dead end, from which the search goes back to try another clause.
+guide-more = More help
+guide-close = Close these lines
+help = Help
+help-signs = *✂* marks what a cut pruned, *⋮* what was left open, *⚠* an error, and *↺* a call that repeats one above it.
+help-frames = A *frame* holds the subsidiary tree of a negation, a condition or `findall`.
+help-large = Your own program
+help-folds = *A double line* is several steps folded into one, with what they bound. Click its count to open it, and double-click a box to fold its call again. *Every step* folds nothing.
+help-marks = *A rounded mark* stands for branches that are not drawn, and says why they fail or how many answers they have. In a goal, `+2` is two more literals.
+help-calls = *Calls* lists each call of a branch with what it bound. Click a call to see it in the tree and in the program, or click a clause to see the calls that use it.
+help-variables = *Click a box* to see why each clause does or does not apply, and *click a variable* to see how it gets its value.
+help-keys = Keys
+help-keys-steps = *→* and *←* step, *Home* and *End* go to the start and the end, and *P* plays.
+help-keys-calls = *O* steps over a call, *U* steps out of one, and *N* goes to the next answer.
+help-keys-view = With the focus on the tree, *↑* and *↓* go from box to box, *+* and *−* zoom, and *0* fits.

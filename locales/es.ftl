@@ -237,6 +237,15 @@ step-cut-many =
        *[other] { $count } alternativas.
     }
 step-cut-nothing = El corte tiene éxito. No queda ninguna alternativa que podar.
+leap-solves =
+    `{ $literal }` se resuelve en { $steps ->
+        [one] un paso
+       *[other] { $steps } pasos
+    }{ $binds ->
+        [shown] , con `{ $mgu }`.
+       *[other] .
+    }
+leap-fails = A partir de ahí, `{ $literal }` no da ninguna solución.
 
 found-answer = El objetivo está vacío, lo que da la respuesta { $number }: `{ $answer }`.
 found-clauses =
@@ -341,6 +350,32 @@ outcome-size =
         [one] , 1 podado.
        *[other] , { $pruned } podados.
     }
+sum-answers =
+    { $count ->
+        [one] La consulta tiene *una respuesta*, `{ $answer }`, hallada en el paso { $step }.
+       *[other] La consulta tiene *{ $count } respuestas*. La primera, `{ $answer }`, se halla en el paso { $step }.
+    }
+sum-answers-so-far =
+    { $count ->
+        [one] Se ha hallado *una respuesta*, `{ $answer }`, en el paso { $step }.
+       *[other] Se han hallado *{ $count } respuestas*. La primera es `{ $answer }`, en el paso { $step }.
+    }
+sum-no-answer = No se ha hallado ninguna respuesta.
+sum-failures =
+    Hay { $count ->
+        [one] una rama de fallo.
+       *[other] { $count } ramas de fallo.
+    }
+sum-fails =
+    { $count ->
+        [0] La consulta *falla*: ninguna rama llega a □.
+        [one] La consulta *falla*: la búsqueda acaba en una rama de fallo.
+       *[other] La consulta *falla*: la búsqueda recorre { $count } ramas de fallo, y nunca llega a □.
+    }
+sum-infinite = El árbol es *infinito*.
+sum-unfinished = La búsqueda se ha *detenido* antes de terminar.
+sum-last-step = *Último paso:*
+sum-folded = Pulsa un recuento con ▸ para abrir sus pasos.
 limit-nodes = Detenida en el límite de { $nodes } nodos.
 limit-depth = Hay ramas interrumpidas en el límite de profundidad, { $depth }. Puede haber más respuestas.
 limit-answers =
@@ -421,6 +456,51 @@ badge-leaves =
         [one] 1 fallo
        *[other] { $failures } fallos
     }
+fold-steps =
+    ▸ { $steps ->
+        [one] 1 paso
+       *[other] { $steps } pasos
+    }
+fold-steps-and = ▸ { $steps } pasos, { $rest }
+fold-subsidiary =
+    ▸ árbol subsidiario, { $nodes ->
+        [one] 1 nodo
+       *[other] { $nodes } nodos
+    }
+fold-nodes =
+    ▸ { $nodes ->
+        [one] 1 nodo
+       *[other] { $nodes } nodos
+    }
+fold-goes-on =
+    ⋮ { $nodes ->
+        [one] 1 nodo
+       *[other] { $nodes } nodos
+    }
+fold-answers =
+    { $count ->
+        [one] 1 respuesta
+       *[other] { $count } respuestas
+    }
+fold-dead-ends =
+    { $count ->
+        [one] 1 fallo
+       *[other] { $count } fallos
+    }
+fold-pruned =
+    { $count ->
+        [one] 1 podado
+       *[other] { $count } podados
+    }
+fold-fails =
+    ✗ { $count ->
+        [one] { $reason }
+       *[other] p. ej., { $reason }
+    }
+fold-false = `{ $literal }` es falso
+fold-no-clause = sin cláusula para `{ $literal }`
+fold-unknown = `{ $name }` no está definido
+fold-throws = ⚠ `{ $literal }` da un error
 
 ## Enlaces y ajustes
 
@@ -473,6 +553,8 @@ flag-max-depth = Deja abiertos los objetivos a esta profundidad y sigue por su d
 flag-max-answers = Se detiene tras este número de respuestas
 flag-keep-going = Señala las cláusulas ilegibles y ejecuta sin ellas
 flag-format = La forma del resultado
+flag-detail = Con fit el árbol se pliega por llamadas, y es lo habitual para el texto en un terminal
+flag-link-detail = Si la página pliega el árbol para que quepa
 flag-step = Muestra el árbol tal como está en este paso
 flag-output = Escribe en este archivo y no en la salida estándar
 flag-base = La dirección en la que está alojada la página
@@ -566,6 +648,9 @@ occurs-check-true = Sí
     .hint = Como en lógica: una variable no unifica con un término que la contiene.
 
 more = Límites y más: { $limits }
+rules = Reglas
+rules-line = { $select } · { $search } · Negación: { $negation }
+resize-editor = Cambiar el ancho del editor
 setting-syntax = Notación del programa
 syntax-auto = Detectar
     .hint = Notación de libro si una cláusula se escribe con ← o <-, y Prolog si no.
@@ -610,6 +695,13 @@ changes-earlier = { $count } cambios anteriores
 use-prolog-order = Usar las reglas de Prolog
 
 answers = Respuestas
+answers-all =
+    { $count ->
+        [0] Respuestas: ninguna
+        [one] 1 respuesta
+       *[other] { $count } respuestas
+    }
+answers-some = Respuestas: { $found } de { $count } por ahora
 answers-so-far =
     { $count ->
         [0] Ninguna por ahora.
@@ -629,6 +721,11 @@ remove-depth-limit = Quitar el límite
 zoom-in = Acercar
 zoom-out = Alejar
 fit = Ajustar
+detail = Detalle
+detail-fit = Ajustar
+    .hint = Plegar los pasos de las llamadas hasta que el árbol quepa en la ventana
+detail-full = Cada paso
+    .hint = Dibujar todos los pasos, por grande que sea el árbol
 fold = Plegar
 unfold = Desplegar
 
@@ -641,6 +738,13 @@ play = Reproducir
 pause = Pausa
 slider = Posición
 step-of = Paso { $step } de { $last }
+step-from-start = Ver paso a paso
+step-over = Saltar
+    .hint = Avanzar hasta que el literal seleccionado se resuelva o falle (O)
+step-out = Salir
+    .hint = Avanzar hasta que la llamada a la que pertenece se resuelva o falle (U)
+step-end = Fin de la búsqueda
+step-stopped = Búsqueda detenida
 
 details-title = Nodo de profundidad { $depth }
 details-goal = Resolvente
@@ -654,6 +758,21 @@ why-unifies = Unifican mediante `{ $mgu }`.
 why-clash = En el argumento { $argument }, `{ $left }` choca con `{ $right }`.
 why-occurs = En el argumento { $argument } falla el test de ocurrencia: `{ $variable }` aparece en `{ $term }`.
 failures = Dónde ha fallado cada rama
+calls = Llamadas
+    .hint = Mostrar u ocultar las llamadas de esta rama
+calls-of-answer = Llamadas de la respuesta { $number }
+calls-of-branch = Llamadas de esta rama
+calls-about = En *verde*, lo que liga cada llamada. Pulsa una para abrir sus pasos en el árbol.
+calls-as-called = Llamada: { $literal }
+calls-open = Mostrar las llamadas que hace { $literal }
+calls-running = en curso
+calls-failed = falla
+calls-skipped = ⋮ { $count } llamadas más
+calls-too-long = Esta rama tiene más de { $steps } pasos: es demasiado larga para recorrerla aquí.
+history = Cómo toma su valor `{ $variable }`
+history-none = Ningún paso de esta rama ha ligado `{ $variable }`.
+history-step = paso { $step }
+history-follow = Seguir una variable
 
 ## Elegir a mano
 
@@ -706,7 +825,6 @@ compare-settings = Árbol derecho
 compare-left = Izquierda
 compare-right = Derecha
 compare-side = *{ $side }:*
-compare-ended = Esta búsqueda ha terminado.
 compare-sizes = El árbol izquierdo { $left }. El derecho { $right }.
 compare-finite =
     es finito, con { $nodes ->
@@ -792,6 +910,7 @@ export-what = Qué exportar
 extent-whole = Todo el árbol
 extent-step = Hasta este paso
 extent-subtree = El subárbol de este nodo
+export-as-shown = Plegado, como en la pantalla
 copy = Copiar
 copy-named = Copiar: { $name }
 copied = Copiado.
@@ -819,7 +938,13 @@ format-text = Texto
     .hint = Con sangría, y con las respuestas.
 format-json = JSON
     .hint = Todos los nodos, para scripts.
+format-trace = Traza
+    .hint = Los puertos de `trace.`, como texto.
+format-calls = Llamadas
+    .hint = La rama actual, como llamadas anidadas.
 export-folded = El árbol tiene más de { $nodes } nodos, así que casi todo está plegado. Limita la profundidad, o exporta un subárbol, para verlo entero.
+text-cut-short = El texto termina aquí, en el límite de { $megabytes } MB.
+    .hint = `--detail fit` pliega el árbol. Para ver menos, baja `--max-nodes` o `--max-depth`. El JSON tiene todos los nodos.
 export-too-large = La página exporta como JSON { $nodes } nodos como mucho. Usa la línea de órdenes o exporta un subárbol.
 export-proof-too-large = Esta prueba es demasiado grande para LaTeX.
 
@@ -1336,3 +1461,24 @@ crash-about = Es un fallo de Resolvent, no de tu programa. Tu texto no se ha per
 crash-reload = Recargar
 paused = La página se detuvo la última vez, así que el programa no se ha ejecutado.
 paused-run = Ejecutarlo
+
+## Ayuda
+
+guide = Cómo leer el árbol
+guide-boxes = *Cada caja* es un objetivo: lo que queda por demostrar. El literal subrayado es el siguiente en resolverse.
+guide-edges = *Cada arista* es un paso: la cláusula usada, como C1, y los valores que da a las variables.
+guide-leaves = *□* es una respuesta y *✗* una rama de fallo, desde la que se vuelve atrás para probar otra cláusula.
+guide-more = Más ayuda
+guide-close = Cerrar estas líneas
+help = Ayuda
+help-signs = *✂* marca lo que podó un corte, *⋮* lo que quedó abierto, *⚠* un error y *↺* una llamada que repite otra anterior.
+help-frames = Un *marco* contiene el árbol subsidiario de una negación, una condición o un `findall`.
+help-large = Tu propio programa
+help-folds = *Una línea doble* son varios pasos plegados en uno, con lo que ligan. Pulsa su recuento para abrirla, y haz doble clic en una caja para volver a plegar su llamada. *Cada paso* no pliega nada.
+help-marks = *Una marca redondeada* ocupa el lugar de ramas que no se dibujan, y dice por qué fallan o cuántas respuestas tienen. En un objetivo, `+2` son dos literales más.
+help-calls = *Llamadas* enumera las llamadas de una rama con lo que liga cada una. Pulsa una llamada para verla en el árbol y en el programa, o una cláusula para ver las llamadas que la usan.
+help-variables = *Pulsa una caja* para ver por qué se aplica o no cada cláusula, y *pulsa una variable* para ver cómo toma su valor.
+help-keys = Teclas
+help-keys-steps = *→* y *←* avanzan y retroceden, *Inicio* y *Fin* van al principio y al final, y *P* reproduce.
+help-keys-calls = *O* salta una llamada, *U* sale de ella y *N* va a la siguiente respuesta.
+help-keys-view = Con el foco en el árbol, *↑* y *↓* van de caja en caja, *+* y *−* acercan y alejan, y *0* ajusta.

@@ -39,7 +39,7 @@ pub fn formulas(bytes: &[u8]) {
 pub fn link(bytes: &[u8]) {
     if let Some((document, _)) = link::decode(&String::from_utf8_lossy(bytes)).ok().and_then(|fields| fields.document())
     {
-        let again = link::decode(&link::encode(document.fields()))
+        let again = link::decode(&link::of(&document))
             .ok()
             .and_then(|fields| fields.document())
             .map(|(again, _)| again.fields());

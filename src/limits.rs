@@ -14,6 +14,8 @@ pub const OUTPUT_BYTES: usize = 1 << 20;
 pub const RECORD_BYTES: usize = 512 << 20;
 /// Bytes of terms that one report prints in full. Later terms are shortened.
 pub const REPORT_BYTES: usize = 32 << 20;
+/// Bytes of a tree, a trace, calls or a list of answers, written as text.
+pub const TEXT_BYTES: usize = 1 << 20;
 /// Diagnostics of each severity reported for one text.
 pub const DIAGNOSTICS: usize = 200;
 /// Bytes of a problem for the workbench.

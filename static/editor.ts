@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter, keymap } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
 
 type Range = [from: number, to: number];
 
@@ -55,7 +55,7 @@ const editable = new Compartment();
 let view: EditorView;
 let extensions: Extension;
 
-export function mount(parent: Element, colours: (text: string) => string, onChange: (text: string) => void): void {
+export function mount(parent: Element, colours: (text: string) => string, onChange: (text: string) => void, onCaret: (byte: number) => void): void {
   const paint = (state: EditorState): DecorationSet =>
     Decoration.set(
       (JSON.parse(colours(state.doc.toString())) as [Range, string][]).map(([range, colour]) =>
@@ -77,12 +77,15 @@ export function mount(parent: Element, colours: (text: string) => string, onChan
     lights,
     EditorView.decorations.from(lights),
     numbers,
+    lineNumbers(),
     gutter({ class: "clause-numbers", markers: (view) => view.state.field(numbers) }),
     labelled.of([]),
     editable.of([]),
     EditorView.updateListener.of((update) => {
       if (update.transactions.some((change) => change.docChanged && !change.annotation(fromRust))) {
         onChange(update.state.doc.toString());
+      } else if (update.transactions.some((change) => change.isUserEvent("select"))) {
+        onCaret(new TextEncoder().encode(update.state.sliceDoc(0, update.state.selection.main.head)).length);
       }
     }),
   ];

@@ -39,6 +39,23 @@ fn long_and_deep_text_is_read_and_too_much_is_refused_by_name() {
     assert!(refused.status == 1 && refused.stderr.contains("2 MB"), "{}", refused.stderr);
 }
 
+#[test]
+fn text_stops_at_its_limit_and_says_so() {
+    let runaways = [("down(0). down(N) :- down(N-1).", "down(3)"), ("nat(0). nat(s(X)) :- nat(X).", "nat(N)")];
+    for ((program, query), format) in runaways.into_iter().flat_map(|runaway| [(runaway, "text"), (runaway, "trace")]) {
+        let done = capped(program, query, format);
+        assert!(
+            done.status == 0 && (1_000_000..2_200_000).contains(&done.stdout.len()),
+            "{query} {}",
+            done.stdout.len()
+        );
+        assert!(
+            done.stdout.contains("⋮ The text stops here, at the limit of 1 MB.")
+                && done.stderr.contains("--detail fit")
+        );
+    }
+}
+
 /// The limit on work is in proportion to the nodes, so a quadratic search would stop at it.
 #[test]
 fn going_round_several_deep_branches_takes_linear_work() {

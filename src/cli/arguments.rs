@@ -1,6 +1,6 @@
 //! The commands and their flags. Their help is in the catalogue: see `usage`.
 
-use crate::document::{Document, Look};
+use crate::document::{Detail, Document, Look};
 use crate::draw::export;
 use crate::engine::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 use crate::explain::{Goals, Indices, Mgus, Notation, Substitutions};
@@ -91,6 +91,8 @@ pub struct Tree {
     pub problem: Problem,
     #[arg(long, value_parser = named::<export::Format>(), default_value = "text")]
     pub format: export::Format,
+    #[arg(long, value_parser = named::<Detail>())]
+    pub detail: Option<Detail>,
     #[arg(long, value_name = "N")]
     pub step: Option<usize>,
     #[arg(short, long, value_name = "OUT")]
@@ -103,6 +105,8 @@ pub struct Link {
     pub problem: Problem,
     #[arg(long, value_name = "URL")]
     pub base: String,
+    #[arg(id = "link_detail", long = "detail", value_name = "DETAIL", value_parser = named::<Detail>(), default_value = "fit")]
+    pub detail: Detail,
     #[arg(long, value_name = "N")]
     pub step: Option<usize>,
     #[arg(long, value_parser = ["present", "embed", "practice"])]

@@ -3,13 +3,15 @@
 use super::Refused;
 use super::arguments::{Link, Problem, Tree};
 use super::console::{Console, Sources};
-use crate::document::{Document, link};
-use crate::draw::export::{Exporter, Scope};
+use crate::document::{Detail, Document, Look, link};
+use crate::draw::export::{Exporter, Format, Part, Scope};
 use crate::draw::{Folding, Survey};
 use crate::engine::Loaded;
 use crate::explain::{self, Viewer, Warning};
 use crate::message::msg;
 use crate::tree::{Cursor, Outcome};
+use std::io::IsTerminal;
+use std::path::Path;
 
 pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
     let (document, loaded, mut warnings) = load(&command.problem, console)?;
@@ -32,6 +34,7 @@ pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
         folding: &Folding::default(),
         failed_attempts: document.look.failed_attempts,
         scope: step.map_or(Scope::Whole, Scope::UpTo),
+        part: if detail(command) == Detail::Fit { Part::Fitted } else { Part::Full },
         focus: step
             .map(|step| tree.steps[step])
             .or(tree.answers.first().copied())
@@ -45,12 +48,19 @@ pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
     console.write(command.output.as_deref(), &export.text)
 }
 
+/// A person at a terminal gets what fits. A script gets every step.
+fn detail(command: &Tree) -> Detail {
+    let is_printed = command.output.as_deref().is_none_or(|path| path == Path::new("-"));
+    let is_read = command.format == Format::Text && is_printed && std::io::stdout().is_terminal();
+    command.detail.unwrap_or(if is_read { Detail::Fit } else { Detail::Full })
+}
+
 pub fn link(command: &Link, console: &Console) -> Result<(), Refused> {
     let (document, ..) = load(&command.problem, console)?;
     let mut address = format!(
         "{}#{}",
         command.base.split('#').next().unwrap_or_default(),
-        link::encode(Document { step: command.step, ..document }.fields())
+        link::of(&Document { step: command.step, look: Look { detail: command.detail, ..document.look }, ..document })
     );
     address.extend(command.mode.as_ref().map(|mode| format!("&mode={mode}")));
     address.extend(console.chosen_language.map(|language| format!("&lang={}", language.tag())));

@@ -54,7 +54,7 @@ pub fn of_trees() -> impl Iterator<Item = Lesson> {
 impl Lesson {
     /// What a first visit opens on.
     pub fn first() -> Lesson {
-        Self::named("cut-and-negation").unwrap_or(CHAPTERS[0].1[0])
+        Self::named("backtracking").unwrap_or(CHAPTERS[0].1[0])
     }
 
     pub fn first_of(tool: Tool) -> Lesson {

@@ -3,10 +3,13 @@
 //! The plain form is `name=value&…`, percent-encoded. The compact form is `v=1&d=DATA`, where `DATA` is a JSON object
 //! of the same fields, compressed as zlib and written in URL-safe Base64. Its checksum is what reveals a link that
 //! was cut short. Plain fields may follow it, and win.
+//!
+//! A compact link without `detail` was made by a page that drew every step, and opens as its author saw it.
 
-use super::Document;
+use super::{Detail, Document};
 use crate::limits;
 use crate::message::{Message, msg};
+use crate::named::Named;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;
@@ -32,6 +35,13 @@ impl Fields {
     pub fn document(&self) -> Option<(Document, Vec<Message>)> {
         self.get("program").or(self.get("query")).or(self.get("d")).map(|_| Document::from_fields(self.iter()))
     }
+}
+
+/// The compact fragment for a document, which always names its detail.
+pub fn of(document: &Document) -> String {
+    let mut fields = document.fields();
+    fields.extend((document.look.detail == Detail::Fit).then(|| ("detail".into(), Detail::Fit.name().into())));
+    encode(fields)
 }
 
 /// The compact fragment, without its `#`.
@@ -67,7 +77,8 @@ pub fn decode_within(fragment: &str, most_bytes: usize) -> Result<Fields, Messag
         Ok(version) if version > VERSION => return Err(msg!("link-newer")),
         _ => return Err(msg!("link-damaged")),
     }
-    let mut fields = unpack(plain.get("d").unwrap_or_default(), most_bytes)?;
+    let mut fields = vec![("detail".to_owned(), Detail::Full.name().to_owned())];
+    fields.extend(unpack(plain.get("d").unwrap_or_default(), most_bytes)?);
     fields.extend(plain.0);
     Ok(Fields(fields))
 }

@@ -18,13 +18,29 @@ named! {
     }
 }
 
+named! {
+    Detail {
+        /// Folded by meaning, as far as it must be to fit.
+        Fit = "fit",
+        Full = "full",
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Default, Debug)]
 pub struct Look {
     pub view: View,
+    pub detail: Detail,
     pub notation: Notation,
     /// Clauses whose heads do not unify are drawn too.
     pub failed_attempts: bool,
     pub successes_only: bool,
+}
+
+impl Look {
+    /// A failed attempt is a branch that does not succeed.
+    pub fn draws_attempts(self) -> bool {
+        self.failed_attempts && !self.successes_only
+    }
 }
 
 named! {

@@ -10,7 +10,7 @@ pub mod shelf;
 #[cfg(test)]
 mod tests;
 
-pub use look::{Level, Look, Practice, Task, View};
+pub use look::{Detail, Level, Look, Practice, Task, View};
 
 use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
 use crate::message::{Message, msg};
@@ -123,6 +123,7 @@ impl Document {
             "level" => self.practice.level = field.choice()?,
             "successes-only" => self.look.successes_only = field.switch()?,
             "view" => self.look.view = field.choice()?,
+            "detail" => self.look.detail = field.choice()?,
             "goals" => self.look.notation.goals = field.choice()?,
             "substitutions" => self.look.notation.substitutions = field.choice()?,
             "mgus" => self.look.notation.mgus = field.choice()?,
@@ -189,6 +190,7 @@ impl Document {
             ("level", self.practice.level.name().into()),
             ("successes-only", look.successes_only.to_string()),
             ("view", look.view.name().into()),
+            ("detail", look.detail.name().into()),
             ("goals", look.notation.goals.name().into()),
             ("substitutions", look.notation.substitutions.name().into()),
             ("mgus", look.notation.mgus.name().into()),

@@ -24,6 +24,10 @@ fn sample() -> Document {
     }
 }
 
+fn with_detail(detail: Detail) -> Document {
+    Document { look: Look { detail, ..Look::default() }, ..sample() }
+}
+
 fn open(fragment: &str) -> Result<Document, String> {
     link::decode(fragment).map(|fields| fields.document().unwrap().0).map_err(|fault| fault.code.into())
 }
@@ -109,15 +113,15 @@ fn a_translated_lesson_has_the_same_tree_and_no_warning() {
 
 #[test]
 fn a_link_restores_everything() {
-    assert_eq!(open(&link::encode(sample().fields())), Ok(sample()));
-    assert_eq!(open(&link::encode(Document::default().fields())), Ok(Document::default()));
+    for document in [sample(), with_detail(Detail::Full), Document::default()] {
+        assert_eq!(open(&link::of(&document)), Ok(document));
+    }
 }
 
 #[test]
-fn frozen_links_still_open() {
-    for fragment in include_str!("../../tests/data/link-v1.txt").lines() {
-        assert_eq!(open(fragment), Ok(sample()));
-    }
+fn frozen_links_still_open_and_a_compact_one_without_a_detail_shows_every_step() {
+    let opened = Vec::from_iter(include_str!("../../tests/data/link-v1.txt").lines().map(open));
+    assert_eq!(opened, [Detail::Full, Detail::Fit, Detail::Fit].map(|detail| Ok(with_detail(detail))));
 }
 
 #[test]

@@ -1,12 +1,12 @@
-//! Pictures of one branch: the linear diagram with its side clauses, and the proof as inference rules.
+//! One branch as a linear diagram, with its side clauses.
 
-use super::layout::{GOAL_FONT, SMALL_FONT};
+use super::layout::SMALL_FONT;
 use super::line::wrap;
 use super::scene::{Layer, text_box};
 use super::{Group, Key, Line, Point, Rect, Role, Scene, Shape};
-use crate::explain::{Derivation, Notation, Proof, Punctuation};
+use crate::explain::{Derivation, Notation, Punctuation};
 use crate::message::Catalogue;
-use crate::tree::{NodeId, Status, subscript};
+use crate::tree::{Status, subscript};
 
 /// The literals of a goal with their punctuation, in pieces between which a line may break.
 pub fn goal_pieces(
@@ -72,71 +72,6 @@ pub fn linear_diagram(derivation: &Derivation, notation: Notation, catalogue: &C
             shapes.push(Shape::Text { class: "label", at, centred: false, line });
         }
         groups.push(Group::new(Key::Node(next.node), Layer::Edge, "edge".into(), bounds, shapes));
-    }
-    Scene::of(groups)
-}
-
-/// Premises stand over a line, with the conclusion under it and the rule's name beside it.
-pub fn inference_rules(proof: &Proof, catalogue: &Catalogue) -> Scene {
-    const GAP: f32 = 26.0;
-    const ROW: f32 = 32.0;
-    let (premises, count) = (proof.premises(), proof.0.len());
-    let conclusions: Vec<_> = proof.0.iter().map(|inference| Line::of(Role::Code, &inference.conclusion)).collect();
-    let names: Vec<_> = proof
-        .0
-        .iter()
-        .map(|inference| inference.rule.as_ref().map(|(name, _)| Line::of(Role::Clause, catalogue.text(name))))
-        .collect();
-
-    // Each subproof's extent, its line's, and its place, all measured from the middle of its conclusion.
-    let (mut extents, mut bars, mut offsets) = (vec![(0.0f32, 0.0f32); count], vec![0.0; count], vec![0.0; count]);
-    let side_by_side = |row: &[usize], extents: &[(f32, f32)], offsets: &mut [f32]| {
-        row.iter().fold(0.0, |edge, &index| {
-            offsets[index] = edge - extents[index].0;
-            offsets[index] + extents[index].1 + GAP
-        })
-    };
-    for index in (0..count).rev() {
-        let half = |index: usize| conclusions[index].width(GOAL_FONT) / 2.0;
-        side_by_side(&premises[index], &extents, &mut offsets);
-        let ends = premises[index].first().zip(premises[index].last());
-        let (from, to) =
-            ends.map_or((0.0, 0.0), |(&first, &last)| (offsets[first] - half(first), offsets[last] + half(last)));
-        premises[index].iter().for_each(|&premise| offsets[premise] -= (from + to) / 2.0);
-        bars[index] = half(index).max((to - from) / 2.0) + 4.0;
-        let own = (-bars[index], bars[index] + names[index].as_ref().map_or(0.0, |name| name.width(SMALL_FONT) + 6.0));
-        let widen = |(left, right): (f32, f32), &premise: &usize| {
-            (left.min(offsets[premise] + extents[premise].0), right.max(offsets[premise] + extents[premise].1))
-        };
-        extents[index] = premises[index].iter().fold(own, widen);
-    }
-    side_by_side(
-        &(0..count).filter(|&index| proof.0[index].below.is_none()).collect::<Vec<_>>(),
-        &extents,
-        &mut offsets,
-    );
-
-    let (mut points, mut groups) = (Vec::<Point>::new(), Vec::new());
-    for (index, (inference, name)) in proof.0.iter().zip(names).enumerate() {
-        let base = inference.below.map_or(Point { x: 0.0, y: ROW }, |below| points[below]);
-        let at = Point { x: base.x + offsets[index], y: base.y - ROW };
-        points.push(at);
-        let (bar, y) = (bars[index], at.y - 21.0);
-        let mut shapes = vec![Shape::Text { class: "goal", at, centred: true, line: conclusions[index].clone() }];
-        match name {
-            Some(line) => shapes.extend([
-                Shape::Path { class: "bar", data: format!("M{} {y}H{}", at.x - bar, at.x + bar) },
-                Shape::Text { class: "label", at: Point { x: at.x + bar + 5.0, y: y + 4.0 }, centred: false, line },
-            ]),
-            None => shapes.push(Shape::Text {
-                class: "goal",
-                at: Point { y: y + 2.0, ..at },
-                centred: true,
-                line: Line::of(Role::Muted, "⋮"),
-            }),
-        }
-        let bounds = Rect { left: at.x - bar, top: y - 14.0, right: at.x + extents[index].1, bottom: at.y + 8.0 };
-        groups.push(Group::new(Key::Below(NodeId::shown(index)), Layer::Edge, "inference".into(), bounds, shapes));
     }
     Scene::of(groups)
 }

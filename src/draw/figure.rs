@@ -1,7 +1,8 @@
 //! A tree of labelled boxes, before it has a geometry, and how each box stands at a given step.
 
-use super::Line;
 use super::line::joined;
+use super::{Line, Spacing};
+use crate::term::Var;
 use crate::tree::{ClauseId, NodeId, Status};
 
 /// A step that never comes.
@@ -11,6 +12,7 @@ pub const NEVER: u32 = u32::MAX;
 #[derive(Clone, PartialEq, Default, Debug)]
 pub struct Figure {
     pub items: Vec<Item>,
+    pub spacing: Spacing,
 }
 
 /// What an item stands for.
@@ -23,14 +25,20 @@ pub enum Key {
     Chain(NodeId),
     /// A run of siblings that starts at this node.
     Siblings(NodeId),
+    /// The steps that are folded into the edge that leads to this node.
+    Stretch(NodeId),
     /// A clause whose head does not unify with this node's selected literal.
     Attempt(NodeId, ClauseId),
 }
 
 impl Key {
     pub fn node(self) -> NodeId {
-        let (Key::Node(node) | Key::Below(node) | Key::Chain(node) | Key::Siblings(node) | Key::Attempt(node, _)) =
-            self;
+        let (Key::Node(node)
+        | Key::Below(node)
+        | Key::Chain(node)
+        | Key::Siblings(node)
+        | Key::Stretch(node)
+        | Key::Attempt(node, _)) = self;
         node
     }
 }
@@ -46,6 +54,10 @@ pub struct Item {
     pub label: Vec<Line>,
     /// Under a leaf.
     pub caption: Vec<Line>,
+    /// The nodes that a badge stands for, or that are folded into a node's edge.
+    pub folded: Option<u32>,
+    /// The variables that its text shows, by name.
+    pub variables: Vec<(String, Var)>,
     pub status: Status,
     pub is_ghost: bool,
     /// The item above whose call this one repeats.
@@ -90,6 +102,8 @@ impl Item {
             text,
             label,
             caption,
+            folded: None,
+            variables: Vec::new(),
             status: Status::Inner,
             is_ghost: false,
             repeats: None,
@@ -101,6 +115,11 @@ impl Item {
 
     pub fn is_badge(&self) -> bool {
         !matches!(self.key, Key::Node(_))
+    }
+
+    /// Its edge is several steps, and its label starts by counting them.
+    pub fn has_folded_edge(&self) -> bool {
+        self.folded.is_some() && !self.is_badge()
     }
 
     pub fn stage(&self, step: u32) -> Stage {

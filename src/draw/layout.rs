@@ -3,23 +3,15 @@
 
 use super::figure::Item;
 use super::line::widest;
-use super::{Figure, Rect};
+use super::{Figure, Rect, Spacing};
 use std::collections::VecDeque;
 
-pub const GOAL_FONT: f32 = 14.0;
 pub const SMALL_FONT: f32 = 12.5;
-pub const GOAL_LINE: f32 = 19.0;
 pub const SMALL_LINE: f32 = 16.0;
-pub const BOX_PADDING: f32 = 7.0;
-pub const FRAME_TITLE: f32 = 36.0;
-/// From a box down to the horizontal line that joins its children.
-const STEM: f32 = 18.0;
-const LABEL_GAP: f32 = 8.0;
-const SIBLING_GAP: f32 = 22.0;
-/// From one box down to the next, at the least.
-const LEAST_LEVEL: f32 = 66.0;
-const LEAF_MARGIN: f32 = 16.0;
-const FRAME_PADDING: f32 = 16.0;
+/// The count on a folded edge stands in a pill, which is this much taller than a line.
+pub const PILL_EXTRA: f32 = 4.0;
+/// From an edge across to its label.
+const LABEL_INDENT: f32 = 8.0;
 /// The height of one row of a contour.
 const ROW: f32 = 8.0;
 
@@ -77,10 +69,12 @@ impl Layout {
 
 /// Gives each item its size and its height on the page, centred on x = 0.
 fn stack(figure: &Figure, below: &[Vec<usize>]) -> Vec<Place> {
-    let items = &figure.items;
+    let (items, spacing) = (&figure.items, figure.spacing);
+    // From one box down to the next, at the least.
+    let least_level = spacing.goal_line + 2.0 * spacing.padding + spacing.stem + 2.0 * spacing.label_gap - 1.0;
     let mut places: Vec<Place> = Vec::with_capacity(items.len());
-    let label_lines: Vec<usize> =
-        below.iter().map(|row| row.iter().map(|&child| items[child].label.len()).max().unwrap_or(0)).collect();
+    let label_heights: Vec<f32> =
+        below.iter().map(|row| row.iter().map(|&child| label_height(&items[child])).fold(0.0, f32::max)).collect();
     // How many levels lie between each item and the nearest owner of a frame at or under it.
     let mut to_frame = vec![None::<f32>; items.len()];
     for (index, item) in items.iter().enumerate().rev() {
@@ -93,42 +87,48 @@ fn stack(figure: &Figure, below: &[Vec<usize>]) -> Vec<Place> {
         let (elbow, top) = match item.above {
             None => (0.0, 0.0),
             Some(owner) if item.frame.is_some() => {
-                (places[owner].body.centre().y, places[owner].body.bottom + STEM + FRAME_TITLE)
+                (places[owner].body.centre().y, places[owner].body.bottom + spacing.stem + spacing.frame_title)
             }
             Some(parent) => {
-                let mut elbow = places[parent].caption.bottom + STEM;
+                let stem = if below[parent].len() == 1 { spacing.only_stem } else { spacing.stem };
+                let mut elbow = places[parent].caption.bottom + stem;
                 match (below[parent].iter().position(|&child| items[child].frame.is_none()), to_frame[index]) {
                     (Some(first), _) if below[parent][first] != index => elbow = places[below[parent][first]].elbow,
                     // One frame goes under another, or a chain of them would spread sideways without end.
                     (Some(1), Some(levels)) => {
                         let frame_bottom =
                             places[parent + 1..].iter().map(|place| place.caption.bottom).fold(0.0, f32::max);
-                        elbow = elbow.max(frame_bottom + 2.0 * FRAME_PADDING - levels * LEAST_LEVEL);
+                        elbow = elbow.max(frame_bottom + 2.0 * spacing.frame_padding - levels * least_level);
                     }
                     _ => {}
                 }
-                (elbow, elbow + 2.0 * LABEL_GAP + label_lines[parent] as f32 * SMALL_LINE)
+                (elbow, elbow + 2.0 * spacing.label_gap + label_heights[parent])
             }
         };
-        places.push(sized(item, elbow, top));
+        places.push(sized(item, spacing, elbow, top));
     }
     places
 }
 
-fn sized(item: &Item, elbow: f32, top: f32) -> Place {
-    let (font, line) = if item.is_badge() { (SMALL_FONT, SMALL_LINE) } else { (GOAL_FONT, GOAL_LINE) };
-    let height = item.text.len() as f32 * line + 2.0 * BOX_PADDING;
-    let body = Rect::centred(0.0, top, ((widest(&item.text, font) + 25.0) / 2.0).ceil() * 2.0, height);
-    let label_height = item.label.len() as f32 * SMALL_LINE;
-    let label = Rect::new(LABEL_GAP, top - 6.0 - label_height, widest(&item.label, SMALL_FONT), label_height);
-    let caption_top = body.bottom + if item.caption.is_empty() { 0.0 } else { 7.0 };
-    let caption =
-        Rect::centred(0.0, caption_top, widest(&item.caption, GOAL_FONT), item.caption.len() as f32 * GOAL_LINE);
+fn label_height(item: &Item) -> f32 {
+    item.label.len() as f32 * SMALL_LINE + if item.has_folded_edge() { PILL_EXTRA } else { 0.0 }
+}
+
+fn sized(item: &Item, spacing: Spacing, elbow: f32, top: f32) -> Place {
+    let (font, line) = if item.is_badge() { (SMALL_FONT, SMALL_LINE) } else { (spacing.goal_font, spacing.goal_line) };
+    let height = item.text.len() as f32 * line + 2.0 * spacing.padding;
+    let body = Rect::centred(0.0, top, ((widest(&item.text, font) + spacing.margins) / 2.0).ceil() * 2.0, height);
+    let label_top = top - spacing.label_gap.min(6.0) - label_height(item);
+    let label = Rect::new(LABEL_INDENT, label_top, widest(&item.label, SMALL_FONT), label_height(item));
+    let caption_top = body.bottom + if item.caption.is_empty() { 0.0 } else { spacing.caption_gap };
+    let caption_height = item.caption.len() as f32 * spacing.goal_line;
+    let caption = Rect::centred(0.0, caption_top, widest(&item.caption, spacing.goal_font), caption_height);
     Place { body, label, caption, elbow, frame: None }
 }
 
 /// Each item's distance to the right of the item above it. Frames get their rectangles on the way.
 fn spread(figure: &Figure, below: &[Vec<usize>], places: &mut [Place]) -> Vec<f32> {
+    let Spacing { sibling_gap, leaf_margin, stem, frame_padding, frame_title, .. } = figure.spacing;
     let mut offsets = vec![0.0; places.len()];
     let mut contours = vec![Contour::default(); places.len()];
     for (index, item) in figure.items.iter().enumerate().rev() {
@@ -138,13 +138,15 @@ fn spread(figure: &Figure, below: &[Vec<usize>], places: &mut [Place]) -> Vec<f3
         let mut contour = Contour::default();
         for &child in children {
             let subtree = std::mem::take(&mut contours[child]);
-            offsets[child] = contour.clearance(&subtree).map_or(0.0, |needed| needed + SIBLING_GAP);
+            offsets[child] = contour.clearance(&subtree).map_or(0.0, |needed| needed + sibling_gap);
             contour.merge(subtree, offsets[child]);
         }
         if let Some(&last) = children.last() {
             // A child that is nearly under its parent goes right under it, or its edge would have a kink.
-            let (width, near) = (offsets[last], |offset: &f32| (offset - offsets[last] / 2.0).abs() < SIBLING_GAP);
-            let middle = children.iter().map(|&child| offsets[child]).find(near).unwrap_or(width / 2.0);
+            let (width, near) = (offsets[last], |offset: &f32| (offset - offsets[last] / 2.0).abs() < sibling_gap);
+            let trunk = trunk(figure, below, children).map(|child| offsets[child]);
+            let middle =
+                trunk.or_else(|| children.iter().map(|&child| offsets[child]).find(near)).unwrap_or(width / 2.0);
             children.iter().for_each(|&child| offsets[child] -= middle);
             contour.shift -= middle;
             contour.cover(Rect {
@@ -160,33 +162,42 @@ fn spread(figure: &Figure, below: &[Vec<usize>], places: &mut [Place]) -> Vec<f3
             top: if item.frame.is_some() { place.body.top } else { place.elbow },
             bottom: place.body.top,
         };
-        // Room under a leaf keeps its caption from being read with a label below it.
-        let margin = if children.is_empty() && framed.is_none() { LEAF_MARGIN } else { 0.0 };
+        let margin = if children.is_empty() && framed.is_none() { leaf_margin } else { 0.0 };
         let foot =
             Rect { top: place.body.bottom, bottom: place.caption.bottom + margin, ..place.body.union(place.caption) };
         [place.body, place.label, foot, edge].into_iter().for_each(|rect| contour.cover(rect));
         if let Some(root) = framed {
             let frame = std::mem::take(&mut contours[root]);
-            let beside = frame.clearance(&contour).map_or(0.0, |needed| -needed - SIBLING_GAP);
-            offsets[root] = beside.min(place.body.left - SIBLING_GAP);
+            let beside = frame.clearance(&contour).map_or(0.0, |needed| -needed - sibling_gap);
+            offsets[root] = beside.min(place.body.left - sibling_gap);
             contour.merge(frame, offsets[root]);
             contour.cover(Rect {
                 left: offsets[root],
                 right: 0.0,
                 top: places[root].elbow,
-                bottom: place.body.bottom + STEM,
+                bottom: place.body.bottom + stem,
             });
         }
         if let Some(frame) = &item.frame {
             let title = frame.question.width(SMALL_FONT).max(frame.verdict.width(SMALL_FONT));
-            let inside = contour.bounds().union(Rect::centred(0.0, place.body.top, title, 0.0)).grown(FRAME_PADDING);
-            let outline = Rect { top: place.body.top - FRAME_TITLE, bottom: inside.bottom - LEAF_MARGIN, ..inside };
+            let inside = contour.bounds().union(Rect::centred(0.0, place.body.top, title, 0.0)).grown(frame_padding);
+            let outline = Rect { top: place.body.top - frame_title, bottom: inside.bottom - leaf_margin, ..inside };
             contour.cover(outline);
             places[index].frame = Some(outline);
         }
         contours[index] = contour;
     }
     offsets
+}
+
+/// The one child that has more under it, or else the one that is no badge.
+fn trunk(figure: &Figure, below: &[Vec<usize>], children: &[usize]) -> Option<usize> {
+    let only = |is_it: &dyn Fn(usize) -> bool| {
+        let mut found = children.iter().copied().filter(|&child| is_it(child));
+        found.next().filter(|_| found.next().is_none())
+    };
+    let trunk = only(&|child| !below[child].is_empty()).or_else(|| only(&|child| !figure.items[child].is_badge()));
+    trunk.filter(|_| figure.spacing.has_trunk)
 }
 
 /// The leftmost and rightmost x that a subtree covers, in each row of the page.

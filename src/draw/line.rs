@@ -2,7 +2,7 @@
 
 use crate::message::{Emphasis, Prose};
 use crate::syntax::Printed;
-use unicode_width::UnicodeWidthStr;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Role {
@@ -16,6 +16,8 @@ pub enum Role {
     Word,
     /// What a step changes, or where two terms differ.
     Marked,
+    /// A count of what is folded.
+    Folded,
     /// A literal that the user may select, with its index.
     Option(usize),
 }
@@ -29,6 +31,7 @@ impl Role {
             Role::Clause => "clause",
             Role::Word => "word",
             Role::Marked => "marked",
+            Role::Folded => "folded",
             Role::Option(_) => "option",
         }
     }
@@ -38,7 +41,7 @@ impl Role {
 pub struct Line(pub Vec<(Role, String)>);
 
 /// The advance of a monospaced character, in ems. It is also enough for the average letter of a word.
-const ADVANCE: f32 = 0.6;
+pub const ADVANCE: f32 = 0.6;
 
 impl Line {
     pub fn of(role: Role, text: impl Into<String>) -> Self {
@@ -76,11 +79,22 @@ impl Line {
     }
 
     pub fn width(&self, font_size: f32) -> f32 {
-        self.columns() as f32 * font_size * ADVANCE
+        let ems = |(role, text): &(Role, String)| match role {
+            Role::Folded => count_ems(text),
+            _ => text.width() as f32 * ADVANCE,
+        };
+        self.0.iter().map(ems).sum::<f32>() * font_size
     }
 
     pub fn text(&self) -> String {
         self.0.iter().map(|(_, text)| text.as_str()).collect()
+    }
+
+    /// Pieces that a sentence may be wrapped between. A term stays whole.
+    pub fn words(&self) -> impl Iterator<Item = Line> {
+        self.0.iter().flat_map(|(role, text)| {
+            text.split_inclusive(move |c| c == ' ' && *role == Role::Word).map(|word| Line::of(*role, word))
+        })
     }
 
     fn trim_end(&mut self) {
@@ -88,6 +102,17 @@ impl Line {
             text.truncate(text.trim_end().len());
         }
     }
+}
+
+/// A count is mostly small letters and spaces, and its outline fits it closely. An em is for the outline's round ends.
+fn count_ems(text: &str) -> f32 {
+    let advance = |c: char| match c {
+        ' ' | ',' | '.' | 'i' | 'l' | 'j' => 0.29,
+        'f' | 'r' | 't' => 0.39,
+        'm' | 'w' => 0.88,
+        c => c.width().unwrap_or(0) as f32 * 0.61,
+    };
+    text.chars().map(advance).sum::<f32>() + 1.0
 }
 
 /// Fills lines with pieces, breaking only between them.

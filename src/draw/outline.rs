@@ -1,7 +1,8 @@
-//! Choosing what to draw. A small tree is drawn whole. Of a large one, its beginning, its first answers and the
-//! steps around the current one are drawn, and the rest is folded into badges that count what they hold.
+//! Choosing what to draw at full detail. A small tree is drawn whole. Of a large one, its beginning, its first answers
+//! and the steps around the current one are drawn, and the rest goes into badges that count what they hold.
 
 use super::Key;
+use super::fold::Fold;
 use super::wanted::Wanted;
 use crate::tree::{ClauseId, Edge, NodeId, Total, Totals, Tree};
 use rustc_hash::FxHashSet;
@@ -24,7 +25,7 @@ const MOST_SIBLINGS: usize = 6;
 #[derive(Clone, PartialEq, Default, Debug)]
 pub struct Folding {
     pub folded: FxHashSet<NodeId>,
-    revealed: FxHashSet<NodeId>,
+    pub revealed: FxHashSet<NodeId>,
     /// Branches without an answer are left out.
     pub successes_only: bool,
 }
@@ -34,7 +35,7 @@ impl Folding {
     pub fn open(&mut self, tree: &Tree, key: Key) {
         match key {
             Key::Siblings(first) => self.revealed.extend(tree.siblings_from(first).take(REVEALED)),
-            Key::Attempt(..) => {}
+            Key::Attempt(..) | Key::Stretch(_) => {}
             Key::Node(top) | Key::Below(top) | Key::Chain(top) => {
                 self.folded.remove(&top);
                 let mut queue = VecDeque::from([top]);
@@ -61,12 +62,20 @@ impl Folding {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Entry {
     pub key: Key,
     pub above: Option<usize>,
     /// What a badge holds.
     pub holds: Total,
+    /// In its place, where the tree is folded by meaning.
+    pub fold: Option<Fold>,
+}
+
+impl Entry {
+    pub fn of(key: Key) -> Self {
+        Self { key, above: None, holds: Total::default(), fold: None }
+    }
 }
 
 /// The entries in preorder.
@@ -82,6 +91,11 @@ impl Outline {
             true => steps.saturating_sub(2)..steps,
             false => start..steps.min(start + WINDOW),
         }
+    }
+
+    /// Those that are drawn.
+    pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
+        self.0.iter().filter_map(|entry| if let Key::Node(node) = entry.key { Some(node) } else { None })
     }
 
     /// The outline for the page.
@@ -126,19 +140,18 @@ impl Outline {
         let (mut entries, mut pending) = (Vec::new(), vec![(self.0[0], Some(0))]);
         while let Some((entry, old_index)) = pending.pop() {
             let mut row = old_index.map(|index| std::mem::take(&mut below[index])).unwrap_or_default();
-            if let (Key::Node(node), false) =
-                (entry.key, row.iter().any(|(child, _)| matches!(child.key, Key::Below(_))))
-            {
+            let hides_the_choice = |child: &Entry| match child.fold {
+                Some(Fold::Stretch(_)) => true,
+                _ => matches!(child.key, Key::Below(_)),
+            };
+            if let (Key::Node(node), false) = (entry.key, row.iter().any(|(child, _)| hides_the_choice(child))) {
                 for clause in failed(node).into_iter().take(MOST_SIBLINGS) {
                     let is_later = |child: &Entry| {
                         !matches!(child.key, Key::Attempt(..))
                             && tree[child.key.node()].edge.clause().is_some_and(|other| other.index() > clause.index())
                     };
                     let at = row.iter().position(|(child, _)| is_later(child)).unwrap_or(row.len());
-                    row.insert(
-                        at,
-                        (Entry { key: Key::Attempt(node, clause), above: None, holds: Total::default() }, None),
-                    );
+                    row.insert(at, (Entry::of(Key::Attempt(node, clause)), None));
                 }
             }
             pending
@@ -167,7 +180,7 @@ impl Builder<'_> {
                 _ => Vec::new(),
             };
             pending.extend(below.into_iter().rev().map(|(key, holds)| (key, holds, Some(entries.len()))));
-            entries.push(Entry { key, above, holds });
+            entries.push(Entry { key, above, holds, fold: None });
         }
         Outline(entries)
     }

@@ -2,9 +2,10 @@
 
 use super::figure::{Item, Stage};
 use super::geometry::Length;
-use super::layout::{BOX_PADDING, FRAME_TITLE, GOAL_FONT, GOAL_LINE, Place, SMALL_LINE};
+use super::layout::{PILL_EXTRA, Place, SMALL_FONT, SMALL_LINE};
 use super::line::widest;
-use super::{Figure, Key, Layout, Line, Point, Rect, Role};
+use super::{Figure, Key, Layout, Line, Point, Rect, Role, Spacing};
+use crate::term::Var;
 use crate::tree::Status;
 use std::rc::Rc;
 
@@ -50,6 +51,10 @@ pub struct Group {
     pub class: String,
     /// Only a node's body has one.
     pub status: Option<Status>,
+    /// The nodes that it stands for.
+    pub folded: Option<u32>,
+    /// The variables in its text, which can be followed.
+    pub variables: Vec<(String, Var)>,
     /// For a screen reader: a body's level in the tree, and its text.
     pub spoken: Option<(u32, String)>,
     pub bounds: Rect,
@@ -64,7 +69,7 @@ pub struct Scene {
 
 impl Group {
     pub fn new(key: Key, layer: Layer, class: String, bounds: Rect, shapes: Vec<Shape>) -> Self {
-        Self { key, layer, class, status: None, spoken: None, bounds, shapes }
+        Self { key, layer, class, status: None, folded: None, variables: Vec::new(), spoken: None, bounds, shapes }
     }
 }
 
@@ -72,6 +77,8 @@ impl Group {
 #[derive(Default)]
 pub struct Marks {
     pub current: Option<usize>,
+    /// The end of the branch that stands out, where no item is current.
+    pub destination: Option<usize>,
     pub inspected: Option<usize>,
     /// A further class for some items, such as `scope`, `faded` or `option`.
     pub classes: Vec<(usize, &'static str)>,
@@ -84,6 +91,11 @@ impl Scene {
         Self { groups: groups.into_iter().map(Rc::new).collect(), bounds }
     }
 
+    /// What is drawn at its step. The bounds also hold what later steps will draw.
+    pub fn drawn_bounds(&self) -> Rect {
+        self.groups.iter().map(|group| group.bounds).reduce(Rect::union).unwrap_or_default()
+    }
+
     /// The groups that overlap a region. A small scene is not worth culling.
     pub fn near(&self, region: Rect) -> impl Iterator<Item = &Rc<Group>> {
         const SMALL: usize = 90;
@@ -92,7 +104,7 @@ impl Scene {
 
     pub fn new(figure: &Figure, layout: &Layout, step: u32, marks: &Marks) -> Self {
         let (mut on_branch, mut classes) = (vec![false; figure.items.len()], vec![""; figure.items.len()]);
-        std::iter::successors(marks.current, |&index| figure.items[index].above)
+        std::iter::successors(marks.current.or(marks.destination), |&index| figure.items[index].above)
             .for_each(|index| on_branch[index] = true);
         marks.classes.iter().for_each(|&(index, class)| classes[index] = class);
         let (mut groups, mut levels) = (Vec::new(), Vec::new());
@@ -102,11 +114,13 @@ impl Scene {
             if stage == Stage::Absent {
                 continue;
             }
-            let drawn = Drawn { item, place, step, stage, on_branch: on_branch[index], class: classes[index] };
+            let (on_branch, class) = (on_branch[index], classes[index]);
+            let drawn = Drawn { item, place, spacing: figure.spacing, step, stage, on_branch, class };
             groups.extend(item.above.map(|above| drawn.edge(layout.places[above].body)));
             if stage != Stage::Announced {
                 let is_looked_at = [marks.current, marks.inspected].contains(&Some(index));
                 groups.extend(drawn.frame());
+                groups.extend(drawn.pill(levels[index]));
                 let spoken = Some((levels[index], item.spoken(step)));
                 groups
                     .push(Group { spoken, ..drawn.body(marks.current == Some(index), marks.inspected == Some(index)) });
@@ -121,20 +135,23 @@ impl Scene {
 
 /// A box around lines of a goal, centred on `x`.
 pub(super) fn text_box(text: &[Line], x: f32, top: f32) -> (Rect, Vec<Shape>) {
-    let rect = Rect::centred(x, top, widest(text, GOAL_FONT) + 26.0, text.len() as f32 * GOAL_LINE + 2.0 * BOX_PADDING);
-    (rect, [Shape::Rect { class: "box", rect, radius: 7.0 }].into_iter().chain(goal_lines(text, rect)).collect())
+    let spacing = Spacing::ROOMY;
+    let height = text.len() as f32 * spacing.goal_line + 2.0 * spacing.padding;
+    let rect = Rect::centred(x, top, widest(text, spacing.goal_font) + 26.0, height);
+    let outline = Shape::Rect { class: "box", rect, radius: 7.0 };
+    (rect, [outline].into_iter().chain(goal_lines(text, rect, spacing)).collect())
 }
 
-fn goal_lines(text: &[Line], body: Rect) -> impl Iterator<Item = Shape> {
-    let (x, centred) = (body.centre().x, text.len() == 1);
-    let first =
-        Point { x: if centred { x } else { x - widest(text, GOAL_FONT) / 2.0 }, y: body.top + BOX_PADDING + 14.0 };
-    lines("goal", text, first, GOAL_LINE, centred)
+fn goal_lines(text: &[Line], body: Rect, spacing: Spacing) -> impl Iterator<Item = Shape> {
+    let (middle, centred) = (body.centre().x, text.len() == 1);
+    let x = if centred { middle } else { middle - widest(text, spacing.goal_font) / 2.0 };
+    lines("goal", text, Point { x, y: body.top + spacing.padding + spacing.ascent() }, spacing.goal_line, centred)
 }
 
 struct Drawn<'a> {
     item: &'a Item,
     place: &'a Place,
+    spacing: Spacing,
     step: u32,
     stage: Stage,
     on_branch: bool,
@@ -169,6 +186,19 @@ impl Drawn<'_> {
                 line: Line(vec![run.clone()]),
             }));
             shapes.push(Shape::Rect { class: "stub", rect: Rect::centred(x, end, 10.0, 10.0), radius: 5.0 });
+        } else if let Some((_, pill)) = self.count() {
+            let top = if straight { elbow } else { elbow + corner };
+            shapes.push(Shape::Rect { class: "double", rect: Rect::centred(x, top, 5.0, end - top), radius: 0.0 });
+            let beside = Line(item.label[0].0[1..].to_vec());
+            let at = Point { x: pill.right, y: first.y + PILL_EXTRA / 2.0 };
+            shapes.extend((!beside.0.is_empty()).then_some(Shape::Text {
+                class: "label",
+                at,
+                centred: false,
+                line: beside,
+            }));
+            let under = Point { y: first.y + PILL_EXTRA + SMALL_LINE, ..first };
+            shapes.extend(lines("label", &item.label[1..], under, SMALL_LINE, false));
         } else {
             shapes.extend(lines("label", &item.label, first, SMALL_LINE, false));
         }
@@ -184,9 +214,29 @@ impl Drawn<'_> {
         self.group(if self.on_branch { Layer::Branch } else { Layer::Edge }, format!("edge {kind}"), bounds, shapes)
     }
 
+    /// The count that the label of a folded edge starts with, and the place of its pill.
+    fn count(&self) -> Option<(Line, Rect)> {
+        let run = self.item.label.first()?.0.first().filter(|_| self.item.has_folded_edge())?;
+        let (line, label) = (Line(vec![run.clone()]), self.place.label);
+        let rect = Rect::new(label.left, label.top, line.width(SMALL_FONT), SMALL_LINE + PILL_EXTRA - 1.0);
+        Some((line, rect))
+    }
+
+    fn pill(&self, level: u32) -> Option<Group> {
+        let (line, rect) = self.count()?;
+        let spoken = Some((level, line.text()));
+        let at = Point { x: rect.centre().x, y: rect.top + 14.0 };
+        let shapes = vec![
+            Shape::Rect { class: "box", rect, radius: rect.height() / 2.0 },
+            Shape::Text { class: "count", at, centred: true, line },
+        ];
+        let group = self.group(Layer::Body, "badge stretch".into(), rect, shapes);
+        Some(Group { key: Key::Stretch(self.item.key.node()), folded: self.item.folded, spoken, ..group })
+    }
+
     fn frame(&self) -> Option<Group> {
         let (frame, rect) = (self.item.frame.as_ref()?, self.place.frame?);
-        let at = Point { x: self.place.body.centre().x, y: rect.top + FRAME_TITLE - 14.0 };
+        let at = Point { x: self.place.body.centre().x, y: rect.top + (self.spacing.frame_title + 8.0) / 2.0 };
         let title = Shape::Text { class: "title", at, centred: true, line: frame.title(self.step).clone() };
         Some(self.group(
             Layer::Frame,
@@ -197,17 +247,21 @@ impl Drawn<'_> {
     }
 
     fn body(&self, is_current: bool, is_inspected: bool) -> Group {
-        let Self { item, place, .. } = self;
-        let (x, top, status) = (place.body.centre().x, place.body.top + BOX_PADDING, item.status_at(self.step));
-        let mut shapes =
-            vec![Shape::Rect { class: "box", rect: place.body, radius: if item.is_badge() { 15.0 } else { 7.0 } }];
+        let Self { item, place, spacing, .. } = *self;
+        let (x, top, status) = (place.body.centre().x, place.body.top + spacing.padding, item.status_at(self.step));
+        let mut shapes = vec![Shape::Rect {
+            class: "box",
+            rect: place.body,
+            radius: if item.is_badge() { 8.0 + spacing.padding } else { 7.0 },
+        }];
         if item.is_badge() {
             shapes.extend(lines("count", &item.text, Point { x, y: top + 12.0 }, SMALL_LINE, true));
         } else {
-            shapes.extend(goal_lines(&item.text, place.body));
+            shapes.extend(goal_lines(&item.text, place.body, spacing));
         }
         if self.stage == Stage::Decided {
-            shapes.extend(lines("caption", &item.caption, Point { x, y: place.caption.top + 14.0 }, GOAL_LINE, true));
+            let first = Point { x, y: place.caption.top + spacing.ascent() };
+            shapes.extend(lines("caption", &item.caption, first, spacing.goal_line, true));
         }
         if is_inspected {
             shapes.push(Shape::Rect { class: "ring", rect: place.body.grown(4.0), radius: 10.0 });
@@ -222,6 +276,8 @@ impl Drawn<'_> {
         marks.iter().filter(|(applies, _)| *applies).for_each(|(_, mark)| class.extend([" ", mark]));
         Group {
             status: (!item.is_badge()).then_some(status),
+            folded: item.folded.filter(|_| item.is_badge()),
+            variables: item.variables.clone(),
             ..self.group(Layer::Body, class, place.body.union(place.caption), shapes)
         }
     }
@@ -240,7 +296,8 @@ impl Drawn<'_> {
 
     fn group(&self, layer: Layer, class: String, bounds: Rect, shapes: Vec<Shape>) -> Group {
         let ghost = if self.item.is_ghost { "ghost" } else { "" };
-        Group::new(self.item.key, layer, [&class, self.class, ghost].join(" ").trim_end().to_owned(), bounds, shapes)
+        let classes = [&class, self.class, ghost, self.spacing.class].join(" ");
+        Group::new(self.item.key, layer, classes.trim_end().to_owned(), bounds, shapes)
     }
 }
 

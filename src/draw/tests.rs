@@ -56,28 +56,39 @@ fn an_outline_is_small_shows_the_current_node_and_accounts_for_every_other() {
 
 #[test]
 fn no_box_label_or_caption_touches_another_and_frames_hold_only_their_own() {
-    for_each_outline(|engine, outline, _| {
-        let mut cursor = Cursor::default();
+    let catalogue = Catalogue::new(Language::default());
+    for_each_outline(|engine, outline, step| {
+        let (tree, mut cursor) = (engine.tree(), Cursor::default());
         let mut viewer = Viewer::new(engine, &mut cursor, Default::default());
-        let catalogue = Catalogue::new(Language::default());
-        let figure = Survey::new(&mut viewer).figure(&mut viewer, &catalogue, outline.clone(), Room::PICTURE, true);
-        let places = Layout::new(&figure).places;
-        let parts = places
-            .iter()
-            .enumerate()
-            .flat_map(|(index, place)| [place.body, place.label, place.caption].map(|rect| (index, rect)));
-        let parts: Vec<_> = parts.filter(|(_, rect)| rect.height() > 0.0).collect();
-        for (at, (_, first)) in parts.iter().enumerate() {
-            assert!(parts[..at].iter().all(|(_, second)| !first.grown(2.0).overlaps(*second)));
-        }
-        for (root, frame) in places.iter().enumerate().filter_map(|(root, place)| Some((root, place.frame?))) {
-            for &(index, rect) in &parts {
-                let is_inside =
-                    std::iter::successors(Some(index), |&index| figure.items[index].above).any(|above| above == root);
-                assert!(if is_inside { frame.union(rect) == frame } else { !frame.overlaps(rect) });
-            }
+        let mut survey = Survey::new(&mut viewer);
+        let folder = survey.folder(tree);
+        let chosen = folder.context(tree.steps[step]).into_iter().chain(tree.answers.iter().copied().take(3));
+        let folded = folder.outline(crate::tree::NodeId::ROOT, chosen, &Folding::default());
+        for (outline, room) in
+            [(outline, Room::PICTURE), (outline, Room::WRAPPED), (&folded, Room::FOLDED), (&folded, Room::NARROW)]
+        {
+            assert_nothing_touches(&survey.figure(&mut viewer, &catalogue, outline.clone(), room, true));
         }
     });
+}
+
+fn assert_nothing_touches(figure: &Figure) {
+    let places = Layout::new(figure).places;
+    let parts = places
+        .iter()
+        .enumerate()
+        .flat_map(|(index, place)| [place.body, place.label, place.caption].map(|rect| (index, rect)));
+    let parts: Vec<_> = parts.filter(|(_, rect)| rect.height() > 0.0).collect();
+    for (at, (_, first)) in parts.iter().enumerate() {
+        assert!(parts[..at].iter().all(|(_, second)| !first.grown(2.0).overlaps(*second)));
+    }
+    for (root, frame) in places.iter().enumerate().filter_map(|(root, place)| Some((root, place.frame?))) {
+        for &(index, rect) in &parts {
+            let is_inside =
+                std::iter::successors(Some(index), |&index| figure.items[index].above).any(|above| above == root);
+            assert!(if is_inside { frame.union(rect) == frame } else { !frame.overlaps(rect) });
+        }
+    }
 }
 
 #[test]

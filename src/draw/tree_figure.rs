@@ -1,36 +1,21 @@
 //! The text of an SLD tree's boxes, edges and captions.
 
-use super::branch::goal_pieces;
 use super::figure::{Frame, Item, NEVER};
+use super::fold::{self, Fold, Mark, Stretch};
+use super::goal_text::goal_text;
 use super::line::wrap;
 use super::outline::Entry;
-use super::{Figure, Key, Line, Outline, Role};
-use crate::engine::{Choice, ComputationRule};
+use super::{Figure, Key, Line, Outline, Role, Room, Spacing};
+use crate::engine::ComputationRule;
 use crate::explain::{self, Infinity, Loops, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::syntax::Style;
-use crate::term::Term;
-use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Totals, Tree, Verdict};
+use crate::term::Var;
+use crate::tree::{Edge, NodeId, Purpose, Status, Subsidiary, Thrown, Total, Totals, Tree, Verdict};
 use rustc_hash::FxHashMap;
 
-/// How much text a node may take, in characters.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Room {
-    term: usize,
-    goal: usize,
-    bindings: usize,
-    /// Where a goal wraps. Labels and captions wrap sooner.
-    columns: usize,
-}
-
-impl Room {
-    pub const PICTURE: Room = Room { term: 52, goal: 110, bindings: 8, columns: 48 };
-    pub const LISTING: Room = Room { term: 200, goal: 400, bindings: 24, columns: 1 << 20 };
-
-    fn style(self, base: Style) -> Style {
-        Style { max_items: self.term / 5, max_depth: self.term / 5, ..base.within(self.term * 2 / 3) }
-    }
-}
+/// Items that are kept for later figures.
+const MOST_KEPT: usize = 1000;
 
 /// What is known of a tree beyond its record.
 pub struct Extras<'a> {
@@ -40,59 +25,103 @@ pub struct Extras<'a> {
     pub written: &'a mut Written,
 }
 
-/// The nodes of the last figure, each with the call that it repeats. The next figure has many of them too, and to read
+/// The items of the last figures, each with the call that it repeats. The next figure has many of them too, and to read
 /// one again may take the cursor to the far end of the tree.
 #[derive(Default)]
-pub struct Written {
-    room: Option<Room>,
-    nodes: FxHashMap<NodeId, (Item, Option<NodeId>)>,
+pub struct Written(Vec<(Room, Kept)>);
+
+#[derive(Default)]
+struct Kept {
+    recent: FxHashMap<Entry, (Item, Option<NodeId>)>,
+    older: FxHashMap<Entry, (Item, Option<NodeId>)>,
 }
 
-pub fn tree_figure(
-    viewer: &mut Viewer,
-    catalogue: &Catalogue,
-    outline: &Outline,
-    room: Room,
-    extras: Extras,
-) -> Figure {
-    let mut known = std::mem::replace(extras.written, Written { room: Some(room), nodes: FxHashMap::default() });
-    let mut writer = Writer { viewer, catalogue, room, extras };
-    let mut items: Vec<Item> = Vec::with_capacity(outline.0.len());
-    for entry in &outline.0 {
-        let (mut item, repeated) = match entry.key {
-            // The top of a figure has no label, so it is not like the same node in another.
-            Key::Node(node) if entry.above.is_some() => {
-                let kept = known.nodes.remove(&node).filter(|_| known.room == Some(room));
-                let written = kept.unwrap_or_else(|| writer.item_and_repetition(*entry));
-                writer.extras.written.nodes.insert(node, written.clone());
-                written
-            }
-            _ => writer.item_and_repetition(*entry),
-        };
-        item.above = entry.above;
-        item.repeats = repeated.and_then(|ancestor| {
-            let mut above = std::iter::successors(entry.above, |&index| items[index].above).take(200);
-            above.find(|&index| items[index].key == Key::Node(ancestor))
+impl Written {
+    /// Spacing changes no text.
+    fn in_room(&mut self, room: Room) -> &mut Kept {
+        let room = Room { spacing: Spacing::default(), ..room };
+        let index = self.0.iter().position(|(known, _)| *known == room).unwrap_or_else(|| {
+            self.0.push((room, Kept::default()));
+            self.0.len() - 1
         });
-        // Nothing is drawn before what it hangs from.
-        if let Some(above) = entry.above.map(|above| &items[above]) {
-            item.announced = item.announced.max(above.appears);
-            item.appears = item.appears.max(above.appears);
-        }
-        items.push(item);
+        &mut self.0[index].1
     }
-    Figure { items }
 }
 
-struct Writer<'a, 't, 'e> {
-    extras: Extras<'e>,
-    viewer: &'a mut Viewer<'t>,
-    catalogue: &'a Catalogue,
-    room: Room,
+pub struct Writer<'a, 't> {
+    pub extras: Extras<'a>,
+    pub viewer: &'a mut Viewer<'t>,
+    pub catalogue: &'a Catalogue,
+    pub room: Room,
 }
 
-impl Writer<'_, '_, '_> {
-    fn item_and_repetition(&mut self, entry: Entry) -> (Item, Option<NodeId>) {
+/// The shape and the timing of an outline's figure, without any text.
+pub fn blank_figure(tree: &Tree, outline: &Outline) -> Figure {
+    let mut items = Vec::with_capacity(outline.0.len());
+    for &entry in &outline.0 {
+        items.push(hung(blank_item(tree, entry), entry.above, &items));
+    }
+    Figure { items, ..Figure::default() }
+}
+
+/// Nothing is drawn before what it hangs from.
+fn hung(item: Item, above: Option<usize>, items: &[Item]) -> Item {
+    let earliest = above.map_or(0, |above| items[above].appears);
+    Item { above, announced: item.announced.max(earliest), appears: item.appears.max(earliest), ..item }
+}
+
+fn blank_item(tree: &Tree, Entry { key, above, fold, .. }: Entry) -> Item {
+    let node = key.node();
+    let first = match (key, fold) {
+        (Key::Below(_), None) => tree.below(node).min_by_key(|&child| appears(tree, child)).unwrap_or(node),
+        _ => node,
+    };
+    let mut item = Item::new(key, above, Vec::new());
+    (item.announced, item.appears) = (announced(tree, first), appears(tree, first));
+    item.is_ghost = tree[node].is_ghost();
+    if let Some(Fold::Mark(mark)) = fold {
+        let step = |step: Option<u32>| step.unwrap_or(NEVER).min(last_step(tree));
+        (item.appears, item.decided) = (step(mark.first_step), step(mark.last_step));
+    }
+    // Only a single step is an alternative that waits its turn.
+    let is_one_step = match fold {
+        Some(Fold::Mark(mark)) => mark.is_among_steps,
+        Some(Fold::Stretch(_)) => false,
+        None => !matches!(key, Key::Attempt(..)),
+    };
+    if !is_one_step {
+        item.announced = item.appears;
+    }
+    if key == Key::Node(node) && fold.is_none() && above.is_some() && tree[node].edge == Edge::Root {
+        item.frame = Some(Frame { question: Line::default(), verdict: Line::default(), decided: NEVER });
+    }
+    item
+}
+
+impl Writer<'_, '_> {
+    pub fn figure(&mut self, outline: &Outline) -> Figure {
+        let mut kept = std::mem::take(self.extras.written.in_room(self.room));
+        if kept.recent.len() > MOST_KEPT {
+            kept.older = std::mem::take(&mut kept.recent);
+        }
+        let mut items: Vec<Item> = Vec::with_capacity(outline.0.len());
+        for &entry in &outline.0 {
+            // All that its place changes is that the top of a figure has no label.
+            let like = Entry { above: entry.above.map(|_| 0), ..entry };
+            let known = kept.recent.remove(&like).or_else(|| kept.older.remove(&like));
+            let (item, repeated) = known.unwrap_or_else(|| self.item_and_repetition(entry));
+            kept.recent.insert(like, (item.clone(), repeated));
+            let repeats = repeated.and_then(|ancestor| {
+                let mut above = std::iter::successors(entry.above, |&index| items[index].above).take(200);
+                above.find(|&index| items[index].key == Key::Node(ancestor))
+            });
+            items.push(hung(Item { repeats, ..item }, entry.above, &items));
+        }
+        *self.extras.written.in_room(self.room) = kept;
+        Figure { items, spacing: self.room.spacing }
+    }
+
+    pub fn item_and_repetition(&mut self, entry: Entry) -> (Item, Option<NodeId>) {
         let mut item = self.item(entry);
         let Key::Node(node) = entry.key else { return (item, None) };
         let repeated = self.extras.loops.repeated(self.viewer, node);
@@ -101,76 +130,83 @@ impl Writer<'_, '_, '_> {
         (item, repeated)
     }
 
-    fn item(&mut self, Entry { key, above, holds }: Entry) -> Item {
-        let tree = self.viewer.tree;
-        let node = key.node();
-        let first = if key == Key::Below(node) {
-            tree.below(node).min_by_key(|&child| appears(tree, child)).unwrap_or(node)
-        } else {
-            node
-        };
-        let mut item = Item::new(key, above, Vec::new());
-        (item.announced, item.appears) = (announced(tree, first), appears(tree, first));
-        item.is_ghost = tree[node].is_ghost();
+    fn item(&mut self, entry: Entry) -> Item {
+        let (tree, Entry { key, above, holds, fold }) = (self.viewer.tree, entry);
+        let (node, mut item) = (key.node(), blank_item(tree, entry));
         if let Key::Attempt(_, clause) = key {
             let summary = explain::attempt(self.viewer, node, clause).map(|attempt| attempt.summary);
             let name = self.catalogue.text(&explain::clause_label(tree.clause(clause)));
             let text = summary.iter().map(|summary| self.words(summary)).collect();
-            return Item { text, label: vec![Line::of(Role::Clause, name)], announced: item.appears, ..item };
+            return Item { text, label: vec![Line::of(Role::Clause, name)], ..item };
         }
-        if matches!(key, Key::Node(_) | Key::Chain(_)) && above.is_some() {
-            item.label = self.label(node);
+        match fold {
+            Some(Fold::Mark(mark)) => return self.mark(item, &mark),
+            Some(Fold::Stretch(stretch)) => {
+                (item.label, item.folded) = (self.folded_label(stretch, node), Some(stretch.tally.nodes));
+            }
+            None if matches!(key, Key::Node(_) | Key::Chain(_)) && above.is_some() => item.label = self.label(node),
+            None => {}
         }
         if item.is_badge() {
-            item.text = self.badge(key, holds);
-            return item;
+            return Item { text: self.badge(key, holds), folded: Some(holds.nodes), ..item };
         }
         let inner = tree.subsidiary(node);
         item.decided =
             inner.filter(|_| !item.is_ghost).map_or(0, |inner| inner.verdict.map_or(last_step(tree), |(_, step)| step));
-        (item.status, item.text, item.caption) = (tree[node].status, self.goal(node), self.caption(node));
-        if tree[node].edge == Edge::Root && above.is_some() {
+        let (text, mut variables) = goal_text(self.viewer, node, self.room);
+        if tree.answer_number(node).is_some() {
+            variables.extend(tree.query.named.iter().take(self.room.bindings).map(|&index| Var(index)));
+        }
+        item.variables = variables.into_iter().map(|var| (self.viewer.at(node).name(var), var)).collect();
+        (item.status, item.text, item.caption) = (tree[node].status, text, self.caption(node));
+        if item.frame.is_some() {
             item.frame = tree[node].above().and_then(|owner| tree.subsidiary(owner)).map(|inner| self.frame(inner));
         }
         item
     }
 
-    /// The selected literal and as many of its neighbours as fit.
-    fn goal(&mut self, node: NodeId) -> Vec<Line> {
-        let (tree, room, notation, options) =
-            (self.viewer.tree, self.room, self.viewer.notation, self.viewer.engine.options());
-        let (goal, reading) = (tree[node].goal, self.viewer.at(node));
-        let (mut left, mut right) = (tree.goals.left(goal).peekable(), tree.goals.right(goal).peekable());
-        let (mut before, mut after, mut used) = (Vec::new(), Vec::new(), 0);
-        while used < room.goal {
-            let takes_right = after.len() <= before.len() || left.peek().is_none();
-            let (side, next) = match right.next_if(|_| takes_right) {
-                Some(next) => (&mut after, Some(next)),
-                None => (&mut before, left.next()),
-            };
-            let Some(text) =
-                next.map(|next| fitted(reading, next.literal, notation.literal_style(Style::LITERAL), room.term))
-            else {
-                break;
-            };
-            used += text.chars().count() + 2;
-            side.push(text);
-        }
-        before.extend(left.next().map(|_| "…".into()));
-        after.extend(right.next().map(|_| "…".into()));
-        let focus = before.len();
-        let role = |index: usize| match options.first() {
-            Some((at, Choice::Literal(position, _))) if *at == node => {
-                let index = (tree.goals.left(goal).count() + index).checked_sub(focus);
-                index
-                    .filter(|&index| options.contains(&(node, Choice::Literal(*position, index))))
-                    .map_or(Role::Code, Role::Option)
-            }
-            _ if tree[node].has_selection() && index == focus => Role::Selected,
-            _ => Role::Code,
+    /// The count of a stretch's steps, and what they bound in the goal that they start from.
+    fn folded_label(&mut self, stretch: Stretch, node: NodeId) -> Vec<Line> {
+        let (notation, room) = (self.viewer.notation, self.room);
+        let count = self.catalogue.text(&fold::stretch_text(self.viewer.tree, stretch, node, !room.counts_dead_ends));
+        let reading = self.viewer.at(node);
+        let mut bound = notation.composition_pieces(reading, stretch.from, room.style(Style::VALUE), room.bindings);
+        bound.retain(|_| reading.bound_since(stretch.from).next().is_some());
+        let mut first = Line::of(Role::Folded, count);
+        first.push(Role::Code, " ");
+        wrap(
+            [first].into_iter().chain(bound.into_iter().map(|piece| Line::of(Role::Code, piece))),
+            room.label_columns * 7 / 6,
+        )
+    }
+
+    fn mark(&mut self, item: Item, mark: &Mark) -> Item {
+        let (tree, totals, first) = (self.viewer.tree, self.extras.totals, item.key.node());
+        let text = fold::mark_text(mark, totals[mark.from].answers > 0);
+        let columns = self.room.reason_columns();
+        let style = Style { max_items: 4, max_depth: 4, ..Style::LITERAL.within(columns.min(self.room.term)) };
+        let reason = fold::mark_caption(self.viewer, mark, style).map(|reason| self.words(&reason));
+        let is_one_branch = mark.is_among_steps && totals[first].nodes == mark.tally.nodes;
+        let name = explain::edge_name(tree, first).filter(|_| is_one_branch && tree[first].edge.clause().is_some());
+        let status = match mark.tally {
+            tally if tally.successes > 0 => Status::Success,
+            tally if tally.undecided > 0 => mark.witness.map_or(Status::Open, |leaf| tree[leaf].status),
+            tally if tally.failures > 0 => Status::Failure,
+            _ => Status::Inner,
         };
-        let literals = before.into_iter().rev().chain(after).enumerate().map(|(index, text)| (role(index), text));
-        wrap(goal_pieces(literals.collect(), notation.punctuation(node == NodeId::ROOT)), room.columns)
+        let mut text = Vec::from_iter(text.iter().map(|line| Line::of(Role::Folded, self.catalogue.text(line))));
+        // A listing joins the lines.
+        if let ([size, _], true) = (&mut text[..], self.room.is_listing()) {
+            size.push(Role::Folded, ",");
+        }
+        Item {
+            text,
+            label: Vec::from_iter(name.map(|name| Line::of(Role::Clause, self.catalogue.text(&name)))),
+            caption: wrap(reason.iter().flat_map(Line::words), columns),
+            folded: Some(mark.tally.nodes),
+            status,
+            ..item
+        }
     }
 
     fn label(&mut self, node: NodeId) -> Vec<Line> {
@@ -191,7 +227,7 @@ impl Writer<'_, '_, '_> {
         if tree[node].is_cyclic() {
             pieces.push(Line::of(Role::Word, format!(" {}", self.catalogue.text(&msg!("edge-cyclic")))));
         }
-        wrap(pieces, self.room.columns * 2 / 3)
+        wrap(pieces, self.room.label_columns)
     }
 
     fn caption(&mut self, node: NodeId) -> Vec<Line> {
@@ -213,7 +249,7 @@ impl Writer<'_, '_, '_> {
                 }
             }
             Status::Success => {
-                let mut lines = self.viewer.answer(node, self.room.style(Style::VALUE));
+                let mut lines = self.viewer.answer(node, self.room.answer_style());
                 if lines.len() > self.room.bindings {
                     lines.splice(self.room.bindings.., ["…".into()]);
                 }
@@ -307,15 +343,6 @@ impl Writer<'_, '_, '_> {
     fn words(&self, message: &Message) -> Line {
         Line::of_prose(&self.catalogue.word(message))
     }
-}
-
-/// A literal in about `columns` characters. Long lists and deep arguments give way first, so that it keeps its shape.
-fn fitted(reading: Reading, literal: Term, style: Style, columns: usize) -> String {
-    let style = style.within(2 * columns);
-    let tries = [(usize::MAX, usize::MAX), (8, 8), (6, 5), (4, 3), (3, 2)].into_iter();
-    let mut texts = tries.map(|(max_depth, max_items)| reading.text(literal, Style { max_depth, max_items, ..style }));
-    let last_resort = || reading.text(literal, Style { max_depth: 3, max_items: 2, ..style.within(columns) });
-    texts.find(|text| text.chars().count() <= columns).unwrap_or_else(last_resort)
 }
 
 fn last_step(tree: &Tree) -> u32 {

@@ -30,10 +30,14 @@ pub struct Derivation {
 
 /// The nodes from the root of a node's own tree down to it. `None` if there are too many.
 pub fn branch(viewer: &Viewer, node: NodeId) -> Option<Vec<NodeId>> {
+    branch_within(viewer, node, MOST_STEPS)
+}
+
+pub fn branch_within(viewer: &Viewer, node: NodeId, steps: usize) -> Option<Vec<NodeId>> {
     let mut branch: Vec<_> =
-        std::iter::successors(Some(node), |&node| viewer.tree[node].parent()).take(MOST_STEPS + 2).collect();
+        std::iter::successors(Some(node), |&node| viewer.tree[node].parent()).take(steps + 2).collect();
     branch.reverse();
-    (branch.len() <= MOST_STEPS + 1).then_some(branch)
+    (branch.len() <= steps + 1).then_some(branch)
 }
 
 pub fn derivation(viewer: &mut Viewer, branch: &[NodeId]) -> Derivation {

@@ -1,9 +1,12 @@
 //! Reads the record and says what it means, as messages.
 
 mod answers;
+mod calls;
 mod comparison;
 mod derivation;
 mod errors;
+mod history;
+mod leap;
 mod loops;
 mod narration;
 mod notation;
@@ -17,16 +20,19 @@ mod warnings;
 mod why;
 
 pub use answers::read_answers;
+pub use calls::{Call, CallRow, CallText, Calls};
 pub use comparison::{Results, compare, cut_colour};
-pub use derivation::{Derivation, MOST_STEPS, WorkedAnswer, branch, derivation, work_out};
+pub use derivation::{Derivation, MOST_STEPS, WorkedAnswer, branch, branch_within, derivation, work_out};
 pub use errors::ball;
+pub use history::{History, history};
+pub use leap::{Leap, leap};
 pub use loops::{Infinity, Loops, is_in_main_tree};
 pub use narration::{Narration, finding, narrate};
 pub use notation::{Goals, Indices, Mgus, Notation, Punctuation, Substitutions};
-pub use outcome::{conclusion, size};
-pub use proof::{Inference, Proof, proof};
+pub use outcome::{conclusion, size, summing_up};
+pub use proof::{Inference, Proof, proof, proof_in_part};
 pub use timeline::{Beat, Timeline};
-pub use trace::{Event, Port, trace};
+pub use trace::{Event, Port, for_each_port, trace};
 pub use warnings::{Warning, run_warnings};
 pub use why::{Attempt, attempt, failed_clauses};
 

@@ -2,7 +2,8 @@
 
 use crate::named::named;
 use crate::syntax::Style;
-use crate::tree::{Equation, Reading, Renaming};
+use crate::term::Var;
+use crate::tree::{Equation, NodeId, Reading, Renaming};
 
 named! {
     Goals {
@@ -148,6 +149,15 @@ impl Notation {
     pub fn mgu_pieces(self, reading: Reading, style: Style, most: usize) -> Vec<String> {
         let known = reading.tree[reading.node].parent().map_or(0, |parent| reading.tree[parent].vars);
         let shown = reading.bound().filter(|var| self.mgus == Mgus::Whole || var.0 < known);
+        self.pieces_of(reading, shown, style, most)
+    }
+
+    /// As [`Self::mgu_pieces`], for what all the steps since an ancestor bound in its goal.
+    pub fn composition_pieces(self, reading: Reading, ancestor: NodeId, style: Style, most: usize) -> Vec<String> {
+        self.pieces_of(reading, reading.bound_since(ancestor), style, most)
+    }
+
+    fn pieces_of(self, reading: Reading, shown: impl Iterator<Item = Var>, style: Style, most: usize) -> Vec<String> {
         let equations = reading.equations(shown.take(most + 1), self.value_style(style));
         let binding = |(index, equation): (usize, &Equation)| {
             if index < most { self.binding(&equation.name, &equation.value.text) } else { "…".into() }

@@ -1,13 +1,41 @@
 //! How the search ended.
 
-use super::{Infinity, Viewer, errors};
+use super::{BRIEF, Infinity, Viewer, errors};
 use crate::limits;
 use crate::message::{Message, msg};
+use crate::syntax::Style;
 use crate::tree::{Counts, Limit, Outcome, Status, Tree};
 
 pub fn conclusion(viewer: &mut Viewer, counts: Counts, infinity: &Infinity) -> Vec<Message> {
     let proof = infinity.proof.map(|node| msg!("outcome-infinite", literal = viewer.literal(node)));
     [ending(viewer, counts)].into_iter().chain(proof).collect()
+}
+
+/// What was asked and what came of it, for the end of the search. `failures` counts the main tree's dead ends.
+pub fn summing_up(viewer: &mut Viewer, counts: Counts, failures: u32, infinity: &Infinity) -> Vec<Message> {
+    let (tree, ending) = (viewer.tree, ending(viewer, counts));
+    let is_complete = ending.code == "outcome-complete";
+    let answers = tree.answers.first().map(|&first| {
+        let answer = viewer.answer(first, Style { priority: 699, ..BRIEF }).join(", ");
+        let (count, step) = (tree.answers.len(), tree[first].step().unwrap_or(0));
+        if is_complete {
+            msg!("sum-answers", count = count, answer = answer, step = step)
+        } else {
+            msg!("sum-answers-so-far", count = count, answer = answer, step = step)
+        }
+    });
+    let (first, second) = match tree.outcome {
+        _ if is_complete && answers.is_none() => (msg!("sum-fails", count = failures), None),
+        _ if is_complete => {
+            return answers.into_iter().chain((failures > 0).then(|| msg!("sum-failures", count = failures))).collect();
+        }
+        None | Some(Outcome::Limit(_)) => {
+            let state = if infinity.proof.is_some() { msg!("sum-infinite") } else { msg!("sum-unfinished") };
+            (state, answers.or(Some(msg!("sum-no-answer"))))
+        }
+        Some(_) => (ending, answers),
+    };
+    [first].into_iter().chain(second).collect()
 }
 
 fn ending(viewer: &mut Viewer, counts: Counts) -> Message {

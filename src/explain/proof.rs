@@ -4,6 +4,8 @@ use super::{Viewer, edge_name};
 use crate::message::Message;
 use crate::syntax::Style;
 use crate::tree::{Edge, NodeId, Occurrence};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::VecDeque;
 
 const TERM: Style = Style { max_items: 16, max_depth: 16, ..Style::LITERAL.within(120) };
 
@@ -18,29 +20,58 @@ pub struct Inference {
     pub conclusion: String,
     /// The clause or built-in, and the node that it made. `None` while the literal is still to be solved.
     pub rule: Option<(Message, NodeId)>,
+    /// The inferences over it, whether or not its premises are given. With 0, they cannot be folded.
+    pub steps: u32,
 }
 
 pub fn proof(viewer: &mut Viewer, branch: &[NodeId]) -> Proof {
+    proof_in_part(viewer, branch, usize::MAX, TERM.max_length, &FxHashSet::default())
+}
+
+/// About `most` inferences nearest the query, and the premises of the steps in `opened`. A literal gets about `columns`
+/// characters.
+pub fn proof_in_part(
+    viewer: &mut Viewer,
+    branch: &[NodeId],
+    most: usize,
+    columns: usize,
+    opened: &FxHashSet<NodeId>,
+) -> Proof {
     let tree = viewer.tree;
-    let reading = viewer.at(branch[branch.len() - 1]);
-    let introduced = |node: NodeId| {
-        tree.goals.literals(tree[node].goal).into_iter().filter(move |literal| literal.origin == node).rev()
+    let mut solvers = FxHashMap::default();
+    let mut steps: FxHashMap<NodeId, u32> = FxHashMap::default();
+    for pair in branch.windows(2).rev() {
+        let Some(selected) = tree.selected(pair[0]) else { continue };
+        solvers.insert((selected.origin, selected.literal), pair[1]);
+        let own = steps.get(&pair[1]).copied().unwrap_or(0) + u32::from(tree[pair[1]].edge != Edge::Cut);
+        *steps.entry(selected.origin).or_default() += own;
+    }
+    // Each with the step that solves it. A cut steers the search, and is no part of the proof.
+    let premises = |node: NodeId| {
+        let literals = tree.goals.literals(tree[node].goal).into_iter().filter(|literal| literal.origin == node);
+        let solved = literals.map(|literal| (literal, solvers.get(&(node, literal.literal)).copied()));
+        Vec::from_iter(solved.filter(|(_, step)| step.is_none_or(|step| tree[step].edge != Edge::Cut)))
     };
-    let solved_by = |literal: Occurrence| {
-        let is_it = |selected: Occurrence| (selected.origin, selected.literal) == (literal.origin, literal.literal);
-        branch.windows(2).find(|step| tree.selected(step[0]).is_some_and(is_it)).map(|step| step[1])
-    };
-    let (mut inferences, mut pending): (_, Vec<_>) =
-        (Vec::new(), introduced(branch[0]).map(|literal| (literal, None)).collect());
-    while let Some((literal, below)) = pending.pop().filter(|_| inferences.len() < 1000) {
-        let step = solved_by(literal);
-        // A cut steers the search, and is no part of the proof.
-        if step.is_some_and(|step| tree[step].edge == Edge::Cut) {
-            continue;
+    let mut given: FxHashMap<NodeId, Vec<(Occurrence, Option<NodeId>)>> = FxHashMap::default();
+    let (mut waiting, mut count) = (VecDeque::from([branch[0]]), 0);
+    while let Some(node) = waiting.pop_front() {
+        if count < most || opened.contains(&node) {
+            let premises = given.entry(node).or_insert(premises(node));
+            count += premises.len();
+            waiting.extend(premises.iter().filter_map(|(_, step)| *step));
         }
-        pending.extend(step.into_iter().flat_map(introduced).map(|premise| (premise, Some(inferences.len()))));
-        let rule = step.and_then(|step| Some((edge_name(tree, step)?, step)));
-        inferences.push(Inference { below, conclusion: reading.text(literal.literal, TERM), rule });
+    }
+    let reading = viewer.at(branch[branch.len() - 1]);
+    let over = |node, below| given.get(&node).into_iter().flatten().rev().map(move |premise| (*premise, below));
+    let (mut inferences, mut pending) = (Vec::new(), Vec::from_iter(over(branch[0], None)));
+    while let Some(((literal, step), below)) = pending.pop() {
+        pending.extend(step.into_iter().flat_map(|step| over(step, Some(inferences.len()))));
+        inferences.push(Inference {
+            below,
+            conclusion: reading.text(literal.literal, TERM.within(columns.min(TERM.max_length))),
+            rule: step.and_then(|step| Some((edge_name(tree, step)?, step))),
+            steps: step.and_then(|step| steps.get(&step).copied()).unwrap_or(0),
+        });
     }
     Proof(inferences)
 }

@@ -1,12 +1,12 @@
 //! The ports of `trace.`, read off a tree that was searched as Prolog does.
 
 use super::{BRIEF, Viewer};
-use crate::tree::{Edge, NodeId, Outcome, Status};
-use std::ops::Range;
+use crate::tree::{Edge, NodeId, Outcome, Status, Tree};
+use rustc_hash::FxHashMap;
+use std::ops::{ControlFlow, Range};
 
-/// Ports of one step, and frames counted for a level. Beyond these, a deep recursion would cost its depth each step.
+/// The ports of one step that the page lists. A deep recursion exits all its calls at once.
 const MOST_PORTS: usize = 200;
-const MOST_LEVELS: usize = 500;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Port {
@@ -15,6 +15,15 @@ pub enum Port {
     Redo,
     Fail,
     Exception,
+    /// Stands for the rest of a step's ports.
+    More,
+}
+
+impl Port {
+    /// The names that `trace.` prints, in every language.
+    pub fn name(self) -> &'static str {
+        ["Call", "Exit", "Redo", "Fail", "Exception", "⋮"][self as usize]
+    }
 }
 
 #[derive(Clone, PartialEq, Debug)]
@@ -26,98 +35,118 @@ pub struct Event {
     pub literal: String,
 }
 
-/// A *frame* is a call, named by the node where its literal is selected.
 pub fn trace(viewer: &mut Viewer, steps: Range<usize>) -> Vec<Event> {
-    let tree = viewer.tree;
-    let mut tracer = Tracer { viewer, events: Vec::new(), step: 0 };
+    let (mut events, mut tracer) = (Vec::new(), Tracer { viewer, levels: FxHashMap::default() });
     for step in steps {
-        let node = tree.steps[step];
-        tracer.step = step;
-        if let Some(above) = tree[node].above() {
-            tracer.arrive(above, node);
-        }
-        if tree[node].has_selection() && tree[node].edge != Edge::Untried {
-            tracer.emit(Port::Call, node, node);
-        }
-        if tree[node].status == Status::Error && tree.subsidiary(node).is_none() {
-            tracer.emit(Port::Exception, node, node);
-        }
-        match tree.steps.get(step + 1).and_then(|&next| tree[next].above()) {
-            Some(next_parent) if next_parent != node => tracer.fail(node, Some(tree[next_parent].depth)),
-            None if tree.outcome == Some(Outcome::Complete) => tracer.fail(node, None),
-            _ => {}
-        }
+        let full = events.len() + MOST_PORTS;
+        let _ = tracer.ports(step, &mut |event| {
+            if events.len() < full {
+                events.push(event);
+                return ControlFlow::Continue(());
+            }
+            events.push(Event { port: Port::More, literal: String::new(), ..event });
+            ControlFlow::Break(())
+        });
     }
-    tracer.events
+    events
 }
 
+/// Every port of some steps, until `take` wants no more.
+pub fn for_each_port(viewer: &mut Viewer, mut steps: Range<usize>, mut take: impl FnMut(Event) -> ControlFlow<()>) {
+    let mut tracer = Tracer { viewer, levels: FxHashMap::default() };
+    let _ = steps.try_for_each(|step| tracer.ports(step, &mut take));
+}
+
+/// A *frame* is a call, named by the node where its literal is selected.
 struct Tracer<'a, 't> {
     viewer: &'a mut Viewer<'t>,
-    events: Vec<Event>,
-    step: usize,
+    levels: FxHashMap<NodeId, usize>,
 }
 
-impl Tracer<'_, '_> {
-    /// The frame, and those that it was called from.
-    fn frames(&self, innermost: NodeId) -> Vec<NodeId> {
-        let tree = self.viewer.tree;
-        std::iter::successors(Some(innermost), |&frame| tree.caller(frame)).take(MOST_PORTS).collect()
-    }
+/// A port, its frame, and the node with whose bindings the frame's literal is written.
+type Passage = (Port, NodeId, NodeId);
 
-    fn arrive(&mut self, above: NodeId, node: NodeId) {
+impl Tracer<'_, '_> {
+    fn ports(&mut self, step: usize, take: &mut dyn FnMut(Event) -> ControlFlow<()>) -> ControlFlow<()> {
         let tree = self.viewer.tree;
-        if tree[node].edge == Edge::Root {
-            return;
-        }
-        // Going on after a failed condition or negation is also a return to a choice point of the clause it stands in.
-        let is_retry = tree.children(above).next() != Some(node) && tree[node].edge != Edge::Recovery;
-        if (is_retry || matches!(tree[node].edge, Edge::Else | Edge::Negation))
-            && let Some(frame) = self.frames(above).into_iter().find(|&frame| self.is_shown(frame))
-        {
-            self.emit(Port::Redo, frame, frame);
-        }
-        let going_on = tree.goals.focus(tree[node].goal).and_then(|next| tree[next.origin].above());
-        for frame in self.frames(above).into_iter().take_while(|&frame| Some(frame) != going_on) {
-            self.emit(Port::Exit, frame, node);
-            // An empty goal ends its own tree, and not the calls around it.
-            if tree.selected(frame).is_none_or(|selected| tree[selected.origin].edge == Edge::Root) {
-                break;
+        let node = tree.steps[step];
+        let is_called = tree[node].has_selection() && tree[node].edge != Edge::Untried;
+        let throws = tree[node].status == Status::Error && tree.subsidiary(node).is_none();
+        let own = [(is_called, Port::Call), (throws, Port::Exception)].into_iter().filter(|(applies, _)| *applies);
+        let passages =
+            self.redo(node).into_iter().chain(exits(tree, node)).chain(own.map(|(_, port)| (port, node, node)));
+        for (port, frame, at) in passages.chain(failures(tree, step)) {
+            if let Some(selected) = tree.selected(frame).filter(|_| self.is_shown(frame)) {
+                let literal = self.viewer.at(at).text(selected.literal, BRIEF);
+                take(Event { step, port, level: self.level(frame), literal })?;
             }
         }
+        ControlFlow::Continue(())
     }
 
-    /// The calls that are still running at a leaf fail, as far up as the choice that the search returns to.
-    fn fail(&mut self, leaf: NodeId, choice_depth: Option<u32>) {
+    /// Going on after a failed condition or negation is also a return to a choice point of the clause it stands in.
+    fn redo(&self, node: NodeId) -> Option<Passage> {
         let tree = self.viewer.tree;
-        let mut failed = leaf;
-        if tree[leaf].status == Status::Success {
-            let root = tree.upwards(leaf).find(|&node| tree[node].edge == Edge::Root);
-            failed = root.and_then(|root| tree[root].above()).unwrap_or(leaf);
-        }
-        if tree[failed].status == Status::Failure {
-            let frames = self
-                .frames(failed)
-                .into_iter()
-                .take_while(|&frame| choice_depth.is_none_or(|depth| tree[frame].depth > depth));
-            frames.for_each(|frame| self.emit(Port::Fail, frame, frame));
-        }
+        let parent = tree[node].parent()?;
+        let is_retry = tree.children(parent).next() != Some(node) && tree[node].edge != Edge::Recovery;
+        let returns = is_retry || matches!(tree[node].edge, Edge::Else | Edge::Negation);
+        let frame = frames(tree, parent).take_while(|_| returns).find(|&frame| self.is_shown(frame))?;
+        Some((Port::Redo, frame, frame))
     }
 
     /// Control constructs have no ports.
     fn is_shown(&self, frame: NodeId) -> bool {
-        let name = self.viewer.engine.procedure_at(frame).map(|(functor, _)| self.viewer.tree.terms.name(functor.name));
+        let tree = self.viewer.tree;
+        if tree.children(frame).next().is_some_and(|child| tree[child].edge.clause().is_some()) {
+            return true;
+        }
+        let name = self.viewer.engine.procedure_at(frame).map(|(functor, _)| tree.terms.name(functor.name));
         !matches!(name, None | Some("!" | ";" | "|" | "->" | "*->" | "\\+" | "¬" | "call"))
     }
 
-    /// The frame's literal is written with the bindings of the node `at`.
-    fn emit(&mut self, port: Port, frame: NodeId, at: NodeId) {
-        let tree = self.viewer.tree;
-        let Some(selected) = tree.selected(frame).filter(|_| self.is_shown(frame)) else { return };
-        let level = std::iter::successors(Some(frame), |&frame| tree.caller(frame))
-            .take(MOST_LEVELS)
-            .filter(|&frame| self.is_shown(frame))
-            .count();
-        let literal = self.viewer.at(at).text(selected.literal, BRIEF);
-        self.events.push(Event { step: self.step, port, level, literal });
+    /// It is counted up to the nearest frame whose level is known. Those just above it are the next to be asked for.
+    fn level(&mut self, frame: NodeId) -> usize {
+        const REMEMBERED: usize = 2 * MOST_PORTS;
+        let (mut level, mut near) = (0, Vec::new());
+        for outer in frames(self.viewer.tree, frame) {
+            if let Some(known) = self.levels.get(&outer) {
+                level += known;
+                break;
+            }
+            if near.len() < REMEMBERED {
+                near.push((outer, level));
+            }
+            level += usize::from(self.is_shown(outer));
+        }
+        self.levels.extend(near.into_iter().map(|(outer, inside)| (outer, level - inside)));
+        level
     }
+}
+
+/// The frame, and those that it was called from.
+fn frames(tree: &Tree, innermost: NodeId) -> impl Iterator<Item = NodeId> {
+    std::iter::successors(Some(innermost), |&frame| tree.caller(frame))
+}
+
+/// The calls that the step to a node solves.
+fn exits(tree: &Tree, node: NodeId) -> impl Iterator<Item = Passage> {
+    let going_on = tree.goals.focus(tree[node].goal).and_then(|next| tree[next.origin].above());
+    // An empty goal ends its own tree, and not the calls around it.
+    let outer = |&frame: &NodeId| tree[tree.selected(frame)?.origin].parent();
+    let solved = std::iter::successors(tree[node].parent(), outer).take_while(move |&frame| Some(frame) != going_on);
+    solved.map(move |frame| (Port::Exit, frame, node))
+}
+
+/// The calls that are still running at a leaf fail, as far up as the choice that the search returns to.
+fn failures(tree: &Tree, step: usize) -> impl Iterator<Item = Passage> {
+    let leaf = tree.steps[step];
+    let choice = tree.steps.get(step + 1).and_then(|&next| tree[next].above());
+    let turns_back = choice.map_or(tree.outcome == Some(Outcome::Complete), |choice| choice != leaf);
+    let owner = || tree[tree.upwards(leaf).find(|&node| tree[node].edge == Edge::Root)?].above();
+    let is_inner_success = turns_back && tree[leaf].status == Status::Success && tree.answer_number(leaf).is_none();
+    let failed = is_inner_success.then(owner).flatten().unwrap_or(leaf);
+    let fails = turns_back && tree[failed].status == Status::Failure;
+    frames(tree, failed)
+        .take_while(move |&frame| fails && choice.is_none_or(|choice| tree[frame].depth > tree[choice].depth))
+        .map(|frame| (Port::Fail, frame, frame))
 }

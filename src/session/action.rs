@@ -2,11 +2,13 @@
 
 use super::{Move, Practise, Sought};
 use crate::document::lessons::Lesson;
-use crate::draw::Key;
+use crate::draw::{Key, Point};
 use crate::engine::Choice;
+use crate::explain::Call;
 use crate::message::Language;
 use crate::named::named;
 use crate::syntax::{Fix, Origin};
+use crate::term::Var;
 use crate::tree::{ClauseId, NodeId};
 use crate::workbench::Tool;
 
@@ -37,6 +39,26 @@ pub enum Action {
     Choose(Choice),
     UndoChoice,
     ToggleFold(NodeId),
+    /// Folds the tree to fit, and forgets what was unfolded by hand.
+    Fit,
+    /// Past the smallest text that can be read, zooming out folds more, and zooming in takes that back.
+    ZoomOut,
+    ZoomIn,
+    /// The tree and its panel have this many pixels.
+    Resize(Point),
+    ShowCalls(bool),
+    /// Opens or closes a call in the outline.
+    OpenCall(NodeId, bool),
+    /// Shows a call's steps in the tree, or one step of a variable's history.
+    ShowCall(Call),
+    ShowStep(NodeId),
+    StopFollowing,
+    /// The editor's cursor was put at this byte of the program.
+    Caret(u32),
+    CloseBanner,
+    CloseGuide,
+    /// The width of the editor's column in pixels, or `None` for the usual one.
+    SetEditorWidth(Option<u32>),
     OpenAddress(String),
     OpenLesson(Lesson),
     OpenKept(String),
@@ -84,4 +106,6 @@ pub enum Pick {
     Item(Key),
     /// The literal with this index, where one is to be selected by hand.
     Literal(usize),
+    /// A variable in the text of a node.
+    Variable(Var, NodeId),
 }

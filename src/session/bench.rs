@@ -47,9 +47,9 @@ impl Bench {
         self.position = match to {
             Move::First => Some(0),
             Move::Back => Some(step.saturating_sub(1)),
-            Move::Forward => Some(step + 1),
+            Move::Forward | Move::Over | Move::Out => Some(step + 1),
             Move::To(step) => Some(step),
-            Move::NextAnswer | Move::Last | Move::Node(_) => None,
+            Move::NextAnswer | Move::Last | Move::Node(_) | Move::Answer(_) => None,
         };
     }
 }
@@ -132,7 +132,7 @@ impl Session {
     /// Like a link, it is on loan until it is edited.
     fn open_made(&mut self, mut document: Document) {
         document.look.notation = self.document.look.notation;
-        self.open(Source::Made(crate::document::link::encode(document.fields())), document);
+        self.open(Source::Made(crate::document::link::of(&document)), document);
     }
 }
 

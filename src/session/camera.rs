@@ -1,11 +1,9 @@
-//! Pan and zoom: one transform from a scene to the screen.
+//! Pan and zoom: one transform from a scene to the screen. It never makes text too small to read.
 
-use crate::draw::{Point, Rect};
-use std::ops::RangeInclusive;
+use crate::draw::{LEGIBLE, Point, Rect};
 
-const LEAST_SCALE: f32 = 0.02;
 const MOST_SCALE: f32 = 4.0;
-const MARGIN: f32 = 20.0;
+pub(super) const MARGIN: f32 = 10.0;
 
 /// A point `p` of the scene is at `p * scale + offset` on a screen of the given size.
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -46,7 +44,7 @@ impl Camera {
 
     /// The point of the scene under `about` stays there.
     pub fn zoomed(self, factor: f32, about: Point) -> Self {
-        let scale = (self.scale * factor).clamp(LEAST_SCALE, MOST_SCALE);
+        let scale = (self.scale * factor).clamp(LEGIBLE, MOST_SCALE);
         let moved = |offset: f32, about: f32| about - (about - offset) * scale / self.scale;
         Self { offset: Point { x: moved(self.offset.x, about.x), y: moved(self.offset.y, about.y) }, scale, ..self }
     }
@@ -55,23 +53,24 @@ impl Camera {
         Point { x: self.screen.x / 2.0, y: self.screen.y / 2.0 }
     }
 
-    /// Shows all of `bounds`, enlarged by `largest` at most.
-    pub fn fitted(self, bounds: Rect, largest: f32) -> Self {
-        let room = |screen: f32, size: f32| (screen - 2.0 * MARGIN) / size.max(1.0);
-        let scale =
-            room(self.screen.x, bounds.width()).min(room(self.screen.y, bounds.height())).clamp(LEAST_SCALE, largest);
-        Self { scale, ..self }.centred(bounds.centre())
+    /// Whether all of `bounds` can be read at once, if need be without a margin.
+    pub fn holds(self, bounds: Rect) -> bool {
+        bounds.width() * LEGIBLE <= self.screen.x && bounds.height() * LEGIBLE <= self.screen.y
     }
 
-    /// The first look at a tree: all of it if that can be read, or else the part at `start`.
-    pub fn framed(self, bounds: Rect, start: Rect, scales: RangeInclusive<f32>) -> Self {
-        let (least, largest) = scales.into_inner();
-        let whole = self.fitted(bounds, largest);
-        if whole.scale >= least {
-            return whole;
+    /// For a picture of which only a part is seen.
+    pub fn usual_scale(largest: f32) -> f32 {
+        (0.9 * largest).clamp(1.0, 1.5)
+    }
+
+    /// The first look at a tree: all of it, enlarged by `largest` at most, if that can be read. Or else the part at `start`.
+    pub fn framed(self, bounds: Rect, start: Rect, largest: f32) -> Self {
+        let room = |screen: f32, size: f32| (screen - 2.0 * MARGIN) / size.max(1.0);
+        let (across, down) = (room(self.screen.x, bounds.width()), room(self.screen.y, bounds.height()));
+        if self.holds(bounds) {
+            return Self { scale: across.min(down).clamp(LEGIBLE, largest), ..self }.centred(bounds.centre());
         }
-        let across = (self.screen.x - 2.0 * MARGIN) / bounds.width();
-        let scale = if across >= least { across.min(0.9 * largest) } else { (least + largest) / 2.0 };
+        let scale = across.clamp(LEGIBLE, Self::usual_scale(largest));
         let camera = Self { scale, ..self }.centred(start.centre());
         let (view, bounds) = (camera.view(), bounds.grown(MARGIN / camera.scale));
         // No room is wasted beyond the tree's edges.
@@ -83,12 +82,28 @@ impl Camera {
         camera.panned(dx * camera.scale, dy * camera.scale)
     }
 
-    /// Leaves the view alone if `target` is in it. Otherwise moves only along the axis on which it is out.
-    pub fn following(self, target: Rect) -> Self {
-        let (view, centred) = (self.view(), self.centred(target.centre()));
-        let x = if view.left <= target.left && target.right <= view.right { self.offset.x } else { centred.offset.x };
-        let y = if view.top <= target.top && target.bottom <= view.bottom { self.offset.y } else { centred.offset.y };
-        Self { offset: Point { x, y }, ..self }
+    /// Leaves the view alone if `target` is in it. Otherwise moves only along the axis on which it is out. Where `all`
+    /// fits on an axis, it moves just far enough to show that.
+    pub fn following(self, target: Rect, all: Rect) -> Self {
+        let (view, margin) = (self.view(), MARGIN / self.scale);
+        let shift = |view: [f32; 2], target: [f32; 2], all: [f32; 2]| {
+            let length = |[from, to]: [f32; 2]| to - from;
+            let holds = |[from, to]: [f32; 2]| view[0] <= from && to <= view[1];
+            if holds(all) {
+                0.0
+            } else if length(all) + margin <= length(view) {
+                (all[0] - margin / 2.0 - view[0]).min(0.0) + (all[1] + margin / 2.0 - view[1]).max(0.0)
+            } else if holds(target) {
+                0.0
+            } else if length(target) > length(view) {
+                target[0] - margin - view[0]
+            } else {
+                (target[0] + target[1] - view[0] - view[1]) / 2.0
+            }
+        };
+        let [across, down] = [|rect: Rect| [rect.left, rect.right], |rect: Rect| [rect.top, rect.bottom]]
+            .map(|axis| shift(axis(view), axis(target), axis(all)));
+        self.panned(-across * self.scale, -down * self.scale)
     }
 
     pub fn centred(self, on: Point) -> Self {

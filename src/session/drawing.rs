@@ -1,7 +1,7 @@
 //! The picture of a tree: what is folded, where things are, and what stands out at a step.
 
 use crate::document::Look;
-use crate::draw::{Figure, Folding, Key, Layout, Marks, Outline, Rect, Room, Scene, Survey};
+use crate::draw::{Figure, Fitted, Fold, Folding, Key, Layout, Marks, Outline, Rect, Room, Scene, Survey};
 use crate::engine::{Choice, Engine};
 use crate::explain::{Beat, Viewer};
 use crate::message::Catalogue;
@@ -12,6 +12,8 @@ use std::rc::Rc;
 
 /// How far up a branch is followed to find something that is drawn.
 const MOST_CLIMBED: usize = 2000;
+/// The branches that one click takes out of a mark.
+const BRANCHES_A_CLICK: usize = 4;
 
 /// What the canvas draws.
 #[derive(Clone, PartialEq, Default, Debug)]
@@ -34,14 +36,36 @@ impl Picture {
     }
 }
 
+/// What stands out in a picture.
+pub(super) struct Highlights {
+    /// The step that is drawn.
+    pub beat: Beat,
+    /// In the view of the whole search, the end of the branch that stands out in place of the beat's.
+    pub overview: Option<Option<NodeId>>,
+    pub inspected: Option<NodeId>,
+    /// The cut whose scope is shaded is at this node, or just before it.
+    pub cut: Option<NodeId>,
+    /// What is not among these is faded.
+    pub reached: Option<FxHashSet<NodeId>>,
+    /// The steps that built a variable's value.
+    pub builders: Vec<NodeId>,
+}
+
 #[derive(Default)]
 pub(super) struct Drawing {
     pub folding: Folding,
+    /// `None` at full detail.
+    pub fitted: Option<Fitted>,
     window: Range<usize>,
+    /// The nodes that are drawn only for the sake of the current one.
+    pub context: Vec<NodeId>,
+    outline: Outline,
     figure: Figure,
     layout: Layout,
     items: FxHashMap<Key, usize>,
     subject: u64,
+    /// The nodes that the last click unfolded, which the camera should show.
+    unfolded: Vec<NodeId>,
 }
 
 impl Drawing {
@@ -53,8 +77,27 @@ impl Drawing {
         self.figure.items.is_empty()
     }
 
+    pub fn is_by_meaning(&self) -> bool {
+        self.fitted.as_ref().is_some_and(|fitted| fitted.nodes.is_some())
+    }
+
+    /// The drawn nodes and their room, if the tree is folded by meaning.
+    pub fn chosen(&self) -> Option<(Vec<NodeId>, Room)> {
+        let room = self.fitted.as_ref().filter(|_| self.is_by_meaning())?.room;
+        Some((self.nodes().collect(), room))
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.layout.bounds
+    }
+
+    pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
+        self.outline.nodes()
+    }
+
+    /// Whether a node's own step is hidden.
     pub fn is_folded(&self, node: NodeId) -> bool {
-        self.items.contains_key(&Key::Below(node))
+        self.items.contains_key(&Key::Below(node)) || !self.stretches_from(node).is_empty()
     }
 
     pub fn start_afresh(&mut self) {
@@ -66,18 +109,42 @@ impl Drawing {
         self.folding.uncover(tree, beat.node) | (self.window != window(tree, beat))
     }
 
-    /// Opens a badge, and gives the node above it.
-    pub fn open(&mut self, tree: &Tree, badge: Key) -> NodeId {
-        self.folding.open(tree, badge);
-        let above = self.items.get(&badge).and_then(|&index| self.figure.items[index].above);
-        above.map_or(NodeId::ROOT, |above| self.figure.items[above].key.node())
+    /// The camera goes back to following the current node.
+    pub fn forget_unfolded(&mut self) {
+        self.unfolded.clear();
     }
 
-    pub fn toggle_fold(&mut self, tree: &Tree, node: NodeId) {
-        if self.is_folded(node) {
-            self.folding.open(tree, Key::Below(node));
-        } else {
-            self.folding.folded.insert(node);
+    /// Draws some nodes, the first of which lies on the branch of the others, and has the camera show them.
+    pub fn reveal(&mut self, tree: &Tree, nodes: Vec<NodeId>) {
+        nodes.first().into_iter().for_each(|&first| _ = self.folding.uncover(tree, first));
+        self.folding.revealed.extend(&nodes);
+        self.unfolded = nodes;
+    }
+
+    /// Opens a badge, and gives the node above it.
+    pub fn open(&mut self, tree: &Tree, survey: &mut Survey, badge: Key) -> NodeId {
+        let key = if let Key::Stretch(node) = badge { Key::Node(node) } else { badge };
+        let entry = self.outline.0.iter().find(|entry| entry.key == key).copied();
+        let above = entry.and_then(|entry| entry.above).map_or(NodeId::ROOT, |above| self.outline.0[above].key.node());
+        match entry.filter(|entry| entry.fold.is_some()) {
+            Some(entry) => {
+                self.unfolded.extend(survey.folder(tree).opening(&entry, BRANCHES_A_CLICK));
+                self.folding.folded.remove(&above);
+                // What it hangs from may be drawn only for the current step, and has to stay too.
+                self.folding.revealed.extend(self.unfolded.iter().chain([&above]));
+            }
+            None => self.folding.open(tree, badge),
+        }
+        above
+    }
+
+    pub fn unfold(&mut self, tree: &Tree, survey: &mut Survey, node: NodeId) {
+        self.unfolded = vec![node];
+        for stretch in self.stretches_from(node) {
+            self.open(tree, survey, stretch);
+        }
+        if self.items.contains_key(&Key::Below(node)) {
+            self.open(tree, survey, Key::Below(node));
         }
     }
 
@@ -92,11 +159,17 @@ impl Drawing {
         anchor: NodeId,
     ) {
         let body = |drawing: &Self| drawing.item(anchor).map(|index| drawing.layout.places[index].body);
-        let before = body(self);
-        (self.window, self.folding.successes_only) = (window(viewer.tree, beat), look.successes_only);
-        let outline = Outline::around(viewer.tree, &survey.totals, &self.folding, self.window.clone());
-        self.figure =
-            survey.figure(viewer, catalogue, outline, Room::PICTURE, look.failed_attempts && !look.successes_only);
+        let (tree, before) = (viewer.tree, body(self));
+        (self.window, self.folding.successes_only) = (window(tree, beat), look.successes_only);
+        self.outline = match self.fitted.as_ref().and_then(|fitted| fitted.nodes.as_ref()) {
+            Some(fitted) => {
+                let chosen = fitted.iter().chain(&self.folding.revealed).chain(&self.context).copied();
+                survey.folder(tree).outline(NodeId::ROOT, chosen, &self.folding)
+            }
+            None => Outline::around(tree, &survey.totals, &self.folding, self.window.clone()),
+        };
+        let room = self.fitted.as_ref().map_or(Room::PICTURE, |fitted| fitted.room);
+        self.figure = survey.figure(viewer, catalogue, self.outline.clone(), room, look.draws_attempts());
         self.items = self.figure.items.iter().enumerate().map(|(index, item)| (item.key, index)).collect();
         self.layout = Layout::new(&self.figure);
         if let Some((before, after)) = before.zip(body(self)) {
@@ -104,41 +177,43 @@ impl Drawing {
         }
     }
 
-    /// What is not in `reached`, if that is given, is faded.
-    pub fn picture(
-        &self,
-        engine: &Engine,
-        beat: Beat,
-        inspected: Option<NodeId>,
-        reached: Option<FxHashSet<NodeId>>,
-        starts_at_root: bool,
-    ) -> Picture {
-        let tree = engine.tree();
+    pub fn picture(&self, engine: &Engine, highlights: Highlights) -> Picture {
+        let (tree, Highlights { beat, overview, inspected, cut, reached, builders }) = (engine.tree(), highlights);
         // A folded node stands in for the current one inside it.
-        let current = tree.upwards(beat.node).take(MOST_CLIMBED).find_map(|node| self.item(node));
-        let mut marks = Marks { current, inspected: inspected.and_then(|node| self.item(node)), classes: Vec::new() };
+        let stand_in = |node| tree.upwards(node).take(MOST_CLIMBED).find_map(|node| self.item(node));
+        let mut marks = Marks {
+            current: stand_in(beat.node).filter(|_| overview.is_none()),
+            destination: overview.flatten().and_then(stand_in),
+            inspected: inspected.and_then(|node| self.item(node)),
+            classes: Vec::new(),
+        };
         if let Some(reached) = reached {
-            let is_faded = |key: Key| !reached.contains(&key.node());
-            marks.classes.extend(
-                (0..self.figure.items.len())
-                    .filter(|&index| is_faded(self.figure.items[index].key))
-                    .map(|index| (index, "faded")),
-            );
+            let faded = self.figure.items.iter().enumerate().filter(|(_, item)| !reached.contains(&item.key.node()));
+            marks.classes.extend(faded.map(|(index, _)| (index, "faded")));
         }
-        let scope = scope_of_cut(tree, inspected.unwrap_or(beat.node)).map(|node| (node, "scope"));
-        let options = engine
-            .options()
-            .iter()
-            .filter(|(_, choice)| matches!(choice, Choice::Node(_)))
-            .map(|(node, _)| (*node, "option"));
-        marks.classes.extend(scope.chain(options).filter_map(|(node, class)| Some((self.item(node)?, class))));
+        let scope = cut.into_iter().flat_map(|node| scope_of_cut(tree, node)).map(|node| (node, "scope"));
+        let options = engine.options().iter().filter(|(_, choice)| matches!(choice, Choice::Node(_)));
+        let classes = scope
+            .chain(builders.into_iter().map(|node| (node, "builds")))
+            .chain(options.map(|(node, _)| (*node, "option")));
+        marks.classes.extend(classes.filter_map(|(node, class)| Some((self.item(node)?, class))));
         let extent = |index: Option<usize>| self.layout.places[index.unwrap_or(0)].extent();
+        let looked_at = marks.inspected.or(marks.current);
+        let unfolded = self.unfolded.iter().filter_map(|&node| self.item(node)).map(|index| extent(Some(index)));
+        let current = match unfolded.reduce(Rect::union) {
+            Some(unfolded) => (unfolded, usize::MAX - self.unfolded.iter().map(|node| node.index()).sum::<usize>()),
+            None => (extent(looked_at), inspected.unwrap_or(beat.node).index()),
+        };
+        // Of a tree that is too wide, the way to its destination comes first.
+        let way = extent(marks.current).union(extent(marks.current.or(marks.destination)));
+        let start = Rect { left: way.left, right: way.right, ..extent(marks.current) };
+        let start = if self.fitted.is_some() { start } else { extent(marks.current) };
         Picture {
             scene: Rc::new(Scene::new(&self.figure, &self.layout, beat.step as u32, &marks)),
             subject: self.subject,
-            start: extent(current.filter(|_| !starts_at_root)),
-            current: (extent(marks.inspected.or(current)), inspected.unwrap_or(beat.node).index()),
-            active: marks.inspected.or(current).map(|index| self.figure.items[index].key),
+            start,
+            current,
+            active: Some(self.figure.items[looked_at.unwrap_or(0)].key),
         }
     }
 
@@ -147,7 +222,16 @@ impl Drawing {
         let drawn = self.figure.items.iter().filter(|item| !item.is_badge() && item.appears as usize <= step);
         let drawn: Vec<_> = drawn.map(|item| item.key.node()).collect();
         let index = drawn.iter().position(|&other| other == node).unwrap_or(0);
-        drawn.get(index.saturating_add_signed(by)).copied().unwrap_or(node)
+        drawn.get(index.saturating_add_signed(by)).copied().unwrap_or(drawn[index])
+    }
+
+    fn stretches_from(&self, node: NodeId) -> Vec<Key> {
+        let from_it = self
+            .outline
+            .0
+            .iter()
+            .filter(|entry| matches!(entry.fold, Some(Fold::Stretch(stretch)) if stretch.from == node));
+        from_it.map(|entry| Key::Stretch(entry.key.node())).collect()
     }
 
     fn item(&self, node: NodeId) -> Option<usize> {

@@ -18,23 +18,35 @@ named! {
     }
 }
 
+/// What the user wants exported.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Wanted {
+    pub extent: Extent,
+    /// A tree that is folded by meaning stays so.
+    pub is_as_shown: bool,
+}
+
+impl Wanted {
+    pub const ALL_AS_SHOWN: Wanted = Wanted { extent: Extent::Whole, is_as_shown: true };
+}
+
 impl Session {
     pub fn formats(&self) -> Vec<Format> {
-        use Format::{Beamer, Derivation, Dot, Forest, Json, Mermaid, Proof, Svg, Text};
+        use Format::{Beamer, Calls, Derivation, Dot, Forest, Json, Mermaid, Proof, Svg, Text, Trace};
         if self.has_a_tree() {
-            vec![Svg, Forest, Beamer, Derivation, Proof, Dot, Mermaid, Text, Json]
+            vec![Svg, Forest, Beamer, Derivation, Proof, Dot, Mermaid, Text, Trace, Calls, Json]
         } else if let Some(solution) = self.solution() {
-            let pictures = [self.scene(Extent::Whole).map(|_| Svg), solution.refutation.as_ref().map(|_| Proof)];
+            let pictures = [self.scene(Wanted::ALL_AS_SHOWN).map(|_| Svg), solution.refutation.as_ref().map(|_| Proof)];
             [Derivation, Text, Json].into_iter().chain(pictures.into_iter().flatten()).collect()
         } else {
             Vec::new()
         }
     }
 
-    pub fn export(&self, format: Format, extent: Extent) -> Result<Export, Message> {
+    pub fn export(&self, format: Format, wanted: Wanted) -> Result<Export, Message> {
         if format == Format::Svg {
-            let scene = self.scene(extent).ok_or(msg!("stage-unreadable"))?;
-            let warning = self.with_exporter(extent, |exporter| exporter.warning(format)).flatten();
+            let scene = self.scene(wanted).ok_or(msg!("stage-unreadable"))?;
+            let warning = self.with_exporter(wanted, |exporter| exporter.warning(format)).flatten();
             return Ok(Export { text: svg::write(&scene), warning });
         }
         if let Some(solution) = self.solution() {
@@ -46,15 +58,15 @@ impl Session {
             };
             return Ok(Export { text, warning: None });
         }
-        self.with_exporter(extent, |exporter| exporter.export(format)).unwrap_or(Err(msg!("stage-unreadable")))
+        self.with_exporter(wanted, |exporter| exporter.export(format)).unwrap_or(Err(msg!("stage-unreadable")))
     }
 
     /// The picture for SVG, PNG and paper: the diagram or the proof if one is in view, and otherwise the tree.
-    pub fn scene(&self, extent: Extent) -> Option<Rc<Scene>> {
+    pub fn scene(&self, wanted: Wanted) -> Option<Rc<Scene>> {
         let Some(run) = &self.run else { return self.bench.as_ref()?.picture() };
         match &run.shown.sheet {
             Sheet::Picture(picture) => Some(picture.scene.clone()),
-            _ => self.with_exporter(extent, |exporter| Rc::new(exporter.scene())),
+            _ => self.with_exporter(wanted, |exporter| Rc::new(exporter.scene())),
         }
     }
 
@@ -62,13 +74,13 @@ impl Session {
         self.bench.as_ref()?.solution()
     }
 
-    fn with_exporter<T>(&self, extent: Extent, act: impl FnOnce(&mut Exporter) -> T) -> Option<T> {
+    fn with_exporter<T>(&self, wanted: Wanted, act: impl FnOnce(&mut Exporter) -> T) -> Option<T> {
         let run = self.run.as_ref()?;
-        let scope = match extent {
+        let scope = match wanted.extent {
             Extent::Whole => Scope::Whole,
             Extent::UpToThisStep => Scope::UpTo(run.beat().step),
             Extent::Subtree => Scope::Subtree(run.focus()),
         };
-        Some(run.with_exporter(scope, act))
+        Some(run.with_exporter(scope, wanted.is_as_shown, act))
     }
 }

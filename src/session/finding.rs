@@ -38,7 +38,8 @@ impl Session {
             }
         };
         self.notices = Vec::from_iter(found.is_none().then(|| msg!("find-nothing")));
-        found.into_iter().for_each(|node| self.go(Move::Node(node)));
+        let to = if let Sought::Answer(_) = sought { Move::Answer } else { Move::Node };
+        found.into_iter().for_each(|node| self.go(to(node)));
     }
 }
 

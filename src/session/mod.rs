@@ -6,6 +6,7 @@ mod camera;
 mod drawing;
 mod export;
 mod finding;
+mod panel;
 mod practice;
 mod problems;
 mod run;
@@ -15,23 +16,26 @@ mod spotlight;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod viewport;
 mod work;
 
 pub use action::{Action, Mode, Pick};
 pub use bench::Bench;
 pub use camera::Camera;
 pub use drawing::Picture;
-pub use export::Extent;
+pub use export::{Extent, Wanted};
 pub use finding::Sought;
+pub use panel::{CallLine, CallState};
 pub use practice::{Attempt, Feedback, Leaf, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;
+pub use viewport::Viewport;
 pub use work::Source;
 
 use crate::document::shelf::Shelf;
-use crate::document::{Document, View, link};
-use crate::draw::Key;
+use crate::document::{Detail, Document, View, link};
+use crate::draw::{Key, Point};
 use crate::engine::Choice;
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::practice::progress::Progress;
@@ -74,6 +78,12 @@ pub struct Session {
     pub mode: Mode,
     /// `None` follows the system.
     pub is_dark: Option<bool>,
+    /// In pixels. `None` until the user has resized it.
+    pub editor_width: Option<u32>,
+    /// The lines on how to read a tree are shown with the first example, until they are closed.
+    is_guide_closed: bool,
+    area: Point,
+    wants_calls: Option<bool>,
     /// The last tree that could be built. It stays while the text does not parse.
     pub run: Option<Run>,
     /// The other tree of a comparison.
@@ -112,6 +122,10 @@ impl Session {
             progress: Progress::load(&shelf),
             prints_solutions: false,
             is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
+            editor_width: shelf.preference("editor-width").and_then(|width| width.parse().ok()),
+            is_guide_closed: shelf.preference("guide").is_some(),
+            area: Viewport::LAPTOP,
+            wants_calls: None,
             catalogue: Rc::new(Catalogue::new(language)),
             document: Document::default(),
             work: Work::new(shelf),
@@ -139,7 +153,8 @@ impl Session {
         {
             self.leave_practice();
         }
-        self.is_playing &= matches!(action, Action::Tick | Action::Grow | Action::TogglePlay | Action::Click(_));
+        self.is_playing &=
+            matches!(action, Action::Tick | Action::Grow | Action::TogglePlay | Action::Click(_) | Action::Resize(_));
         match action {
             Action::Edit(origin, text) => self.edit(origin, text),
             Action::EditInput(text) => {
@@ -184,6 +199,34 @@ impl Session {
             Action::Choose(chosen) => _ = self.choose(|_, choice| choice == chosen),
             Action::UndoChoice => self.undo_choice(),
             Action::ToggleFold(node) => self.with_run(|run| run.toggle_fold(node)),
+            Action::Fit => {
+                self.set_detail(Detail::Fit);
+                self.runs().for_each(Run::fit_again);
+            }
+            Action::ZoomOut if self.document.look.detail == Detail::Full => self.set_detail(Detail::Fit),
+            Action::ZoomOut => self.drawn_runs().for_each(|run| run.zoom(true)),
+            Action::ZoomIn => self.drawn_runs().for_each(|run| run.zoom(false)),
+            Action::Resize(area) => self.area = area,
+            Action::ShowCalls(is_wanted) => self.wants_calls = Some(is_wanted),
+            Action::OpenCall(call, is_open) => self.with_run(|run| run.open_call(call, is_open)),
+            Action::ShowCall(call) => self.with_run(|run| run.show_call(call)),
+            Action::ShowStep(node) => self.with_run(|run| run.show_step(node)),
+            Action::StopFollowing => self.with_run(|run| run.follow(None)),
+            Action::Caret(at) => {
+                let caret = self.fresh_run().map(|_| at);
+                self.with_run(|run| run.move_caret(caret));
+            }
+            Action::CloseBanner => self.runs().for_each(|run| run.is_banner_closed = true),
+            Action::CloseGuide => {
+                self.work.shelf.set_preference("guide", "closed");
+                self.is_guide_closed = true;
+            }
+            Action::SetEditorWidth(width) => {
+                self.work
+                    .shelf
+                    .set_preference("editor-width", &width.map(|width| width.to_string()).unwrap_or_default());
+                self.editor_width = width;
+            }
             Action::OpenAddress(fragment) => self.open_address(&fragment),
             Action::OpenLesson(lesson) => self.open_lesson(lesson),
             Action::OpenKept(id) => self.open_kept(&id),
@@ -208,6 +251,26 @@ impl Session {
             }
             Action::Dismiss => self.notices.clear(),
         }
+        // While an edit waits to be read, the old tree is not worth folding again.
+        if !self.is_edited {
+            let viewport = self.viewport();
+            self.runs().for_each(|run| run.set_viewport(viewport));
+        }
+    }
+
+    pub fn viewport(&self) -> Viewport {
+        Viewport {
+            area: self.area,
+            mode: self.mode,
+            wants_calls: self.wants_calls,
+            is_shared: self.document.look.view == View::Compare,
+            is_of_a_lesson: matches!(self.work.source, Source::Lesson(..) | Source::Welcome),
+            has_input: self.listing.reads_input || !self.document.input.is_empty(),
+        }
+    }
+
+    pub fn shows_guide(&self) -> bool {
+        self.work.source == Source::Welcome && self.mode == Mode::Normal && !self.is_guide_closed
     }
 
     pub fn state(&self) -> State {
@@ -257,13 +320,18 @@ impl Session {
             _ => {}
         }
         let step = (!self.is_edited && !self.is_invalid && !self.is_at_end()).then(|| self.steps().0);
-        link::encode(Document { step, ..self.document.clone() }.fields())
+        link::of(&Document { step, ..self.document.clone() })
     }
 
     /// The fragment that the address bar should have, so that reloading shows the same.
     pub fn address(&self) -> String {
         let address = if self.mode == Mode::Practice { self.link() } else { self.work.address() };
-        if self.is_paused { address + "&paused" } else { address }
+        let fields = [
+            (!address.is_empty(), &*address),
+            (self.mode == Mode::Present, "mode=present"),
+            (self.is_paused, "paused"),
+        ];
+        Vec::from_iter(fields.into_iter().filter_map(|(applies, field)| applies.then_some(field))).join("&")
     }
 
     /// What the page hook `data-nodes` says. In practice it counts only what is drawn.
@@ -311,11 +379,11 @@ impl Session {
         let (step, is_comparing) = (self.steps().0, self.second_run.is_some());
         let to = match to {
             Move::Back if is_comparing => Move::To(step.saturating_sub(1)),
-            Move::Forward if is_comparing => Move::To(step + 1),
+            Move::Forward | Move::Over | Move::Out if is_comparing => Move::To(step + 1),
             Move::NextAnswer if is_comparing => {
                 self.runs().filter_map(|run| run.step_of_next_answer()).min().map_or(Move::Last, Move::To)
             }
-            Move::Node(node) if is_comparing => {
+            Move::Node(node) | Move::Answer(node) if is_comparing => {
                 self.run.as_ref().and_then(|run| run.step_of(node)).map_or(Move::Last, Move::To)
             }
             to => to,
@@ -331,10 +399,27 @@ impl Session {
         let is_choice = |node, choice| match (pick, choice) {
             (Pick::Literal(wanted), Choice::Literal(_, index)) => wanted == index,
             (Pick::Item(key), Choice::Node(_)) => key == Key::Node(node),
+            (Pick::Variable(_, clicked), Choice::Node(_)) => clicked == node,
             _ => false,
         };
         if !self.choose(is_choice) {
-            self.with_run(|run| run.click(if let Pick::Item(key) = pick { Some(key) } else { None }));
+            self.with_run(|run| match pick {
+                Pick::Item(key) => run.click(Some(key)),
+                Pick::Variable(var, node) => {
+                    run.click(Some(Key::Node(node)));
+                    run.follow(Some((var, node)));
+                }
+                Pick::Background | Pick::Literal(_) => run.click(None),
+            });
+        }
+    }
+
+    fn set_detail(&mut self, detail: Detail) {
+        if self.document.look.detail != detail {
+            self.change(|document| {
+                document.look.detail = detail;
+                Ok(())
+            });
         }
     }
 
@@ -380,7 +465,13 @@ impl Session {
         let backdrop = self.run.take().map(Run::into_backdrop).unwrap_or_default();
         self.second_run = None;
         self.runs_started += 1;
-        let run = Run::new(document.start(loaded), document.clone(), self.catalogue.clone(), self.runs_started);
+        let run = Run::new(
+            document.start(loaded),
+            document.clone(),
+            self.catalogue.clone(),
+            self.viewport(),
+            self.runs_started,
+        );
         self.run.insert(run).shown = backdrop;
         self.start_second_run(document.step);
         self.grow();
@@ -391,12 +482,16 @@ impl Session {
         let document =
             Some(Document { step, ..self.document.second() }).filter(|document| document.look.view == View::Compare);
         self.second_run = document.and_then(|document| {
-            Some(Run::new(document.engine()?, document, self.catalogue.clone(), self.runs_started))
+            Some(Run::new(document.engine()?, document, self.catalogue.clone(), self.viewport(), self.runs_started))
         });
     }
 
     fn runs(&mut self) -> impl Iterator<Item = &mut Run> {
         self.run.iter_mut().chain(&mut self.second_run)
+    }
+
+    fn drawn_runs(&mut self) -> impl Iterator<Item = &mut Run> {
+        self.runs().filter(|run| !run.is_blank())
     }
 
     fn with_run(&mut self, act: impl FnOnce(&mut Run)) {

@@ -3,12 +3,14 @@
 use crate::explain::{self, Attempt, Mgus, Notation, Viewer};
 use crate::message::Message;
 use crate::syntax::{Origin, Span, Style};
+use crate::term::Var;
 use crate::tree::{Edge, NodeId, Tree};
 
 /// Far more than anyone reads, and little enough to draw at once.
 const WHOLE: usize = 20_000;
 const MOST_ATTEMPTS: usize = 30;
 const MOST_BINDINGS: usize = 200;
+const MOST_VARIABLES: usize = 12;
 
 /// What the editor lights.
 #[derive(Clone, Copy, PartialEq, Default, Debug)]
@@ -44,20 +46,30 @@ pub struct Details {
     pub mgu: Option<String>,
     /// The values that the query's variables have so far.
     pub bindings: Vec<String>,
-    /// The selected literal against each clause of its predicate, and how many more clauses there are.
+    /// Those of the query and of the selected literal, which can be followed.
+    pub variables: Vec<(String, Var)>,
+    /// The selected literal against each clause of its predicate, those that do not apply first. And how many more clauses there are.
     pub attempts: (Vec<Attempt>, usize),
 }
 
 pub(super) fn details(viewer: &mut Viewer, node: NodeId) -> Details {
     let (notation, clauses) = (Notation { mgus: Mgus::Whole, ..viewer.notation }, viewer.engine.clauses_at(node));
-    let attempts =
+    let mut attempts: Vec<Attempt> =
         clauses.iter().take(MOST_ATTEMPTS).filter_map(|&clause| explain::attempt(viewer, node, clause)).collect();
+    attempts.sort_by_key(|attempt| attempt.unifies);
     let reading = viewer.at(node);
+    let mut variables = Vec::from_iter(reading.tree.query.named.iter().map(|&index| Var(index)));
+    if let Some(selected) = reading.tree.selected(node) {
+        variables.extend(reading.text_with_variables(selected.literal, explain::BRIEF).1);
+    }
+    variables.sort_unstable();
+    variables.dedup();
     let (goal, selected) = reading.goal_with_selection(notation.literal_style(Style::LITERAL.within(WHOLE)));
     let variant = notation.variant(reading, Style::LITERAL.within(WHOLE));
     let value = Style::VALUE.within(WHOLE);
     Details {
         node,
+        variables: variables.into_iter().take(MOST_VARIABLES).map(|var| (reading.name(var), var)).collect(),
         attempts: (attempts, clauses.len().saturating_sub(MOST_ATTEMPTS)),
         goal: goal.into_iter().map(|literal| literal.text).collect(),
         selected,

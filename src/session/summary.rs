@@ -19,6 +19,8 @@ pub struct Summary {
     /// For a query that fails: where its first branches end, and why.
     pub failures: Vec<(NodeId, Message)>,
     pub conclusion: Vec<Message>,
+    /// What the stepper says at the end.
+    pub summing_up: Vec<Message>,
     pub size: Vec<Message>,
     pub warnings: Vec<Warning>,
     pub results: Results,
@@ -57,6 +59,7 @@ impl Summary {
             } else {
                 explain::conclusion(viewer, counts, &survey.infinity)
             },
+            summing_up: explain::summing_up(viewer, counts, survey.totals[NodeId::ROOT].failures, &survey.infinity),
             size: Vec::from_iter(
                 (tree.outcome != Some(Outcome::Limit(Limit::Nodes))).then(|| explain::size(tree, counts)),
             ),

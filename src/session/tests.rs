@@ -1,3 +1,4 @@
+mod folding;
 mod keeping;
 mod large;
 
@@ -6,6 +7,8 @@ use crate::document::lessons::Lesson;
 use crate::document::shelf::Memory;
 use crate::draw::{Layer, Point, Rect};
 use crate::tree::{Limit, NodeId, Outcome};
+
+const CUT: &str = "lesson=cut-and-negation";
 
 pub(super) fn visit(memory: &Memory, fragment: &str) -> Session {
     let mut session = Session::new(Shelf(Box::new(memory.clone())), Language::default(), fragment);
@@ -59,7 +62,7 @@ pub(super) fn story(fragment: &str) -> String {
 
 #[test]
 fn each_step_has_its_sentence() {
-    insta::assert_snapshot!("cut_and_negation", story(""));
+    insta::assert_snapshot!("cut_and_negation", story(CUT));
     insta::assert_snapshot!(
         "control",
         story("program=&query=member(X,[0,1]), (X > 0 -> call(Y = 1) ; missing), (fail ; Z is W)")
@@ -229,7 +232,7 @@ fn ghosts_grow_what_was_pruned_and_change_nothing_else() {
 
 #[test]
 fn nodes_keep_their_places_while_stepping() {
-    let mut session = visit(&Memory::default(), "");
+    let mut session = visit(&Memory::default(), CUT);
     let whole = boxes(&session);
     act(&mut session, Action::Move(Move::First));
     let mut counts = Vec::new();
@@ -243,7 +246,7 @@ fn nodes_keep_their_places_while_stepping() {
 
 #[test]
 fn a_folded_node_opens_when_a_step_goes_into_it() {
-    let mut session = visit(&Memory::default(), "");
+    let mut session = visit(&Memory::default(), CUT);
     act(&mut session, Action::ToggleFold(NodeId::shown(1)));
     assert_eq!(boxes(&session).len(), 4);
     act(&mut session, Action::Move(Move::Back));
@@ -252,7 +255,7 @@ fn a_folded_node_opens_when_a_step_goes_into_it() {
 
 #[test]
 fn the_last_tree_stays_while_the_text_does_not_parse() {
-    let mut session = visit(&Memory::default(), "");
+    let mut session = visit(&Memory::default(), CUT);
     type_program(&mut session, "s(a)\ns(b).");
     assert_eq!((session.state(), run(&session).tree().len()), (State::Invalid, 13));
     let fix = session.problems()[0].fix.clone().unwrap();
@@ -264,10 +267,14 @@ fn the_last_tree_stays_while_the_text_does_not_parse() {
 fn the_camera_zooms_about_a_point_and_follows_only_what_leaves_the_view() {
     let camera = Camera { screen: Point { x: 800.0, y: 600.0 }, ..Camera::default() };
     assert_eq!(camera.zoomed(2.0, Point { x: 400.0, y: 0.0 }).view(), Rect::new(200.0, 0.0, 400.0, 300.0));
-    assert_eq!(camera.following(Rect::new(10.0, 10.0, 50.0, 50.0)), camera);
-    assert_eq!(camera.following(Rect::new(10.0, 1000.0, 50.0, 100.0)).view(), Rect::new(0.0, 750.0, 800.0, 600.0));
-    let tall =
-        camera.framed(Rect::new(-100.0, 0.0, 200.0, 9000.0), Rect::new(-20.0, 0.0, 40.0, 30.0), 0.6..=1.0).view();
+    let (near, far, all) =
+        (Rect::new(10.0, 10.0, 50.0, 50.0), Rect::new(10.0, 1000.0, 50.0, 100.0), Rect::new(0.0, 0.0, 100.0, 9000.0));
+    assert_eq!(camera.following(near, all), camera);
+    assert_eq!(camera.following(far, all).view(), Rect::new(0.0, 750.0, 800.0, 600.0));
+    // What can all be seen is shown by the least move.
+    assert_eq!(camera.following(far, Rect::new(0.0, 900.0, 100.0, 200.0)).view().bottom, 1105.0);
+    assert_eq!(camera.zoomed(0.01, Point::default()).scale, crate::draw::LEGIBLE);
+    let tall = camera.framed(Rect::new(-100.0, 0.0, 200.0, 9000.0), Rect::new(-20.0, 0.0, 40.0, 30.0), 1.0).view();
     assert!((-30.0..0.0).contains(&tall.top) && tall.centre().x.abs() < 1.0);
 }
 

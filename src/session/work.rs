@@ -41,7 +41,7 @@ impl Work {
         match &self.source {
             Source::Link(fragment) | Source::Made(fragment) | Source::Lesson(_, fragment) => fragment
                 .split('&')
-                .filter(|field| !["mode=practice", "paused"].contains(field))
+                .filter(|field| !["mode=practice", "mode=present", "paused"].contains(field))
                 .collect::<Vec<_>>()
                 .join("&"),
             Source::Kept(slot) => format!("saved={}", slot.id),

@@ -98,6 +98,17 @@ impl<'a> Reading<'a> {
         self.print(term, style).text
     }
 
+    /// The text, and the unbound variables that it shows.
+    pub fn text_with_variables(self, term: Term, style: Style) -> (String, Vec<Var>) {
+        let shown = std::cell::RefCell::new(Vec::new());
+        let name = |var| {
+            shown.borrow_mut().push(var);
+            self.name(var)
+        };
+        let text = Printer { env: self.env(), operators: &self.tree.operators, name: &name, style }.text(term);
+        (text, shown.into_inner())
+    }
+
     /// Text that is the same for two lists of terms if and only if they are variants. `None` if it is too long.
     pub fn canonical(self, terms: &[Term], style: Style) -> Option<String> {
         let seen = std::cell::RefCell::new(Vec::new());
@@ -169,6 +180,13 @@ impl<'a> Reading<'a> {
         // The working variables of a built-in are no part of the step.
         let known = if matches!(node.edge, Edge::Clause(_)) { node.vars } else { tree[parent].vars };
         store.since(tree, parent).map(|binding| binding.var).filter(move |var| var.0 < known)
+    }
+
+    /// The variables of an ancestor's goal that the steps from there to here bound. With their values here, they are
+    /// the composition of those steps' MGUs, restricted to that goal.
+    pub fn bound_since(self, ancestor: NodeId) -> impl Iterator<Item = Var> + 'a {
+        let known = self.tree[ancestor].vars;
+        self.cursor.store.since(self.tree, ancestor).map(|binding| binding.var).filter(move |var| var.0 < known)
     }
 
     pub fn mgu(self, style: Style) -> Vec<Equation> {

@@ -16,6 +16,13 @@ pub enum Outcome {
     AwaitsChoice,
 }
 
+impl Outcome {
+    /// The node whose literal stopped the search.
+    pub fn node(self) -> Option<NodeId> {
+        if let Outcome::Error(node) | Outcome::NeedsPrologOrder(node) = self { Some(node) } else { None }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Limit {
     Nodes,

@@ -9,6 +9,7 @@ mod event;
 mod goal;
 mod naming;
 mod node;
+mod preorder;
 mod records;
 mod store;
 mod totals;
@@ -20,6 +21,7 @@ pub use event::{Limit, Notice, NoticeKind, Outcome, Pruning, Purpose, Subsidiary
 pub use goal::{Goal, Goals, NO_CUT, Occurrence};
 pub use naming::{Renaming, subscript};
 pub use node::{Edge, Flag, Node, NodeId, Status};
+pub use preorder::{Ending, Preorder};
 pub use store::Store;
 pub use totals::{Total, Totals};
 
@@ -175,7 +177,12 @@ impl Tree {
 
     /// As [`Self::preorder`], for the main tree alone.
     pub fn main_preorder(&self) -> impl Iterator<Item = NodeId> {
-        self.walk(NodeId::ROOT, false)
+        self.own_preorder(NodeId::ROOT)
+    }
+
+    /// As [`Self::preorder`], without the subsidiary trees under `top`.
+    pub fn own_preorder(&self, top: NodeId) -> impl Iterator<Item = NodeId> {
+        self.walk(top, false)
     }
 
     fn walk(&self, top: NodeId, with_subsidiaries: bool) -> impl Iterator<Item = NodeId> {

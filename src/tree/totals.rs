@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use std::ops::{AddAssign, Index, Sub};
 
 /// Nodes count those of subsidiary trees; answers and failures do not.
-#[derive(Clone, Copy, PartialEq, Default, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default, Debug)]
 pub struct Total {
     pub nodes: u32,
     pub answers: u32,

@@ -1,4 +1,4 @@
-//! The answers found by the current step, and how the search ended.
+//! The answers found by the current step, their total, and how the search ended.
 
 use super::ui::{Props, Ui};
 use crate::message::msg;
@@ -11,17 +11,23 @@ use yew::prelude::*;
 pub fn Answers(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some(run) = &session.run else { return Html::default() };
-    let (found, listed) = (run.answers_so_far(), &run.summary.answers);
-    let ending = if run.is_at_end() {
+    let (found, total, listed) = (run.answers_listed(), run.tree().answers.len(), &run.summary.answers);
+    let current = Some(run.beat().node).filter(|&node| !run.is_overview() && run.tree().answer_number(node).is_some());
+    let heading = if found == total {
+        msg!("answers-all", count = total)
+    } else {
+        msg!("answers-some", found = found, count = total)
+    };
+    let ending = if run.is_at_end() || (found == total && run.answers_so_far() < total) {
         [&run.summary.conclusion[..], &run.summary.size].concat()
     } else {
         vec![msg!("answers-so-far", count = found)]
     };
     html! {
         <section class="answers" aria-labelledby="answers">
-            <h2 id="answers">{ ui.text(msg!("answers")) }</h2>
+            <h2 id="answers">{ ui.text(if run.is_searching() { msg!("answers") } else { heading }) }</h2>
             if found > 0 {
-                <List ui={ui.steady()} answers={listed.clone()} count={found.min(listed.len())} />
+                <List ui={ui.steady()} answers={listed.clone()} count={found.min(listed.len())} {current} />
             }
             <p>
                 if found > listed.len() {
@@ -45,12 +51,14 @@ struct ListProps {
     ui: Ui,
     answers: Rc<[(NodeId, String)]>,
     count: usize,
+    current: Option<NodeId>,
 }
 
 #[function_component]
-fn List(ListProps { ui, answers, count }: &ListProps) -> Html {
+fn List(ListProps { ui, answers, count, current }: &ListProps) -> Html {
     let row = |(leaf, text): &(NodeId, String)| {
-        html! { <li><button type="button" class="link" onclick={ui.on(Action::Move(Move::Node(*leaf)))}>{ text }</button></li> }
+        let is_current = (Some(*leaf) == *current).then_some("true");
+        html! { <li><button type="button" class="link" aria-current={is_current} onclick={ui.on(Action::Move(Move::Answer(*leaf)))}>{ text }</button></li> }
     };
     html! { <ol>{ for answers[..*count].iter().map(row) }</ol> }
 }

@@ -7,9 +7,11 @@ use super::exercises::Exercises;
 use super::export::Printed;
 use super::files::use_file_drop;
 use super::header::Header;
+use super::help::Guide;
 use super::practice::Practice;
 use super::problems::Problems;
 use super::settings::{QueryField, Settings};
+use super::splitter::Splitter;
 use super::stage::Stage;
 use super::ui::{CLOSE, Props, Ui, Versioned, icon};
 use super::workbench::{BenchSettings, Workbench};
@@ -19,7 +21,7 @@ use crate::session::{Action, Mode, Source, State};
 use crate::workbench::Tool;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use yew::prelude::*;
 
 /// The pause in typing after which the text is read.
@@ -32,6 +34,7 @@ pub fn App() -> Html {
     use_timers(&ui);
     use_address(&ui);
     use_file_drop(&ui);
+    use_full_screen(&ui);
     let session = ui.session();
     use_effect_with((session.catalogue.language(), session.is_dark), |&(language, is_dark)| {
         browser::dress_document(language, is_dark)
@@ -50,7 +53,7 @@ pub fn App() -> Html {
             <Header ui={ui.clone()} />
             <Notices ui={ui.clone()} />
             <Printed ui={ui.clone()} />
-            <main>
+            <main style={session.editor_width.map(|width| format!("--editor:{width}px"))}>
                 <div class="side">
                     <Editor ui={ui.clone()} />
                     <Problems ui={ui.clone()} />
@@ -64,9 +67,11 @@ pub fn App() -> Html {
                         <BenchSettings ui={ui.clone()} />
                     }
                 </div>
+                <Splitter ui={ui.steady()} />
                 if session.mode == Mode::Practice {
                     <Practice ui={ui.clone()} />
                 } else if is_tree {
+                    <Guide ui={ui.steady()} />
                     <Stage ui={ui.clone()} />
                 } else {
                     <Workbench ui={ui.clone()} />
@@ -98,6 +103,23 @@ fn use_address(ui: &Ui) {
     use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", move |_| open.emit(()))));
     let session = ui.session();
     use_effect_with((session.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
+}
+
+/// Presenting and the full screen end together. Browsers keep Escape to themselves while the screen is full.
+#[hook]
+fn use_full_screen(ui: &Ui) {
+    let leave = ui.on(Action::SetMode(Mode::Normal));
+    use_effect_with(ui.session().mode == Mode::Present, |&is_presenting| {
+        if !is_presenting {
+            browser::set_full_screen(false);
+        }
+        let on_change = move |_: &Event| {
+            if document().fullscreen_element().is_none() {
+                leave.emit(());
+            }
+        };
+        held(is_presenting.then(|| EventListener::new(&document(), "fullscreenchange", on_change)))
+    });
 }
 
 /// Keeps a timer or a listener alive until its effect is cleaned up.

@@ -1,6 +1,6 @@
-//! What floats over the tree: progress, the ways on from a limit, and the choices to make by hand.
+//! What stands under the tree: progress, the ways on from a limit, and the choices to make by hand.
 
-use super::ui::{Props, Ui};
+use super::ui::{CLOSE, Props, Ui, icon};
 use crate::engine::{Choice, ComputationRule, SearchRule};
 use crate::message::msg;
 use crate::session::{Action, Run, State};
@@ -12,15 +12,16 @@ pub fn Banner(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let runs = || session.run.iter().chain(&session.second_run);
     if session.state() == State::Invalid {
-        return html! { <div class="banner" role="status"><p>{ ui.prose(&session.why_no_tree()) }</p></div> };
+        return html! { <div class="banner passing" role="status"><p>{ ui.prose(&session.why_no_tree()) }</p></div> };
     }
-    if let Some(run) = runs().find(|run| run.is_growing()) {
+    if let Some(run) = runs().find(|run| run.is_searching()) {
         return html! {
-            <div class="banner"><p>{ ui.prose(&msg!("growing", nodes = run.tree().len())) }</p>{ ui.button(msg!("stop"), Action::Stop) }</div>
+            <div class="banner passing"><p>{ ui.prose(&msg!("growing", nodes = run.tree().len())) }</p>{ ui.button(msg!("stop"), Action::Stop) }</div>
         };
     }
-    let stopped = runs()
-        .find(|run| run.is_at_end() && !matches!(run.tree().outcome, Some(Outcome::Complete | Outcome::Error(_))));
+    // It stays while stepping, or the tree's room would change.
+    let has_stopped_short = |run: &&Run| !matches!(run.tree().outcome, Some(Outcome::Complete | Outcome::Error(_)));
+    let stopped = runs().filter(has_stopped_short).find(|run| !run.is_banner_closed);
     match (stopped, stopped.and_then(|run| run.tree().outcome)) {
         (Some(run), Some(Outcome::AwaitsChoice)) => choices(ui, run),
         (Some(run), Some(Outcome::NeedsPrologOrder(_))) => html! {
@@ -39,10 +40,16 @@ pub fn Banner(Props { ui }: &Props) -> Html {
 
 /// Without a limit, the user stopped the search.
 fn ways_on(ui: &Ui, run: &Run, limit: Option<Limit>) -> Html {
+    // However long it went on, the search of an infinite tree would stop here again.
+    let can_go_on = match limit {
+        Some(Limit::Nodes | Limit::Work) => !run.is_infinite(),
+        None | Some(Limit::Answers | Limit::Depth) => true,
+        Some(_) => false,
+    };
     html! {
         <div class="banner limit" role="status">
             <p>{ ui.sentences(&run.summary.conclusion) }</p>
-            if matches!(limit, None | Some(Limit::Nodes | Limit::Answers | Limit::Work | Limit::Depth)) {
+            if can_go_on {
                 { ui.button(if limit == Some(Limit::Depth) { msg!("go-deeper") } else { msg!("continue") }, Action::Continue) }
             }
             if matches!(limit, None | Some(Limit::Nodes | Limit::Work | Limit::Memory)) {
@@ -52,6 +59,7 @@ fn ways_on(ui: &Ui, run: &Run, limit: Option<Limit>) -> Html {
                 { ui.button(msg!("remove-depth-limit"), Action::set("max-depth", "")) }
             }
             { undoing(ui) }
+            { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::CloseBanner)) }
         </div>
     }
 }

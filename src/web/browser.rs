@@ -1,6 +1,7 @@
 //! The browser's address, storage, language and clipboard. Any of them may be blocked, as in an iframe.
 
 use crate::document::shelf::Storage;
+use crate::draw::Point;
 use crate::message::{Catalogue, Language, msg};
 use gloo::utils::window;
 use wasm_bindgen::{JsCast, JsValue};
@@ -54,6 +55,11 @@ pub fn replace_fragment(fragment: &str) {
     if let Ok(history) = window().history() {
         let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address(fragment)));
     }
+}
+
+pub fn window_size() -> Point {
+    let length = |value: Result<JsValue, _>| value.ok().and_then(|value| value.as_f64()).unwrap_or(0.0) as f32;
+    Point { x: length(window().inner_width()), y: length(window().inner_height()) }
 }
 
 pub fn language() -> Language {

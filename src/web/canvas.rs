@@ -1,18 +1,18 @@
 //! A picture under a camera. Panning changes one transform, and only this component is drawn again.
 
-use super::gestures::{self, Gestures};
-use super::shapes::{self, Manner, Shapes};
+use super::gestures::{self, Gestures, Steering};
+use super::measured::SizeWatch;
+use super::shapes::{self, Shapes};
 use super::ui::{Ui, icon};
-use crate::draw::{Key, Point};
+use crate::draw::{Key, LEGIBLE, Point};
 use crate::message::msg;
-use crate::session::{Camera, Pick, Picture};
+use crate::session::{Action, Camera, Pick, Picture};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, ResizeObserver};
+use web_sys::Element;
 use yew::prelude::*;
 
 const ZOOM_STEP: f32 = 1.25;
-const LEAST_LEGIBLE: f32 = 0.3;
 const PAN_STEP: f32 = 80.0;
 
 #[derive(Properties, PartialEq)]
@@ -30,16 +30,16 @@ pub struct CanvasProps {
     /// The most that a small picture is enlarged to fill the screen.
     #[prop_or(1.1)]
     pub largest: f32,
-    /// Where it would have to shrink more than this, only a part of it is shown at first.
-    #[prop_or(0.62)]
-    pub least: f32,
-    /// Drawn above the picture, beside the zoom buttons.
+    /// Given for a tree that folds more where it can shrink no further: whether it has done so.
     #[prop_or_default]
-    pub children: Html,
+    pub is_zoomed_out: Option<bool>,
+    /// A node's card has taken some of the screen, which is no reason to move the tree.
+    #[prop_or_default]
+    pub holds_still: bool,
 }
 
 pub enum Input {
-    Resize,
+    Resize(Point),
     Press(PointerEvent),
     Drag(PointerEvent),
     Release(PointerEvent),
@@ -57,18 +57,12 @@ pub struct Canvas {
     glides: bool,
     /// The user has chosen the view, so a change of size leaves it alone.
     is_steered: bool,
-    /// The node in focus came to lie on the right, so its card goes to the left.
-    looks_right: bool,
+    /// How far a wheel or a pinch has zoomed past the smallest scale, as a logarithm.
+    overshoot: f32,
     gestures: Gestures,
     surface: NodeRef,
-    listeners: Option<Listeners>,
-}
-
-/// Kept alive for as long as the browser may call them.
-struct Listeners {
-    observer: ResizeObserver,
-    _on_resize: Closure<dyn Fn()>,
-    _wheel: EventListener,
+    /// Kept alive for as long as the browser may call them.
+    listeners: Option<(Option<SizeWatch>, EventListener)>,
 }
 
 impl Component for Canvas {
@@ -82,8 +76,8 @@ impl Component for Canvas {
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
         let (props, camera) = (context.props(), self.camera);
         let Some(surface) = self.surface.cast::<Element>() else { return false };
-        let (moved, glides) = match input {
-            Input::Resize => return self.resize(&surface, props),
+        let (steering, glides) = match input {
+            Input::Resize(screen) => return self.resize(screen, props),
             Input::Press(event) => {
                 self.gestures.press(&surface, &event);
                 return false;
@@ -98,16 +92,21 @@ impl Component for Canvas {
                 }
                 return false;
             }
-            Input::Drag(event) => (self.gestures.drag(&surface, &event, camera), false),
-            Input::Wheel(event) => (Some(gestures::wheel(&surface, &event, camera)), false),
+            Input::Key(event) if event.key() == "0" && !event.ctrl_key() && !event.meta_key() => {
+                return self.fit(props);
+            }
+            Input::Fit => return self.fit(props),
+            Input::Drag(event) => (self.gestures.drag(&surface, &event), false),
+            Input::Wheel(event) => (Some(gestures::wheel(&surface, &event)), false),
             Input::Key(event) => (key(&event, camera, props), true),
-            Input::Zoom(factor) => (Some(camera.zoomed(factor, camera.middle())), true),
-            Input::Fit => (Some(camera.fitted(props.picture.scene.bounds, props.largest)), true),
+            Input::Zoom(factor) => (Some(Steering::zoom(factor, camera.middle())), true),
         };
-        if let Some(camera) = moved {
-            (self.camera, self.glides, self.is_steered) = (camera, glides, true);
-        }
-        moved.is_some()
+        let Some(steering) = steering.filter(|steering| !self.zooms_by_folding(steering.factor, props)) else {
+            return false;
+        };
+        self.camera = camera.zoomed(steering.factor, steering.about).panned(steering.pan.x, steering.pan.y);
+        (self.glides, self.is_steered) = (glides, true);
+        true
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &CanvasProps) -> bool {
@@ -115,17 +114,13 @@ impl Component for Canvas {
         if props.picture.subject != old.picture.subject || props.largest != old.largest {
             self.frame(props);
         } else if props.picture.current.1 != old.picture.current.1 {
-            let (before, after) = (self.camera, self.camera.following(props.picture.current.0));
-            // What lies between two far places is not drawn, so there is nothing to glide over.
-            (self.camera, self.glides) = (after, before.view().overlaps(after.view()));
-            self.is_steered |= before != after;
+            self.follow(props);
         }
-        self.looks_right = props.picture.current.0.centre().x > self.camera.view().centre().x;
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (CanvasProps { ui, picture, label, onfold, children, .. }, link) = (context.props(), context.link());
+        let (CanvasProps { ui, picture, label, onfold, is_zoomed_out, .. }, link) = (context.props(), context.link());
         let Camera { offset, scale, .. } = self.camera;
         let (is_tree, region) = (context.props().onwalk.is_some(), self.camera.region_to_draw());
         let is_drawn = |key: &Key| {
@@ -135,15 +130,16 @@ impl Component for Canvas {
         };
         let (role, active) =
             (if is_tree { "tree" } else { "group" }, picture.active.filter(is_drawn).map(shapes::element_id));
-        let manner = Manner { is_tree, is_far: is_tree && scale < LEAST_LEGIBLE };
         let transform = format!("transform:translate({}px,{}px) scale({scale})", offset.x.round(), offset.y.round());
         html! {
-            <div class={classes!("canvas", self.looks_right.then_some("looks-right"))}>
-                <div class="toolbar">
-                    <div class="tools">{ children.clone() }</div>
+            <div class="canvas">
+                <div class="zoom">
                     { ui.sign_button(icon("M4 8h8"), msg!("zoom-out"), link.callback(|_| Input::Zoom(1.0 / ZOOM_STEP))) }
                     { ui.sign_button(icon("M4 8h8M8 4v8"), msg!("zoom-in"), link.callback(|_| Input::Zoom(ZOOM_STEP))) }
-                    <button type="button" onclick={link.callback(|_| Input::Fit)}>{ ui.text(msg!("fit")) }</button>
+                    // A tree that folds has Fit beside its views.
+                    if is_zoomed_out.is_none() {
+                        <button type="button" onclick={link.callback(|_| Input::Fit)}>{ ui.text(msg!("fit")) }</button>
+                    }
                 </div>
                 <div class="surface" ref={self.surface.clone()} tabindex="0" {role} aria-label={label.clone()} aria-activedescendant={active}
                     onpointerdown={link.callback(Input::Press)} onpointermove={link.callback(Input::Drag)}
@@ -152,7 +148,7 @@ impl Component for Canvas {
                     <svg class="scene" role={is_tree.then_some("none")}>
                         <g class={classes!("world", self.glides.then_some("glides"))} style={transform}>
                             if self.camera.screen.x > 0.0 {
-                                <Shapes scene={picture.scene.clone()} {region} {manner} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
+                                <Shapes scene={picture.scene.clone()} {region} {is_tree} onpick={link.callback(Input::Pick)} onfold={onfold.clone()} />
                             }
                         </g>
                     </svg>
@@ -163,7 +159,7 @@ impl Component for Canvas {
 
     fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
         let Some(surface) = self.surface.cast::<Element>().filter(|_| first_render) else { return };
-        let (on_wheel, on_resize) = (context.link().clone(), context.link().clone());
+        let on_wheel = context.link().clone();
         // Yew's own wheel listener is passive, and could not keep the page from zooming.
         let wheel = EventListener::new_with_options(
             &surface,
@@ -174,50 +170,85 @@ impl Component for Canvas {
                 on_wheel.send_message(Input::Wheel(event.clone().unchecked_into()));
             },
         );
-        let resized = Closure::<dyn Fn()>::new(move || on_resize.send_message(Input::Resize));
-        if let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) {
-            observer.observe(&surface);
-            self.listeners = Some(Listeners { observer, _on_resize: resized, _wheel: wheel });
-        }
-        context.link().send_message(Input::Resize);
-    }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        self.listeners.iter().for_each(|listeners| listeners.observer.disconnect());
+        self.listeners = Some((SizeWatch::new(&surface, context.link().callback(Input::Resize)), wheel));
     }
 }
 
 impl Canvas {
     fn frame(&mut self, props: &CanvasProps) {
-        self.camera = self.camera.framed(props.picture.scene.bounds, props.picture.start, props.least..=props.largest);
+        let (scene, start) = (&props.picture.scene, props.picture.start);
+        // Room is kept for the steps to come only if it can all be shown.
+        self.camera = match self.camera.holds(scene.bounds) {
+            true => self.camera.framed(scene.bounds, start, props.largest),
+            false => self.camera.framed(scene.drawn_bounds(), start, Camera::usual_scale(props.largest)),
+        };
         (self.glides, self.is_steered) = (false, false);
     }
 
-    fn resize(&mut self, surface: &Element, props: &CanvasProps) -> bool {
-        self.camera.screen = Point { x: surface.client_width() as f32, y: surface.client_height() as f32 };
-        if !self.is_steered {
+    fn follow(&mut self, props: &CanvasProps) {
+        let target = props.picture.current.0;
+        // Someone who has zoomed or panned is not pulled back to the whole.
+        let all = if self.is_steered { target } else { props.picture.scene.drawn_bounds() };
+        let (before, after) = (self.camera, self.camera.following(target, all));
+        // What lies between two far places is not drawn, so there is nothing to glide over.
+        (self.camera, self.glides) = (after, before.view().overlaps(after.view()));
+    }
+
+    fn fit(&mut self, props: &CanvasProps) -> bool {
+        self.frame(props);
+        if props.is_zoomed_out.is_some() {
+            props.ui.send(Action::Fit);
+        }
+        true
+    }
+
+    fn resize(&mut self, screen: Point, props: &CanvasProps) -> bool {
+        let before = std::mem::replace(&mut self.camera.screen, screen);
+        if props.holds_still && before.x > 0.0 {
+            let target = props.picture.current.0;
+            (self.camera, self.glides) = (self.camera.following(target, target), true);
+        } else if !self.is_steered && before != screen {
             self.frame(props);
         }
         true
     }
+
+    /// Text shrinks no further than it can be read. From there on, zooming out folds the tree, and zooming in unfolds it.
+    fn zooms_by_folding(&mut self, factor: f32, props: &CanvasProps) -> bool {
+        let folds = match props.is_zoomed_out {
+            Some(true) => factor != 1.0,
+            Some(false) => factor < 1.0 && (self.camera.scale <= LEGIBLE || self.shows_all(props)),
+            None => false,
+        };
+        self.overshoot = if folds { self.overshoot + factor.ln() } else { 0.0 };
+        if self.overshoot.abs() >= 0.99 * ZOOM_STEP.ln() {
+            props.ui.send(if std::mem::take(&mut self.overshoot) < 0.0 { Action::ZoomOut } else { Action::ZoomIn });
+        }
+        folds
+    }
+
+    /// A folded tree that is all in view has nothing to gain by shrinking.
+    fn shows_all(&self, props: &CanvasProps) -> bool {
+        let (scene, view) = (&props.picture.scene, self.camera.view());
+        view.union(scene.bounds) == view && scene.groups.iter().any(|group| group.folded.is_some())
+    }
 }
 
 /// The plain arrows step and walk, so panning takes Shift.
-fn key(event: &KeyboardEvent, camera: Camera, props: &CanvasProps) -> Option<Camera> {
+fn key(event: &KeyboardEvent, camera: Camera, props: &CanvasProps) -> Option<Steering> {
     let moved = match event.key().as_str() {
         _ if event.ctrl_key() || event.meta_key() => return None,
-        "+" | "=" => camera.zoomed(ZOOM_STEP, camera.middle()),
-        "-" => camera.zoomed(1.0 / ZOOM_STEP, camera.middle()),
-        "0" => camera.fitted(props.picture.scene.bounds, props.largest),
+        "+" | "=" => Steering::zoom(ZOOM_STEP, camera.middle()),
+        "-" => Steering::zoom(1.0 / ZOOM_STEP, camera.middle()),
         name @ ("ArrowUp" | "ArrowDown") if !event.shift_key() && props.onwalk.is_some() => {
             event.prevent_default();
             props.onwalk.iter().for_each(|walk| walk.emit(if name == "ArrowUp" { -1 } else { 1 }));
             return None;
         }
-        "ArrowUp" => camera.panned(0.0, PAN_STEP),
-        "ArrowDown" => camera.panned(0.0, -PAN_STEP),
-        "ArrowLeft" if event.shift_key() => camera.panned(PAN_STEP, 0.0),
-        "ArrowRight" if event.shift_key() => camera.panned(-PAN_STEP, 0.0),
+        "ArrowUp" => Steering::pan(0.0, PAN_STEP),
+        "ArrowDown" => Steering::pan(0.0, -PAN_STEP),
+        "ArrowLeft" if event.shift_key() => Steering::pan(PAN_STEP, 0.0),
+        "ArrowRight" if event.shift_key() => Steering::pan(-PAN_STEP, 0.0),
         _ => return None,
     };
     event.prevent_default();

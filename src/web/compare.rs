@@ -1,13 +1,14 @@
 //! Two trees side by side.
 
 use super::canvas::Canvas;
+use super::measured::Measured;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
 use crate::engine::{ComputationRule, Negation, SearchRule};
 use crate::explain;
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::Run;
+use crate::session::{Action, Run};
 use yew::prelude::*;
 
 #[function_component]
@@ -54,8 +55,12 @@ fn side(ui: &Ui, run: &Run, name: Message, differing: &[&'static str]) -> Html {
     };
     let (name, settings) = (ui.text(name), differing.iter().map(setting).collect::<Vec<_>>().join(" · "));
     html! {
-        <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} label={name.clone()} largest={0.95} least={0.38}>
-            <p><strong>{ name }</strong>{ " " }<span class="aside">{ settings }</span></p>
-        </Canvas>
+        <div class="half">
+            <p title={settings.clone()}><strong>{ &name }</strong>{ " " }<span class="aside">{ settings }</span></p>
+            <Measured class="body" onresize={ui.with(Action::Resize)}>
+                <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} label={name} largest={ui.session().viewport().largest_scale()}
+                    is_zoomed_out={run.is_zoomed_out()} />
+            </Measured>
+        </div>
     }
 }

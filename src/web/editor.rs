@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 #[wasm_bindgen(js_namespace = resolvent)]
 extern "C" {
-    fn mount(parent: &Element, colours: JsValue, on_change: JsValue);
+    fn mount(parent: &Element, colours: JsValue, on_change: JsValue, on_caret: JsValue);
     /// Replaces the text if it differs. With `forget`, undo cannot go back past it.
     fn show(text: &str, label: &str, forget: bool);
     fn repaint();
@@ -30,7 +30,7 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     let parent = use_node_ref();
     let session = ui.session();
     let edit = ui.with(|text| Action::Edit(Origin::Program, text));
-    let painter = ui.clone();
+    let (painter, point) = (ui.clone(), ui.with(Action::Caret));
     use_effect_with(parent.clone(), |parent| {
         let colours = Closure::<dyn Fn(String) -> String>::new(move |text: String| {
             // Prolog's colours would mislead where `P` is a predicate and `x` a variable.
@@ -41,8 +41,9 @@ pub fn Editor(Props { ui }: &Props) -> Html {
             )
         });
         let on_change = Closure::<dyn Fn(String)>::new(move |text| edit.emit(text));
+        let on_caret = Closure::<dyn Fn(u32)>::new(move |byte| point.emit(byte));
         if let Some(parent) = parent.cast() {
-            mount(&parent, colours.into_js_value(), on_change.into_js_value());
+            mount(&parent, colours.into_js_value(), on_change.into_js_value(), on_caret.into_js_value());
         }
     });
     let (label, symbols): (_, &[_]) = match session.document.bench.tool {

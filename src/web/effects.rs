@@ -12,18 +12,21 @@ use yew::prelude::*;
 /// Only the end of a long pane is put in the document.
 const MOST_BYTES: usize = 20_000;
 const MOST_CHANGES: usize = 50;
+/// More lines than any screen shows.
+const MOST_LINES: usize = 60;
 
 #[function_component]
 pub fn Effects(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some(run) = &session.run else { return Html::default() };
-    let (effects, has_input) = (&run.tree().effects, session.listing.reads_input || !session.document.input.is_empty());
-    if !has_input && effects.output().is_empty() && effects.changes.is_empty() {
+    let (effects, has_input) = (&run.tree().effects, session.viewport().has_input);
+    if !run.has_effects() {
         return Html::default();
     }
     let (output, changes) = (run.output(), run.changes());
     let start = (output.len().saturating_sub(MOST_BYTES)..).find(|&at| output.is_char_boundary(at)).unwrap_or(0);
     let earlier = changes.len().saturating_sub(MOST_CHANGES);
+    let height = |lines: usize| format!("--lines:{}", lines.clamp(1, MOST_LINES));
     html! {
         <div class="effects">
             if has_input {
@@ -36,13 +39,13 @@ pub fn Effects(Props { ui }: &Props) -> Html {
             if !effects.output().is_empty() {
                 <section aria-labelledby="output">
                     <h2 id="output">{ ui.text(msg!("output")) }</h2>
-                    <div class="pane output" tabindex="0"><pre>{ if start > 0 { "…" } else { "" } }{ &output[start..] }</pre></div>
+                    <div class="pane output" tabindex="0" style={height(effects.output().lines().take(MOST_LINES).count())}><pre>{ if start > 0 { "…" } else { "" } }{ &output[start..] }</pre></div>
                 </section>
             }
             if !effects.changes.is_empty() {
                 <section aria-labelledby="changes">
                     <h2 id="changes">{ ui.text(msg!("changes")) }</h2>
-                    <div class="pane changes" tabindex="0"><ul>
+                    <div class="pane changes" tabindex="0" style={height(effects.changes.len())}><ul>
                         if earlier > 0 {
                             <li class="aside">{ ui.text(msg!("changes-earlier", count = earlier)) }</li>
                         }

@@ -9,13 +9,15 @@ use crate::draw::Scene;
 use crate::draw::export::{Format, svg};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::{Extent, Mode};
+use crate::session::{Extent, Mode, Wanted};
 use gloo::events::EventListener;
 use gloo::utils::window;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
+
+const PREPARE: &str = "prepareprint";
 
 #[wasm_bindgen(js_namespace = resolvent)]
 extern "C" {
@@ -27,6 +29,8 @@ extern "C" {
 #[function_component]
 pub fn Export(Props { ui }: &Props) -> Html {
     let (open, extent, status) = (use_state(|| false), use_state(Extent::default), use_state(|| None::<Message>));
+    let is_as_shown = use_state(|| true);
+    let wanted = Wanted { extent: *extent, is_as_shown: *is_as_shown };
     let radio = |&(choice, name): &(Extent, &str)| {
         html! { <label><input type="radio" name="extent" checked={*extent == choice} onchange={set(&extent, choice)} />{ ui.text(Message::choice("extent", name)) }</label> }
     };
@@ -38,8 +42,8 @@ pub fn Export(Props { ui }: &Props) -> Html {
         };
         let name = ui.text(title.clone());
         let act = |copies| {
-            let (ui, extent, status) = (ui.clone(), *extent, status.clone());
-            move |_| deliver(&ui, format, extent, copies, &status)
+            let (ui, status) = (ui.clone(), status.clone());
+            move |_| deliver(&ui, format, wanted, copies, &status)
         };
         html! {
             <li>
@@ -50,8 +54,8 @@ pub fn Export(Props { ui }: &Props) -> Html {
         }
     };
     let png = {
-        let (ui, extent, status) = (ui.clone(), *extent, status.clone());
-        move |_| download_png(&ui, extent, status.clone())
+        let (ui, status) = (ui.clone(), status.clone());
+        move |_| download_png(&ui, wanted, status.clone())
     };
     html! {
         <>
@@ -60,6 +64,11 @@ pub fn Export(Props { ui }: &Props) -> Html {
                 <Dialog ui={ui.clone()} title={msg!("export")} open={open.clone()}>
                     if ui.session().has_a_tree() {
                         <div class="row extents" role="radiogroup" aria-label={ui.text(msg!("export-what"))}>{ for Extent::ALL.iter().map(radio) }</div>
+                    }
+                    if ui.session().run.as_ref().is_some_and(|run| run.is_folded_by_meaning()) {
+                        <div class="row extents">
+                            <label><input type="checkbox" checked={*is_as_shown} onchange={set(&is_as_shown, !*is_as_shown)} />{ ui.text(msg!("export-as-shown")) }</label>
+                        </div>
                     }
                     <ul class="formats">
                         if ui.session().formats().contains(&Format::Svg) {
@@ -80,13 +89,17 @@ pub fn Export(Props { ui }: &Props) -> Html {
     }
 }
 
+/// Nothing is rendered while `print()` runs, so the printed page is asked for first.
 pub fn open_print(open: &UseStateHandle<bool>) -> Callback<MouseEvent> {
-    set(open, false).reform(|_: MouseEvent| gloo::timers::callback::Timeout::new(0, || _ = window().print()).forget())
+    set(open, false).reform(|_: MouseEvent| {
+        let _ = Event::new(PREPARE).map(|event| window().dispatch_event(&event));
+        gloo::timers::callback::Timeout::new(0, || _ = window().print()).forget();
+    })
 }
 
-fn deliver(ui: &Ui, format: Format, extent: Extent, copies: bool, status: &UseStateHandle<Option<Message>>) {
+fn deliver(ui: &Ui, format: Format, wanted: Wanted, copies: bool, status: &UseStateHandle<Option<Message>>) {
     let (session, status) = (ui.session(), status.clone());
-    match session.export(format, extent) {
+    match session.export(format, wanted) {
         Err(reason) => status.set(Some(reason)),
         Ok(export) if copies => spawn_local(async move {
             status.set(Some(if browser::copy(&export.text).await {
@@ -103,8 +116,8 @@ fn deliver(ui: &Ui, format: Format, extent: Extent, copies: bool, status: &UseSt
     }
 }
 
-fn download_png(ui: &Ui, extent: Extent, status: UseStateHandle<Option<Message>>) {
-    let (export, name) = (ui.session().export(Format::Svg, extent), format!("{}.png", ui.session().work.file_stem()));
+fn download_png(ui: &Ui, wanted: Wanted, status: UseStateHandle<Option<Message>>) {
+    let (export, name) = (ui.session().export(Format::Svg, wanted), format!("{}.png", ui.session().work.file_stem()));
     spawn_local(async move {
         status.set(match export {
             Ok(export) => match rasterise(&export.text).await {
@@ -134,6 +147,7 @@ pub fn Printed(Props { ui }: &Props) -> Html {
                 })
             };
             held((
+                listen(&window(), PREPARE, Some(true)),
                 listen(&window(), "beforeprint", Some(true)),
                 listen(&window(), "afterprint", Some(false)),
                 media.as_ref().map(|media| listen(media, "change", None)),
@@ -147,7 +161,10 @@ pub fn Printed(Props { ui }: &Props) -> Html {
     let Some(run) = session.run.as_ref().filter(|_| *is_printing && session.has_a_tree()) else {
         return Html::default();
     };
-    let scene = session.scene(if run.is_at_end() { Extent::Whole } else { Extent::UpToThisStep });
+    let scene = session.scene(Wanted {
+        extent: if run.is_at_end() { Extent::Whole } else { Extent::UpToThisStep },
+        is_as_shown: true,
+    });
     html! {
         <div class="printed">
             { listing(&session.document) }

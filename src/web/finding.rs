@@ -50,7 +50,7 @@ pub fn Overview(Props { ui }: &Props) -> Html {
     let paths = use_memo(session.run.as_ref().map(|run| run.summary.overview.clone()), |columns| {
         self::paths(columns.as_deref().unwrap_or_default())
     });
-    let Some(run) = session.run.as_ref().filter(|run| !run.summary.overview.is_empty() && !run.is_growing()) else {
+    let Some(run) = session.run.as_ref().filter(|run| !run.summary.overview.is_empty() && !run.is_searching()) else {
         return Html::default();
     };
     let (columns, step) = (&run.summary.overview, run.beat().step as u32);

@@ -1,11 +1,28 @@
-//! Dragging, pinching and the wheel, as changes to a camera.
+//! Dragging, pinching and the wheel, as changes of view.
 
 use crate::draw::Point;
-use crate::session::Camera;
 use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
 
 /// A press that moves less than this is a click.
 const DRAG_THRESHOLD: f32 = 5.0;
+
+/// A change of view that the user asks for.
+pub struct Steering {
+    pub pan: Point,
+    pub factor: f32,
+    /// The point of the screen that zooming leaves in place.
+    pub about: Point,
+}
+
+impl Steering {
+    pub fn pan(x: f32, y: f32) -> Self {
+        Self { pan: Point { x, y }, factor: 1.0, about: Point::default() }
+    }
+
+    pub fn zoom(factor: f32, about: Point) -> Self {
+        Self { pan: Point::default(), factor, about }
+    }
+}
 
 #[derive(Default)]
 pub struct Gestures {
@@ -33,7 +50,7 @@ impl Gestures {
         self.is_dragging
     }
 
-    pub fn drag(&mut self, surface: &Element, event: &PointerEvent, camera: Camera) -> Option<Camera> {
+    pub fn drag(&mut self, surface: &Element, event: &PointerEvent) -> Option<Steering> {
         let index =
             self.pointers.iter().position(|(id, _)| *id == event.pointer_id()).filter(|_| event.buttons() != 0)?;
         let (from, to) = (self.pointers[index].1, position(surface, event));
@@ -47,22 +64,22 @@ impl Gestures {
             Some(&(_, other)) => {
                 let middle = Point { x: (from.x + other.x) / 2.0, y: (from.y + other.y) / 2.0 };
                 let factor = distance(to, other).max(1.0) / distance(from, other).max(1.0);
-                camera.zoomed(factor, middle).panned((to.x - from.x) / 2.0, (to.y - from.y) / 2.0)
+                Steering { factor, about: middle, ..Steering::pan((to.x - from.x) / 2.0, (to.y - from.y) / 2.0) }
             }
-            None => camera.panned(to.x - from.x, to.y - from.y),
+            None => Steering::pan(to.x - from.x, to.y - from.y),
         })
     }
 }
 
 /// The wheel zooms, and so does a trackpad's pinch, which arrives as a wheel with Ctrl. Sideways, it pans.
-pub fn wheel(surface: &Element, event: &WheelEvent, camera: Camera) -> Camera {
+pub fn wheel(surface: &Element, event: &WheelEvent) -> Steering {
     let pixels = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
     let (dx, dy) = (event.delta_x() as f32 * pixels, event.delta_y() as f32 * pixels);
     if dx.abs() > dy.abs() {
-        return camera.panned(-dx, 0.0);
+        return Steering::pan(-dx, 0.0);
     }
     let speed = if event.ctrl_key() { 0.01 } else { 0.0018 };
-    camera.zoomed((-dy * speed).clamp(-0.4, 0.4).exp(), position(surface, event))
+    Steering::zoom((-dy * speed).clamp(-0.4, 0.4).exp(), position(surface, event))
 }
 
 fn position(surface: &Element, event: &MouseEvent) -> Point {

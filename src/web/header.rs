@@ -2,6 +2,7 @@
 
 use super::browser;
 use super::export::Export;
+use super::help::Help;
 use super::library::{Examples, Programs};
 use super::share::{Qr, Share};
 use super::ui::{Props, Ui, icon};
@@ -47,7 +48,7 @@ pub fn Header(Props { ui }: &Props) -> Html {
             }
             <div class="actions">{ actions }</div>
             if matches!(session.mode, Mode::Normal | Mode::Practice) {
-                <div class="preferences quiet"><Languages ui={ui.steady()} />{ theme(ui) }</div>
+                <div class="preferences quiet"><Languages ui={ui.steady()} />{ theme(ui) }<Help ui={ui.steady()} /></div>
             }
         </header>
     }

@@ -33,12 +33,6 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
                 <h2>{ title }</h2>
                 { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::Click(Pick::Background))) }
             </div>
-            <dl>
-                { entry(msg!("details-goal"), goal) }
-                { details.clause.clone().map(|(label, variant)| entry(msg!("details-clause", clause = label), variant.into())) }
-                { details.mgu.clone().map(|mgu| entry(msg!("details-mgu"), mgu.into())) }
-                { entry(msg!("details-bindings"), bindings) }
-            </dl>
             if !attempts.is_empty() {
                 <section class="why">
                     <h3>{ ui.text(msg!("why")) }</h3>
@@ -49,6 +43,20 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
                         }
                     </ul>
                 </section>
+            }
+            <dl>
+                { entry(msg!("details-goal"), goal) }
+                { details.clause.clone().map(|(label, variant)| entry(msg!("details-clause", clause = label), variant.into())) }
+                { details.mgu.clone().map(|mgu| entry(msg!("details-mgu"), mgu.into())) }
+                { entry(msg!("details-bindings"), bindings) }
+            </dl>
+            if !details.variables.is_empty() {
+                <div class="row variables" role="group" aria-labelledby="follow">
+                    <h3 id="follow">{ ui.text(msg!("history-follow")) }</h3>
+                    { for details.variables.iter().map(|(name, var)| html! {
+                        <button type="button" onclick={ui.on(Action::Click(Pick::Variable(*var, id)))}>{ name }</button>
+                    }) }
+                </div>
             }
             <div class="row">
                 { run.step_of(id).map(|step| ui.button(msg!("details-go", step = step), Action::Move(Move::To(step)))) }

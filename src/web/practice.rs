@@ -44,7 +44,7 @@ pub fn Practice(Props { ui }: &Props) -> Html {
     html! {
         <section class={classes!("stage", "exercise", attempt.picture.is_none().then_some("drill"))} aria-label={label.clone()}>
             if let Some(picture) = attempt.picture.clone() {
-                <div class="view"><Canvas ui={ui.clone()} {picture} {label} least={0.75} /></div>
+                <div class="view"><Canvas ui={ui.clone()} {picture} {label} /></div>
             }
             <div class="card" ref={card}>
                 <div class="feedback" role="status">{ attempt.feedback.as_ref().map(|feedback| self::feedback(ui, feedback)) }</div>

@@ -1,12 +1,13 @@
 //! The query, the four choices, and the limits.
 
 use super::browser;
+use super::dialog::set;
 use super::ui::{Props, Ui};
 use crate::document::Document;
 use crate::engine::{ComputationRule, Negation, SearchRule};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::Action;
+use crate::session::{Action, Mode};
 use crate::syntax::{Origin, Syntax};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -30,10 +31,10 @@ pub fn QueryField(Props { ui }: &Props) -> Html {
             <label for="query">{ ui.text(msg!("query")) }</label>
             <div class={classes!("field", is_wrong.then_some("wrong"))}>
                 <span aria-hidden="true">{ if has_prompt { "" } else { "?-" } }</span>
-                <input id="query" value={query.clone()} aria-invalid={is_wrong.to_string()} spellcheck="false" autocomplete="off" autocapitalize="off"
+                <input id="query" value={query.clone()} readonly={session.mode == Mode::Present} aria-invalid={is_wrong.to_string()} spellcheck="false" autocomplete="off" autocapitalize="off"
                     oninput={ui.with(|event: InputEvent| Action::Edit(Origin::Query, browser::value(&event)))} />
             </div>
-            if !session.listing.queries.is_empty() {
+            if session.listing.queries.iter().any(|sample| sample != query.trim().trim_end_matches('.')) {
                 <div class="samples" role="group" aria-label={ui.text(msg!("sample-queries"))}>
                     { for session.listing.queries.iter().map(|sample| html! {
                         <button type="button" title={sample.clone()} aria-pressed={(sample == query).to_string()} onclick={ui.on(Action::Ask(sample.clone()))}>{ sample }</button>
@@ -46,7 +47,21 @@ pub fn QueryField(Props { ui }: &Props) -> Html {
 
 #[function_component]
 pub fn Settings(Props { ui }: &Props) -> Html {
-    let budget = ui.session().document.budget;
+    let (budget, chosen) = (ui.session().document.budget, use_state(|| None));
+    let is_open = chosen.unwrap_or_else(|| has_room_for_settings(&ui.session().document.program));
+    let value = |field: &str| ui.text(Message::choice(field, &ui.session().document.get(field)));
+    let line = match is_open {
+        true => msg!("rules"),
+        false => msg!("rules-line", select = value("select"), search = value("search"), negation = value("negation")),
+    };
+    let opener = html! {
+        <button type="button" class="opener" aria-expanded={is_open.to_string()} onclick={set(&chosen, Some(!is_open))}>
+            <span aria-hidden="true">{ if is_open { "▾ " } else { "▸ " } }</span>{ ui.text(line) }
+        </button>
+    };
+    if !is_open {
+        return html! { <div class="settings rules">{ opener }</div> };
+    }
     let depth = budget.depth.map(|depth| msg!("limits-depth", depth = depth));
     let answers = budget.answers.map(|answers| msg!("limits-answers", answers = answers));
     let in_force: Vec<_> = [Some(msg!("limits-nodes", nodes = budget.nodes)), depth, answers]
@@ -62,7 +77,8 @@ pub fn Settings(Props { ui }: &Props) -> Html {
     };
     let explained: Vec<_> = ["select", "search", "negation"].into_iter().filter_map(explain).collect();
     html! {
-        <div class="settings">
+        <div class="settings rules">
+            { opener }
             <Choice ui={ui.clone()} field="select" values={ComputationRule::names().collect::<Vec<_>>()} />
             <Choice ui={ui.clone()} field="search" values={SearchRule::names().collect::<Vec<_>>()} />
             <Choice ui={ui.clone()} field="negation" values={Negation::names().collect::<Vec<_>>()} />
@@ -83,6 +99,16 @@ pub fn Settings(Props { ui }: &Props) -> Html {
             </details>
         </div>
     }
+}
+
+/// The rules stay in sight unless the editor needs their room. A phone scrolls down to them.
+fn has_room_for_settings(program: &str) -> bool {
+    const LINE: f32 = 21.0;
+    const COLUMNS: usize = 44;
+    const ALL_ELSE: f32 = 540.0;
+    let (window, lines) = (browser::window_size(), program.lines().take(200));
+    let rows: usize = lines.map(|line| line.chars().count().div_ceil(COLUMNS).max(1)).sum();
+    window.x < 800.0 || rows as f32 * LINE + ALL_ELSE <= window.y
 }
 
 #[derive(Properties, PartialEq)]

@@ -2,8 +2,9 @@
 //! Yew can build the same elements one call at a time.
 
 use crate::draw::export::svg;
-use crate::draw::{Group, Key, Layer, Line, Rect, Scene, Shape};
+use crate::draw::{Group, Key, Layer, Line, Rect, Scene};
 use crate::session::Pick;
+use crate::term::Var;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
 use std::rc::Rc;
@@ -16,8 +17,9 @@ pub struct ShapesProps {
     pub scene: Rc<Scene>,
     /// Only what overlaps this is put in the document.
     pub region: Rect,
+    /// It is a tree to a screen reader, and its variables can be clicked.
     #[prop_or_default]
-    pub manner: Manner,
+    pub is_tree: bool,
     #[prop_or_default]
     pub onpick: Callback<Pick>,
     #[prop_or_default]
@@ -26,33 +28,30 @@ pub struct ShapesProps {
 
 impl PartialEq for ShapesProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.scene, &other.scene) && (self.region, self.manner) == (other.region, other.manner)
+        Rc::ptr_eq(&self.scene, &other.scene) && (self.region, self.is_tree) == (other.region, other.is_tree)
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Default)]
-pub struct Manner {
-    /// It is a tree to a screen reader.
-    pub is_tree: bool,
-    /// Text is too small to read, and is left out.
-    pub is_far: bool,
-}
-
 #[function_component]
-pub fn Shapes(ShapesProps { scene, region, manner, onpick, onfold }: &ShapesProps) -> Html {
+pub fn Shapes(ShapesProps { scene, region, is_tree, onpick, onfold }: &ShapesProps) -> Html {
     let (holder, drawn) = (use_node_ref(), use_mut_ref(Drawn::default));
     use_effect({
         let (holder, drawn) = (holder.clone(), drawn.clone());
-        let next = Drawn { groups: scene.near(*region).cloned().collect(), manner: *manner };
+        let next = Drawn { groups: scene.near(*region).cloned().collect(), is_tree: *is_tree };
         // It waits for the other effects. The editor's measures the page, which is quick only until the scene changes.
         move || spawn_local(async move { _ = holder.cast().map(|holder| drawn.borrow_mut().change_to(next, &holder)) })
     });
     let onclick = {
         let (drawn, onpick) = (drawn.clone(), onpick.clone());
         move |event: MouseEvent| {
-            let option = target(&event).and_then(|target| target.get_attribute("data-option")?.parse().ok());
+            let number = |name| target(&event)?.get_attribute(name)?.parse::<u32>().ok();
             let body = drawn.borrow().under(&event).filter(|group| group.layer == Layer::Body);
-            if let Some(pick) = option.map(Pick::Literal).or(body.map(|body| Pick::Item(body.key))) {
+            let pick = body.map(|body| match (number("data-option"), number("data-variable")) {
+                (Some(index), _) => Pick::Literal(index as usize),
+                (_, Some(var)) => Pick::Variable(Var(var), body.key.node()),
+                _ => Pick::Item(body.key),
+            });
+            if let Some(pick) = pick {
                 event.stop_propagation();
                 onpick.emit(pick);
             }
@@ -68,7 +67,7 @@ pub fn Shapes(ShapesProps { scene, region, manner, onpick, onfold }: &ShapesProp
 #[derive(Default)]
 struct Drawn {
     groups: Vec<Rc<Group>>,
-    manner: Manner,
+    is_tree: bool,
 }
 
 impl Drawn {
@@ -80,7 +79,7 @@ impl Drawn {
 
     /// A group that looks the same keeps its element.
     fn change_to(&mut self, next: Drawn, holder: &Element) {
-        let alike = self.groups.iter().enumerate().filter(|_| self.manner == next.manner);
+        let alike = self.groups.iter().enumerate().filter(|_| self.is_tree == next.is_tree);
         let places: FxHashMap<Key, Vec<usize>> = alike.fold(FxHashMap::default(), |mut places, (index, group)| {
             places.entry(group.key).or_default().push(index);
             places
@@ -89,7 +88,7 @@ impl Drawn {
         for group in &next.groups {
             let mut same = places.get(&group.key).into_iter().flatten();
             let Some(&kept) = same.find(|&&index| index >= passed && self.groups[index] == *group) else {
-                write_group(&mut markup, group, next.manner);
+                write_group(&mut markup, group, next.is_tree);
                 continue;
             };
             let Some(stays) = remove(element.take(), kept - passed) else { break };
@@ -121,13 +120,16 @@ fn target(event: &MouseEvent) -> Option<Element> {
     event.target_dyn_into()
 }
 
-fn write_group(out: &mut String, group: &Group, manner: Manner) {
+fn write_group(out: &mut String, group: &Group, is_tree: bool) {
     let _ = write!(out, "<g class=\"{}\"", group.class);
     if let Some(status) = group.status {
         let _ = write!(out, " data-node=\"{}\" data-status=\"{}\"", group.key.node().index(), status.name());
     }
+    if let Some(nodes) = group.folded {
+        let _ = write!(out, " data-folded=\"{nodes}\"");
+    }
     match &group.spoken {
-        _ if !manner.is_tree => {}
+        _ if !is_tree => {}
         Some((level, text)) => {
             let (id, label) = (element_id(group.key), svg::escape(text));
             let _ = write!(out, " id=\"{id}\" role=\"treeitem\" aria-level=\"{level}\" aria-label=\"{label}\"");
@@ -135,8 +137,8 @@ fn write_group(out: &mut String, group: &Group, manner: Manner) {
         None => out.push_str(" aria-hidden=\"true\""),
     }
     out.push('>');
-    for shape in group.shapes.iter().filter(|shape| !(manner.is_far && matches!(shape, Shape::Text { .. }))) {
-        svg::write_shape(out, shape);
+    for shape in &group.shapes {
+        svg::write_shape(out, shape, if is_tree { &group.variables } else { &[] });
     }
     out.push_str("</g>");
 }

@@ -1,12 +1,14 @@
-//! The tree's half of the page: the chosen view, what floats over it, and the stepper.
+//! The tree's half of the page: the chosen view, the panel beside it, and the stepper.
 
 use super::banner::Banner;
+use super::calls::{Calls, Followed};
 use super::canvas::Canvas;
 use super::compare::Compare;
 use super::effects::Effects;
 use super::finding::Overview;
 use super::inspector::Inspector;
-use super::stepper::Stepper;
+use super::measured::Measured;
+use super::stepper::{Search, Stepper};
 use super::tabs::Tabs;
 use super::ui::{Props, Ui};
 use super::views;
@@ -14,7 +16,8 @@ use crate::draw::Key;
 use crate::explain::Narration;
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::{Action, Mode, Run, Sheet};
+use crate::session::{Action, Move, Run, Sheet};
+use crate::tree::Outcome;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -24,21 +27,36 @@ pub fn Stage(Props { ui }: &Props) -> Html {
     let Some(run) = &session.run else {
         return html! { <section class="stage"><p class="empty">{ ui.prose(&session.why_no_tree()) }</p></section> };
     };
-    let (step, last) = session.steps();
+    let ((step, last), is_comparing) = (session.steps(), session.second_run.is_some());
     let narration = match &session.second_run {
         Some(second) => {
             Narration { step: told(run, msg!("compare-left"), step), result: told(second, msg!("compare-right"), step) }
         }
-        None => run.shown.narration.clone(),
+        None => run.narration(),
+    };
+    let search = Search {
+        has_ended: !run.is_searching() && run.engine.options().is_empty(),
+        is_complete: run.tree().outcome == Some(Outcome::Complete),
+        can_step_over: !is_comparing && run.call_to_leave(Move::Over).is_some(),
+        can_step_out: !is_comparing && run.call_to_leave(Move::Out).is_some(),
     };
     html! {
-        <section class={classes!("stage", session.second_run.is_some().then_some("comparing"))} aria-label={ui.text(msg!("tree"))}>
-            <div class="view">{ view(ui, run) }<Banner ui={ui.clone()} /></div>
-            <Inspector ui={ui.clone()} />
+        <section class={classes!("stage", is_comparing.then_some("comparing"))} aria-label={ui.text(msg!("tree"))}>
+            <div class="toolbar"><Tabs ui={ui.clone()} /></div>
+            <div class="view">
+                if is_comparing {
+                    <Compare ui={ui.clone()} />
+                } else {
+                    { body(ui, run) }
+                }
+                <Banner ui={ui.clone()} />
+            </div>
             <Overview ui={ui.clone()} />
-            <Effects ui={ui.clone()} />
-            <Stepper ui={ui.clone()} {step} {last} {narration} has_next_answer={run.answers_so_far() < run.tree().answers.len()}>
-                if let Some(colour) = run.shown.cut_colour.as_ref().filter(|_| session.second_run.is_none()) {
+            if !session.viewport().has_room_for_effects() {
+                <Effects ui={ui.clone()} />
+            }
+            <Stepper ui={ui.clone()} {step} {last} {narration} {search}>
+                if let Some(colour) = run.shown.cut_colour.as_ref().filter(|_| !is_comparing) {
                     { ui.prose(colour) }{ " " }{ ghosts_link(ui, run) }
                 }
             </Stepper>
@@ -46,9 +64,32 @@ pub fn Stage(Props { ui }: &Props) -> Html {
     }
 }
 
+/// The view, and the panel beside it or under it.
+fn body(ui: &Ui, run: &Run) -> Html {
+    let (viewport, shown) = (ui.session().viewport(), &run.shown);
+    let has_effects = run.has_effects() && viewport.has_room_for_effects();
+    let has_panel = has_effects || shown.calls.is_some() || shown.details.is_some() || shown.history.is_some();
+    let width = viewport.panel_width();
+    html! {
+        <Measured class={classes!("body", width.is_none().then_some("stacked"))} onresize={ui.with(Action::Resize)}>
+            { view(ui, run) }
+            if has_panel {
+                <div class="panel" style={width.map(|width| format!("width:{width}px"))}>
+                    <Followed ui={ui.clone()} />
+                    <Inspector ui={ui.clone()} />
+                    <Calls ui={ui.clone()} />
+                    if has_effects {
+                        <Effects ui={ui.clone()} />
+                    }
+                </div>
+            }
+        </Measured>
+    }
+}
+
 /// One side's sentence in a comparison.
 fn told(run: &Run, side: Message, step: usize) -> Vec<Message> {
-    let sentences = if step > run.last_step() { vec![msg!("compare-ended")] } else { run.shown.narration.step.clone() };
+    let sentences = if step >= run.last_step() { &run.summary.summing_up } else { &run.shown.narration.step }.clone();
     [vec![msg!("compare-side", side = side)], sentences].concat()
 }
 
@@ -63,21 +104,20 @@ fn ghosts_link(ui: &Ui, run: &Run) -> Html {
 }
 
 fn view(ui: &Ui, run: &Run) -> Html {
-    let (tabs, label) =
-        (html! { <Tabs ui={ui.steady()} /> }, ui.text(Message::choice("view", run.document.look.view.name())));
+    let label = ui.text(Message::choice("view", run.document.look.view.name()));
+    let largest = ui.session().viewport().largest_scale();
     let text = match &run.shown.sheet {
-        _ if ui.session().second_run.is_some() => {
-            return html! { <><div class="toolbar"><div class="tools">{ tabs }</div></div><Compare ui={ui.clone()} /></> };
-        }
         Sheet::Tree => {
-            let (onpick, onfold) = (ui.with(Action::Click), ui.with(|key: Key| Action::ToggleFold(key.node())));
-            let onwalk = ui.with(Action::Walk);
-            // A projected tree is never shrunk to fit: the camera follows the step instead.
-            let (least, largest) = if ui.session().mode == Mode::Present { (1.3, 1.7) } else { (0.62, 1.1) };
-            return html! { <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} {label} {onpick} {onfold} {onwalk} {largest} {least}>{ tabs }</Canvas> };
+            let (onfold, onwalk) = (ui.with(|key: Key| Action::ToggleFold(key.node())), ui.with(Action::Walk));
+            let (picture, holds_still) = (run.shown.picture.clone(), run.shown.details.is_some());
+            return html! {
+                <Canvas ui={ui.clone()} {picture} {label} onpick={ui.with(Action::Click)} {onfold} {onwalk} {largest} {holds_still}
+                    is_zoomed_out={run.is_zoomed_out()} />
+            };
         }
         Sheet::Picture(picture) => {
-            return html! { <Canvas ui={ui.clone()} picture={picture.clone()} {label} largest={1.25}>{ tabs }</Canvas> };
+            let (picture, largest) = (picture.clone(), largest.max(1.25));
+            return html! { <Canvas ui={ui.clone()} {picture} {label} onpick={ui.with(Action::Click)} {largest} /> };
         }
         Sheet::Table(table, result) => {
             html! { <>{ views::table(table) }if let Some(result) = result { <p class="upshot">{ ui.prose(result) }</p> }</> }
@@ -85,7 +125,7 @@ fn view(ui: &Ui, run: &Run) -> Html {
         Sheet::Trace(events, is_cut_short) => views::trace(ui, events, *is_cut_short, run.beat().step),
         Sheet::Unavailable(reason) => html! { <p class="empty">{ ui.prose(reason) }</p> },
     };
-    html! { <><div class="toolbar"><div class="tools">{ tabs }</div></div><Paper {label} position={run.step()}>{ text }</Paper></> }
+    html! { <Paper {label} position={run.step()}>{ text }</Paper> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -4,7 +4,7 @@ use super::app::held;
 use super::browser;
 use super::ui::{Ui, icon};
 use crate::explain::Narration;
-use crate::message::msg;
+use crate::message::{Message, msg};
 use crate::session::{Action, Mode, Move, Pick};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
@@ -18,16 +18,25 @@ pub struct StepperProps {
     pub step: usize,
     pub last: usize,
     pub narration: Narration,
-    /// `None` where there are no answers to look for.
+    /// `None` where the steps are not those of a search.
     #[prop_or_default]
-    pub has_next_answer: Option<bool>,
+    pub search: Option<Search>,
     /// Said after the result.
     #[prop_or_default]
     pub children: Html,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub struct Search {
+    /// It neither runs nor waits for a choice.
+    pub has_ended: bool,
+    pub is_complete: bool,
+    pub can_step_over: bool,
+    pub can_step_out: bool,
+}
+
 #[function_component]
-pub fn Stepper(StepperProps { ui, step, last, narration, has_next_answer, children }: &StepperProps) -> Html {
+pub fn Stepper(StepperProps { ui, step, last, narration, search, children }: &StepperProps) -> Html {
     use_effect_with((), {
         let ui = ui.clone();
         |()| {
@@ -42,22 +51,41 @@ pub fn Stepper(StepperProps { ui, step, last, narration, has_next_answer, childr
     let go = |to| ui.on::<MouseEvent>(Action::Move(to));
     let (play_sign, play_name) =
         if ui.session().is_playing { ("M5 3v10M11 3v10", msg!("pause")) } else { ("M5 3l8 5-8 5z", msg!("play")) };
-    let position = ui.text(msg!("step-of", step = *step, last = *last));
-    let slide = ui.with(|event: InputEvent| Action::Move(Move::To(browser::value(&event).parse().unwrap_or(0))));
+    let (last, is_at_end) = (*last, step == last);
+    let count = ui.text(msg!("step-of", step = *step, last = last));
+    let position = match search.filter(|search| is_at_end && search.has_ended) {
+        Some(Search { is_complete: true, .. }) => ui.text(msg!("step-end")),
+        Some(_) => ui.text(msg!("step-stopped")),
+        None => count.clone(),
+    };
+    let slide = ui.with(move |event: InputEvent| {
+        let step = browser::value(&event).parse().unwrap_or(0);
+        Action::Move(if step == last { Move::Last } else { Move::To(step) })
+    });
     // A disabled button would lose the focus, and the keys with it.
-    let (at_start, at_end) = ((*step == 0).to_string(), (step == last).to_string());
+    let button = |name: Message, to: Move, is_possible: bool| {
+        let about = ui.session().catalogue.hint(&name).map(|hint| hint.plain());
+        let onclick = is_possible.then(|| go(to));
+        html! { <button type="button" title={about} aria-disabled={(!is_possible).to_string()} {onclick}>{ ui.text(name) }</button> }
+    };
+    let (main_name, main_move) =
+        if is_at_end && last > 0 { (msg!("step-from-start"), Move::First) } else { (msg!("step"), Move::Forward) };
     html! {
         <div class="stepper">
             <div class="controls">
                 { ui.sign_button(icon("M3 3v10M13 8H6M9 5L6 8l3 3"), msg!("first"), go(Move::First)) }
-                <button type="button" aria-disabled={at_start} onclick={go(Move::Back)}><span aria-hidden="true">{ "← " }</span>{ ui.text(msg!("back")) }</button>
-                <button type="button" class="primary" aria-disabled={at_end} onclick={go(Move::Forward)}>{ ui.text(msg!("step")) }<span aria-hidden="true">{ " →" }</span></button>
-                { ui.sign_button(icon("M13 3v10M3 8h7M7 5l3 3-3 3"), msg!("last"), go(Move::Last)) }
-                if let Some(has_next) = has_next_answer {
-                    <button type="button" aria-disabled={(!has_next && step == last).to_string()} onclick={go(Move::NextAnswer)}>{ ui.text(msg!("next-answer")) }</button>
+                <button type="button" aria-disabled={(*step == 0).to_string()} onclick={go(Move::Back)}><span aria-hidden="true">{ "← " }</span>{ ui.text(msg!("back")) }</button>
+                <button type="button" class="primary" aria-disabled={(last == 0).to_string()} onclick={go(main_move)}>{ ui.text(main_name) }<span aria-hidden="true">{ " →" }</span></button>
+                if let Some(search) = search {
+                    <span class="leaps">
+                        { button(msg!("step-over"), Move::Over, search.can_step_over) }
+                        { button(msg!("step-out"), Move::Out, search.can_step_out) }
+                        { button(msg!("next-answer"), Move::NextAnswer, !is_at_end) }
+                    </span>
                 }
+                { ui.sign_button(icon("M13 3v10M3 8h7M7 5l3 3-3 3"), msg!("last"), go(Move::Last)) }
                 <span class="play">{ ui.sign_button(icon(play_sign), play_name, ui.on(Action::TogglePlay)) }</span>
-                <Slider step={*step} last={*last} label={ui.text(msg!("slider"))} text={position.clone()} oninput={slide} />
+                <Slider step={*step} {last} label={ui.text(msg!("slider"))} text={count} oninput={slide} />
                 <span class="position">{ position }</span>
             </div>
             <div class="narration" aria-live="polite" aria-atomic="true" tabindex="0">
@@ -112,6 +140,8 @@ fn on_key(ui: &Ui, event: &Event) {
         "Home" => Action::Move(Move::First),
         "End" => Action::Move(Move::Last),
         "n" if target.tag_name() != "SELECT" => Action::Move(Move::NextAnswer),
+        "o" if target.tag_name() != "SELECT" => Action::Move(Move::Over),
+        "u" if target.tag_name() != "SELECT" => Action::Move(Move::Out),
         "p" if target.tag_name() != "SELECT" => Action::TogglePlay,
         " " if !is_control => Action::TogglePlay,
         "Escape" => Action::Click(Pick::Background),

@@ -1,9 +1,9 @@
-//! Choosing the view and the notation.
+//! Choosing the view, its detail and the notation.
 
 use super::finding::FindMenu;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
-use crate::document::View;
+use crate::document::{Detail, View};
 use crate::explain::{Goals, Indices, Mgus, Substitutions};
 use crate::message::{Message, msg};
 use crate::named::Named;
@@ -33,15 +33,47 @@ pub fn Tabs(Props { ui }: &Props) -> Html {
         )
     };
     html! {
-        <>
-            <div class="tabs" role="group" aria-label={ui.text(msg!("views"))}>
+        <div class="tools">
+            <div class="tabs views" role="group" aria-label={ui.text(msg!("views"))}>
                 { for [View::Tree, View::Derivation, View::Proof, View::Trace, View::Compare].map(main) }
             </div>
             if in_derivation {
                 <div class="tabs" role="group" aria-label={ui.text(Message::choice("view", "derivation"))}>{ for OF_A_DERIVATION.map(minor) }</div>
             }
-            <div class="menus"><FindMenu ui={ui.clone()} /><NotationMenu ui={ui.clone()} /></div>
-        </>
+            <div class="menus">
+                if matches!(view, View::Tree | View::Compare) {
+                    { detail(ui) }
+                }
+                if view == View::Tree {
+                    { calls_switch(ui) }
+                }
+                <FindMenu ui={ui.steady()} />
+                <NotationMenu ui={ui.steady()} />
+            </div>
+        </div>
+    }
+}
+
+fn detail(ui: &Ui) -> Html {
+    let chosen = ui.session().document.look.detail;
+    let choice = |detail: Detail, name: Message, action| {
+        let about = ui.session().catalogue.hint(&name).map(|hint| hint.plain());
+        html! { <button type="button" title={about} aria-pressed={(detail == chosen).to_string()} onclick={ui.on(action)}>{ ui.text(name) }</button> }
+    };
+    html! {
+        <div class="tabs detail" role="group" aria-label={ui.text(msg!("detail"))}>
+            { choice(Detail::Fit, msg!("detail-fit"), Action::Fit) }
+            { choice(Detail::Full, msg!("detail-full"), Action::set("detail", Detail::Full.name())) }
+        </div>
+    }
+}
+
+fn calls_switch(ui: &Ui) -> Html {
+    let session = ui.session();
+    let is_on = session.run.as_ref().is_some_and(|run| run.shown.calls.is_some());
+    let about = session.catalogue.hint(&msg!("calls")).map(|hint| hint.plain());
+    html! {
+        <button type="button" class="switch" title={about} aria-pressed={is_on.to_string()} onclick={ui.on(Action::ShowCalls(!is_on))}>{ ui.text(msg!("calls")) }</button>
     }
 }
 

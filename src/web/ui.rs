@@ -35,8 +35,8 @@ impl Reducible for Versioned {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let version = self.version + 1;
-        let steady =
-            if matches!(action, Action::Move(_) | Action::Tick | Action::Grow) { self.steady } else { version };
+        let is_of_the_tree = matches!(action, Action::Move(_) | Action::Tick | Action::Grow | Action::Caret(_));
+        let steady = if is_of_the_tree { self.steady } else { version };
         self.session.borrow_mut().update(action);
         Rc::new(Self { session: self.session.clone(), version, steady })
     }

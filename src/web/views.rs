@@ -29,18 +29,15 @@ pub fn table_with(table: &Table, show: impl Fn(&Line) -> Html) -> Html {
 
 pub fn trace(ui: &Ui, events: &[Event], is_cut_short: bool, step: usize) -> Html {
     let line = |event: &Event| {
-        // The ports keep the names that `trace.` prints, in every language.
-        let port = match event.port {
-            Port::Call => "Call",
-            Port::Exit => "Exit",
-            Port::Redo => "Redo",
-            Port::Fail => "Fail",
-            Port::Exception => "Exception",
-        };
+        let port = event.port.name();
         let indent = format!("padding-left:{}ch", 1 + 2 * (event.level - 1).min(20));
         html! {
             <li class={classes!((event.step == step).then_some("now"))} style={indent} onclick={ui.on(Action::Move(Move::To(event.step)))}>
-                <strong class={port.to_ascii_lowercase()}>{ port }{ ":" }</strong>{ format!(" ({}) {}", event.level, event.literal) }
+                if event.port == Port::More {
+                    { port }
+                } else {
+                    <strong class={port.to_ascii_lowercase()}>{ port }{ ":" }</strong>{ format!(" ({}) {}", event.level, event.literal) }
+                }
             </li>
         }
     };

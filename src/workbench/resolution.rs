@@ -285,7 +285,7 @@ impl Attempt {
                 |_| Role::Code,
             );
             pending.extend(parents.into_iter().rev().map(|parent| (parent, Some(proof.0.len()))));
-            proof.0.push(Inference { below, conclusion: text.text(), rule: Some((label, NodeId::ROOT)) });
+            proof.0.push(Inference { below, conclusion: text.text(), rule: Some((label, NodeId::ROOT)), steps: 0 });
             drawn.push(index);
             if drawn.len() > MOST_DRAWN {
                 return None;

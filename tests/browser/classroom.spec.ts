@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { app, atStep, button, editor, expect, nodes, open, queens, ready, share, test, write } from "./page";
+import { app, atStep, button, cut, editor, expect, fragment, homework, nodes, open, queens, ready, share, test, write } from "./page";
 
 async function download(page: Page, name: string): Promise<Buffer> {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, `Download: ${name}`).click()]);
@@ -12,13 +12,12 @@ async function download(page: Page, name: string): Promise<Buffer> {
 test.describe("on a projector", () => {
   test.use({ viewport: { width: 1024, height: 768 } });
 
-  test("a clicker steps, the type is large, and the camera follows", async ({ page }) => {
+  test("a clicker steps, and the camera follows", async ({ page }) => {
     await open(page, { lesson: "cut-and-negation", mode: "present", step: 0 });
     for (const key of ["PageDown", "Space", "PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
     await atStep(page, 4);
     await expect(page.locator(".lit-clause")).toHaveText("r(X) :- q(X).");
     await expect(page.locator(".node.current")).toBeInViewport({ ratio: 1 });
-    expect((await page.locator(".node.current .goal").boundingBox())?.height).toBeGreaterThan(22);
     await button(page, "QR code").click();
     await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   });
@@ -46,7 +45,7 @@ test("exports follow the chosen part, and keep a user's text as text", async ({ 
 });
 
 test("the PNG of a very large picture is scaled down, and is not blank", async ({ page }) => {
-  await open(page, { program: queens, query: "queens(5,Qs)" });
+  await open(page, { program: queens, query: "queens(5,Qs)", detail: "full" });
   await button(page, "Export").click();
   const png = await download(page, "PNG");
   const [width, height, inked] = await page.evaluate(async (base64) => {
@@ -63,7 +62,7 @@ test("the PNG of a very large picture is scaled down, and is not blank", async (
 });
 
 test("paper gets the program and the whole tree, and no controls", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".printed .listing")).toContainText("C7  q(a).");
   await expect(page.locator(".printed .node")).toHaveCount(13);
@@ -72,7 +71,7 @@ test("paper gets the program and the whole tree, and no controls", async ({ page
 
 for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   test(`the snippet works in a course page ${sandbox && "that blocks storage"}`, async ({ page }) => {
-    await open(page);
+    await open(page, cut);
     await button(page, "Share").click();
     const snippet = await page.getByRole("textbox", { name: "Embed in a course page" }).inputValue();
     await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: snippet.replace("<iframe", `<iframe ${sandbox}`) }));
@@ -89,10 +88,10 @@ test("Spanish follows the browser, and can be changed", async ({ browser, baseUR
   await page.goto(`${baseURL}#lesson=first-steps`);
   await expect(page.locator("html")).toHaveAttribute("lang", "es");
   await expect(page.getByLabel("Regla de cómputo")).toBeVisible();
-  await expect(page.locator(".result")).toContainText("la respuesta 1: Quién = sócrates");
+  await expect(page.locator(".sentence")).toContainText("una respuesta, Quién = sócrates");
   await button(page, "English").click();
   await page.reload();
-  await expect(page.locator(".result")).toContainText("answer 1: Who = socrates");
+  await expect(page.locator(".sentence")).toContainText("one answer, Who = socrates");
   await page.close();
 });
 
@@ -124,7 +123,7 @@ test("two tabs keep both their programs, and full storage gives a warning", asyn
 });
 
 test("a screen reader can walk the tree", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   const tree = page.getByRole("tree");
   await page.keyboard.press("Home");
   await page.getByRole("slider").fill("3");
@@ -147,16 +146,17 @@ for (const colorScheme of ["light", "dark"] as const) {
     await open(page);
     await nodes(page).first().click();
     await check();
-    for (const name of ["Examples", "Export", "Share"]) {
+    for (const name of ["Examples", "Export", "Help", "Share"]) {
       await button(page, name).click();
       await check();
       await page.keyboard.press("Escape");
     }
     const states: Record<string, string>[] = [{ lesson: "database", view: "trace" }, { lesson: "independence" }, { lesson: "peano", view: "answer" }, { program: "p(X).\nq(", query: "p(a)" }];
     states.push(...["unify-steps", "compose", "skolem", "syllogism", "by-hand", "least-model"].map((lesson) => ({ lesson })));
+    states.push(homework("hanoi"), { ...homework("colouring"), step: "40" }, { ...homework("quicksort"), view: "proof" }, { lesson: "depth-first" });
     states.push({ mode: "practice" }, { mode: "practice", lesson: "red-cut", level: "3" });
     for (const fields of states) {
-      await page.goto(`./#${new URLSearchParams(fields)}`);
+      await page.goto(`./#${fragment(fields)}`);
       await expect(app(page)).not.toHaveAttribute("data-state", "running");
       await check();
     }
@@ -167,7 +167,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, locale: "es-ES" });
 
   test("nothing is wider than the screen, and a touch steps", async ({ page }) => {
-    await open(page);
+    await open(page, cut);
     await button(page, "Atrás").tap();
     await atStep(page, 9);
     await page.locator("[data-node='0']").tap();
@@ -184,7 +184,7 @@ test("the notation travels in the link", async ({ page }) => {
 });
 
 test("a node's card never covers the node", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   for (const node of await nodes(page).all()) {
     await node.click();
     await expect(page.locator(".inspector")).toBeVisible();

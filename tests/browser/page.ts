@@ -18,6 +18,8 @@ export const test = base.extend({
 
 export const queens = readFileSync("bench/queens.pl", "utf8");
 
+export const cut = { lesson: "cut-and-negation" };
+
 export const app = (page: Page) => page.locator("[data-state]");
 export const nodes = (page: Page, status?: string) => page.locator(status ? `[data-node][data-status=${status}]` : "[data-node]");
 export const editor = (page: Page) => page.getByRole("textbox", { name: "Program", exact: true });
@@ -44,4 +46,10 @@ export async function share(page: Page): Promise<string> {
   await button(page, "Share").click();
   await expect(page.getByText("Link copied")).toBeVisible();
   return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** A program of the size that students bring, with the query on its first line. */
+export function homework(name: string): Record<string, string> {
+  const program = readFileSync(`tests/data/homework/${name}.pl`, "utf8");
+  return { program, query: program.split("\n", 1).join().replace("% ?- ", "") };
 }

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { atStep, expect, nodes, open, test } from "./page";
+import { atStep, cut, expect, nodes, open, test } from "./page";
 
 const markup = (page: Page) => page.locator(".world").innerHTML();
 
@@ -13,7 +13,7 @@ test("stepping back and forth leaves the same elements as opening at that step",
 });
 
 test("a double click folds a node, and a click on its badge unfolds it", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   await page.locator("[data-node='1']").dblclick();
   await expect(nodes(page)).toHaveCount(3);
   await page.keyboard.press("Escape");

@@ -1,12 +1,19 @@
-import { app, atStep, button, editor, expect, nodes, open, queens, ready, test, write } from "./page";
+import { app, atStep, button, cut, editor, expect, nodes, open, queens, ready, test, write } from "./page";
 
-test("a first visit opens on an example, already drawn", async ({ page }) => {
+test("a first visit opens on a simple example, with how to read it and help", async ({ page }) => {
   await open(page);
-  await expect(nodes(page)).toHaveCount(13);
-  await expect(nodes(page, "pruned")).toHaveCount(2);
-  await expect(page.locator(".answers")).toContainText("X = b");
-  await expect(page.locator(".clause-numbers")).toContainText("C1C2C3C4C5C6C7");
-  await expect(page.locator(".sentence")).toHaveText("The cut commits to C1 and C4. The alternatives C5 and C2 are pruned.");
+  await expect(nodes(page)).toHaveCount(6);
+  await expect(page.locator(".answers li")).toHaveText(["Who = dora", "Who = eric"]);
+  await expect(page.locator(".clause-numbers")).toContainText("C1C2C3C4C5");
+  await expect(page.locator(".sentence")).toContainText("The query has 2 answers.");
+  await expect(page.locator(".guide > ul > li")).toHaveCount(3);
+  await button(page, "Help").click();
+  await expect(page.getByRole("dialog")).toContainText("A double line is several steps");
+  await page.keyboard.press("Escape");
+  await button(page, "Close these lines").click();
+  await page.reload();
+  await ready(page);
+  await expect(page.locator(".guide")).toHaveCount(0);
 });
 
 test("the tree follows the text, and stays while it does not parse", async ({ page }) => {
@@ -25,7 +32,7 @@ test("the tree follows the text, and stays while it does not parse", async ({ pa
 });
 
 test("stepping by button, key, slider and play", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   await page.keyboard.press("Home");
   await atStep(page, 0);
   await expect(nodes(page)).toHaveCount(1);
@@ -57,7 +64,7 @@ test("changing a rule redraws the tree", async ({ page }) => {
 });
 
 test("a click on a node shows it in full, and it folds", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   await page.locator("[data-node='1']").click();
   await expect(page.locator(".inspector dd")).toHaveText(["p(X), not(r(X)), !", "s(X₁) :- p(X₁), not(r(X₁)), !", "{X₁/X}", /No variable/]);
   await expect(page.locator(".lit-clause")).toContainText("s(X) :-");
@@ -78,7 +85,7 @@ test("an infinite tree stops at its budget, and offers ways on", async ({ page }
 });
 
 test("eight queens is recorded whole, and can be stepped, panned and zoomed", async ({ page }) => {
-  await open(page, { program: queens, query: "queens(8,Qs)" });
+  await open(page, { program: queens, query: "queens(8,Qs)", detail: "full" });
   await expect(page.locator(".answers")).toContainText("No more answers. 75,432 nodes.");
   await page.keyboard.press("Home");
   await button(page, "Next answer").click();
@@ -98,8 +105,8 @@ test("eight queens is recorded whole, and can be stepped, panned and zoomed", as
   await page.mouse.move(660, 260, { steps: 4 });
   await page.mouse.up();
   await expect.poll(async () => Math.round((await box()).x - before.x)).toBe(60);
-  await page.mouse.wheel(0, 200);
-  await expect.poll(async () => (await box()).width).toBeLessThan(before.width * 0.8);
+  await page.mouse.wheel(0, -200);
+  await expect.poll(async () => (await box()).width).toBeGreaterThan(before.width * 1.2);
   await ready(page);
 });
 

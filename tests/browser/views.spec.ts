@@ -1,4 +1,4 @@
-import { atStep, button, expect, nodes, open, share, test } from "./page";
+import { atStep, button, cut, expect, nodes, open, share, test } from "./page";
 
 const pq = { program: "p(1).\np(2).\nq(2).\nq(1).", query: "p(X), q(X)" };
 
@@ -20,7 +20,7 @@ test("by hand: click a literal and a node, undo, share, and let Prolog go on", a
 });
 
 test("Compare puts two trees side by side, in step, with a verdict", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   await button(page, "Compare").click();
   await expect(page.locator(".verdict")).toContainText("Only the right has X = c; X = z");
   await page.getByRole("group", { name: "Right tree" }).getByLabel("Cuts").selectOption("Kept");
@@ -33,7 +33,7 @@ test("Compare puts two trees side by side, in step, with a verdict", async ({ pa
 });
 
 test("a cut shows its scope and its colour, and grows what it pruned as ghosts", async ({ page }) => {
-  await open(page);
+  await open(page, cut);
   await expect(page.locator(".node.scope")).toHaveCount(3);
   await expect(page.locator(".result")).toContainText("A red cut: without it the query would also give X = c; X = z.");
   await button(page, "Show what was pruned").click();

@@ -42,5 +42,5 @@ test("a truncated or newer link gets a clear message", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("incomplete or damaged");
   await page.goto("./#v=99&d=abc");
   await expect(page.getByRole("alert")).toContainText("newer version");
-  await expect(nodes(page)).toHaveCount(13);
+  await expect(nodes(page)).toHaveCount(6);
 });

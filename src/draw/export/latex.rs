@@ -8,7 +8,7 @@ pub const PACKAGES: &str =
     "\\usepackage[T1]{fontenc}\n\\usepackage[utf8]{inputenc}\n\\usepackage{lmodern}\n\\usepackage{amsmath,amssymb}\n";
 
 const MATHEMATICS: &str = "←leftarrow →rightarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow ∧wedge ∨vee ¬neg ∀forall ∃exists ⊢vdash ⊨vDash \
-    ⊥bot ⊤top □square ⋮vdots ✗times ×times ✂dagger ≈approx ⚠triangle ↺circlearrowleft ≠neq ≤leq ≥geq ∈in ∪cup ∅emptyset ≐doteq ∘circ ✓checkmark \
+    ⊥bot ⊤top □square ⋮vdots ▸triangleright ✗times ×times ✂dagger ≈approx ⚠triangle ↺circlearrowleft ≠neq ≤leq ≥geq ∈in ∪cup ∅emptyset ≐doteq ∘circ ✓checkmark \
     ′prime ↑uparrow ⇓Downarrow ⊃supset αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi \
     χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 
@@ -45,7 +45,7 @@ pub fn escape(text: &str) -> String {
 
 pub fn line(line: &Line) -> String {
     let run = |(role, text): &(Role, String)| match (role, escape(text)) {
-        (Role::Word, text) => format!("\\textsf{{{text}}}"),
+        (Role::Word | Role::Folded, text) => format!("\\textsf{{{text}}}"),
         (Role::Clause, text) => format!("\\textsf{{\\bfseries {text}}}"),
         // An underlined box cannot break, so a long one is underlined in pieces.
         (Role::Selected | Role::Marked, text) => {

@@ -4,16 +4,15 @@ mod forest;
 mod graphs;
 pub mod json;
 pub mod latex;
+mod listing;
 pub mod svg;
 mod text;
 
 use super::figure::{Item, Stage};
-use super::{Figure, Folding, Layout, Marks, Outline, Room, Scene, Survey, tables};
+use super::{Figure, Fitter, Folding, Layout, Marks, Outline, Point, Room, Scene, Space, Survey, tables};
 use crate::explain::{self, Timeline, Viewer, Warning};
-use crate::limits;
 use crate::message::{Catalogue, Message, msg};
 use crate::named::named;
-use crate::syntax::Style;
 use crate::tree::NodeId;
 
 named! {
@@ -31,6 +30,10 @@ named! {
         /// One branch, in LaTeX.
         Derivation = "derivation",
         Proof = "proof",
+        /// The ports of `trace.`.
+        Trace = "trace",
+        /// One branch as nested calls.
+        Calls = "calls",
     }
 }
 
@@ -38,7 +41,7 @@ impl Format {
     /// The ending of a file's name, and its media type.
     pub fn file_type(self) -> (&'static str, &'static str) {
         match self {
-            Format::Text => ("txt", "text/plain"),
+            Format::Text | Format::Trace | Format::Calls => ("txt", "text/plain"),
             Format::Json | Format::Summary => ("json", "application/json"),
             Format::Svg => ("svg", "image/svg+xml"),
             Format::Dot => ("dot", "text/vnd.graphviz"),
@@ -47,7 +50,7 @@ impl Format {
         }
     }
 
-    /// Past this many nodes, the tree is folded as on the page. TeX cannot measure more than about five metres.
+    /// Past this many nodes, the tree is cut down to its beginning and its end. TeX cannot measure more than about five metres.
     fn most_nodes(self) -> usize {
         match self {
             Format::Forest | Format::Beamer => 150,
@@ -65,6 +68,20 @@ pub enum Scope {
     Subtree(NodeId),
 }
 
+/// Which of its nodes are drawn. JSON always has them all.
+#[derive(Clone, Copy)]
+pub enum Part<'a> {
+    /// Every step, as far as the format can hold them.
+    Full,
+    /// Folded by meaning, to fit a page or a terminal.
+    Fitted,
+    /// Folded by meaning, down to these nodes.
+    Chosen(&'a [NodeId], Room),
+}
+
+/// What a fitted picture may take, in the units of a scene: about a slide, or the upper half of a page.
+const PAGE: Point = Point { x: 1000.0, y: 700.0 };
+
 pub struct Exporter<'a, 't> {
     pub viewer: &'a mut Viewer<'t>,
     pub survey: &'a mut Survey,
@@ -72,6 +89,7 @@ pub struct Exporter<'a, 't> {
     pub folding: &'a Folding,
     pub failed_attempts: bool,
     pub scope: Scope,
+    pub part: Part<'a>,
     /// The node whose branch a derivation or a proof is of.
     pub focus: NodeId,
     /// For JSON: the program's text and what to warn of.
@@ -83,7 +101,7 @@ pub struct Exporter<'a, 't> {
 
 pub struct Export {
     pub text: String,
-    /// Said when the tree had to be folded.
+    /// Said when the tree had to be folded, or its text cut short.
     pub warning: Option<Message>,
 }
 
@@ -113,11 +131,21 @@ impl Exporter<'_, '_> {
                     )]),
                 }
             }
-            Format::Text => text::write(&self.figure(Room::LISTING, most), self.step()) + &self.ending(),
+            Format::Text | Format::Trace | Format::Calls => {
+                let listing = match format {
+                    Format::Trace => self.trace_text()?,
+                    Format::Calls => self.calls_text(),
+                    _ => self.tree_text(),
+                };
+                return Ok(Export {
+                    text: listing.text,
+                    warning: listing.is_cut_short.then(Self::cut_short).or(warning),
+                });
+            }
             Format::Svg => svg::write(&self.scene()),
-            Format::Forest => forest::standalone(&self.figure(Room::PICTURE, most), self.step()),
+            Format::Forest => forest::standalone(&self.figure(most), self.step()),
             Format::Beamer => {
-                let figure = self.figure(Room::PICTURE, most);
+                let figure = self.figure(most);
                 let mut steps: Vec<_> =
                     figure.items.iter().flat_map(|item| [item.appears, item.appears.max(item.decided)]).collect();
                 steps.retain(|&step| step <= self.step());
@@ -138,17 +166,22 @@ impl Exporter<'_, '_> {
                 };
                 forest::slides(&figure, &steps.iter().map(told).collect::<Vec<_>>())
             }
-            Format::Dot => graphs::dot(&self.figure(Room::PICTURE, most), self.step()),
-            Format::Mermaid => graphs::mermaid(&self.figure(Room::PICTURE, most), self.step()),
+            Format::Dot => graphs::dot(&self.figure(most), self.step()),
+            Format::Mermaid => graphs::mermaid(&self.figure(most), self.step()),
         };
         Ok(Export { text, warning })
     }
 
     /// What to say if the tree is too large to be exported whole.
     pub fn warning(&self, format: Format) -> Option<Message> {
-        let (most, has_nodes) =
-            (self.most_nodes(format), !matches!(format, Format::Summary | Format::Derivation | Format::Proof));
-        (has_nodes && self.survey.totals[self.top()].nodes as usize > most).then(|| msg!("export-folded", nodes = most))
+        let has_every_node = match format {
+            Format::Summary | Format::Derivation | Format::Proof | Format::Trace | Format::Calls => false,
+            Format::Json => true,
+            _ => matches!(self.part, Part::Full),
+        };
+        let most = self.most_nodes(format);
+        (has_every_node && self.survey.totals[self.top()].nodes as usize > most)
+            .then(|| msg!("export-folded", nodes = most))
     }
 
     fn most_nodes(&self, format: Format) -> usize {
@@ -156,7 +189,7 @@ impl Exporter<'_, '_> {
     }
 
     pub fn scene(&mut self) -> Scene {
-        let figure = self.figure(Room::PICTURE, Format::Svg.most_nodes());
+        let figure = self.figure(Format::Svg.most_nodes());
         let current = if let Scope::UpTo(step) = self.scope { self.viewer.tree.steps.get(step) } else { None };
         let current =
             figure.items.iter().position(|item| Some(item.key) == current.map(|&node| super::Key::Node(node)));
@@ -171,43 +204,39 @@ impl Exporter<'_, '_> {
         (if let Scope::UpTo(step) = self.scope { step } else { self.viewer.tree.steps.len().saturating_sub(1) }) as u32
     }
 
-    fn figure(&mut self, room: Room, most: usize) -> Figure {
-        let (tree, end) = (self.viewer.tree, self.step() as usize + 1);
-        let outline = Outline::new(
-            tree,
-            &self.survey.totals,
-            self.folding,
-            self.top(),
-            most,
-            end.saturating_sub(12)..end.min(tree.steps.len()),
-        );
+    fn figure(&mut self, most: usize) -> Figure {
+        let (outline, room) = self.outline(most);
         self.survey.figure(self.viewer, self.catalogue, outline, room, self.failed_attempts)
     }
 
-    /// After a whole tree as text: the output, the answers, and how the search ended.
-    fn ending(&mut self) -> String {
-        let (tree, catalogue) = (self.viewer.tree, self.catalogue);
-        if self.scope != Scope::Whole {
-            return String::new();
+    fn outline(&mut self, most: usize) -> (Outline, Room) {
+        let (tree, top, end) = (self.viewer.tree, self.top(), self.step() as usize + 1);
+        match self.part {
+            Part::Full => {
+                let window = end.saturating_sub(12)..end.min(tree.steps.len());
+                (Outline::new(tree, &self.survey.totals, self.folding, top, most, window), Room::PICTURE)
+            }
+            Part::Fitted => self.fitted(Space::Window { size: PAGE, spare: 0.0 }),
+            Part::Chosen(nodes, room) => {
+                (self.survey.folder(tree).outline(top, nodes.iter().copied(), self.folding), room)
+            }
         }
-        let mut out = String::from("\n");
-        if !tree.effects.output().is_empty() {
-            out +=
-                &format!("{}:\n{}\n\n", catalogue.text(&msg!("output")), tree.effects.output().trim_end_matches('\n'));
-        }
-        let (listed, mut used) = (&tree.answers[..tree.answers.len().min(self.most_listed)], out.len());
-        let answers = explain::read_answers(self.viewer.engine, listed, |leaf| {
-            let room = if used < limits::REPORT_BYTES { 1 << 16 } else { 60 };
-            let answer = self.viewer.answer(leaf, Style::VALUE.within(room)).join(", ");
-            used += answer.len();
-            answer
-        });
-        out.extend(answers.iter().zip(1..).map(|(answer, number)| format!("{number}. {answer}\n")));
-        let counts = tree.counts();
-        let ending = explain::conclusion(self.viewer, counts, &self.survey.infinity)
-            .into_iter()
-            .chain([explain::size(tree, counts)]);
-        out + &ending.map(|message| catalogue.word(&message).quoted()).collect::<Vec<_>>().join(" ") + "\n"
+    }
+
+    /// Up to a step, it shows the way to that step's node.
+    fn fitted(&mut self, space: Space) -> (Outline, Room) {
+        let (tree, top) = (self.viewer.tree, self.top());
+        let folder = self.survey.folder(tree);
+        let destination =
+            if let Scope::UpTo(step) = self.scope { Some(tree.steps[step]) } else { folder.destination(top) };
+        let fitter =
+            Fitter::new(space, folder, top, destination).showing(self.folding.successes_only, self.failed_attempts);
+        let fitted = fitter.finish(self.viewer, self.survey, self.catalogue);
+        let outline = match fitted.nodes {
+            Some(nodes) => self.survey.folder(tree).outline(top, nodes, self.folding),
+            None => Outline::new(tree, &self.survey.totals, self.folding, top, usize::MAX, 0..0),
+        };
+        (outline, fitted.room)
     }
 }
 

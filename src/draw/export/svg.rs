@@ -2,6 +2,7 @@
 
 use crate::draw::geometry::Length;
 use crate::draw::{Rect, Role, Scene, Shape};
+use crate::term::Var;
 use std::fmt::Write;
 
 const MARGIN: f32 = 16.0;
@@ -21,14 +22,14 @@ pub fn write(scene: &Scene) -> String {
     );
     for group in &scene.groups {
         let _ = write!(out, "<g class=\"{}\">", group.class);
-        group.shapes.iter().for_each(|shape| write_shape(&mut out, shape));
+        group.shapes.iter().for_each(|shape| write_shape(&mut out, shape, &[]));
         out.push_str("</g>\n");
     }
     out + "</svg>\n"
 }
 
-/// The page draws with this too.
-pub fn write_shape(out: &mut String, shape: &Shape) {
+/// The page draws with this too, and gives the variables that are to be clicked.
+pub fn write_shape(out: &mut String, shape: &Shape, variables: &[(String, Var)]) {
     let _ = match shape {
         Shape::Rect { class, rect, radius } => {
             let [x, y, width, height, rx] = [rect.left, rect.top, rect.width(), rect.height(), *radius].map(Length);
@@ -46,11 +47,30 @@ pub fn write_shape(out: &mut String, shape: &Shape) {
                 if let Role::Option(index) = role {
                     let _ = write!(out, "\" data-option=\"{index}");
                 }
-                out.extend(["\">", &escape(text), "</tspan>"]);
+                out.push_str("\">");
+                write_run(out, text, if matches!(role, Role::Code | Role::Selected) { variables } else { &[] });
+                out.push_str("</tspan>");
             }
             out.write_str("</text>")
         }
     };
+}
+
+fn write_run(out: &mut String, text: &str, variables: &[(String, Var)]) {
+    if variables.is_empty() {
+        return out.push_str(&escape(text));
+    }
+    let ends_a_name = |c: char| !(c.is_alphanumeric() || "_'’′″‴".contains(c));
+    for piece in text.split_inclusive(ends_a_name) {
+        let word = piece.trim_end_matches(ends_a_name);
+        match variables.iter().find(|(name, _)| name == word) {
+            Some((_, Var(number))) => {
+                let (name, rest) = (escape(word), escape(&piece[word.len()..]));
+                let _ = write!(out, "<tspan class=\"variable\" data-variable=\"{number}\">{name}</tspan>{rest}");
+            }
+            None => out.push_str(&escape(piece)),
+        }
+    }
 }
 
 pub fn escape(text: &str) -> String {

@@ -1,5 +1,6 @@
 //! A figure as indented text.
 
+use super::listing::Listing;
 use crate::draw::figure::{Item, Stage};
 use crate::draw::line::joined;
 use crate::draw::{Figure, Role};
@@ -7,23 +8,25 @@ use crate::draw::{Figure, Role};
 /// Levels of indentation that are written out. Without a bound, the text of a deep tree would be quadratic.
 const MOST_LEVELS: usize = 40;
 
-pub fn write(figure: &Figure, step: u32) -> String {
+/// `figure` gives only the shape. `written` gives an item its text, once there is room for it.
+pub fn write(figure: &Figure, step: u32, mut written: impl FnMut(usize) -> Item) -> Listing {
     let is_drawn = |index: &usize| figure.items[*index].stage(step) >= Stage::Undecided;
     let below = figure.below();
-    let (mut out, mut margin) = (String::new(), Vec::new());
+    let (mut out, mut margin) = (Listing::default(), Vec::new());
     // An item, how much of the margin it keeps, its own mark, and what it adds to the margin of those under it.
     let mut pending: Vec<_> = (0..figure.items.len().min(1)).map(|root| (root, 0, "", "")).collect();
     while let Some((index, kept, mark, addition)) = pending.pop() {
-        let item = &figure.items[index];
+        let item = Item { appears: figure.items[index].appears, ..written(index) };
         margin.truncate(kept);
         let indent = match margin.len().saturating_sub(MOST_LEVELS) {
             0 => margin.concat(),
             left_out => format!("[{left_out}] {}", margin[left_out..].concat()),
         };
-        if let Some(frame) = &item.frame {
-            out.extend([&indent, mark, "(", &frame.title(step).text(), ")\n"]);
+        let title = item.frame.as_ref().map(|frame| format!("({})", frame.title(step).text()));
+        let mut lines = title.into_iter().chain([row(&item, step)]);
+        if lines.try_for_each(|line| out.push(&format!("{indent}{mark}{line}"))).is_break() {
+            break;
         }
-        out.extend([&indent, mark, &row(item, step), "\n"]);
         margin.extend((!addition.is_empty()).then_some(addition));
         let drawn: Vec<_> = below[index].iter().copied().filter(is_drawn).collect();
         let children = drawn.iter().filter(|&&child| figure.items[child].frame.is_none()).count();

@@ -65,11 +65,11 @@ fn the_overview_is_evenly_spaced_and_marks_the_answers() {
 
 #[test]
 fn the_old_picture_stays_and_takes_no_clicks_until_a_slow_tree_is_first_drawn() {
-    let mut session = visit(&Memory::default(), "max-nodes=5000000");
+    let mut session = visit(&Memory::default(), "lesson=cut-and-negation&max-nodes=5000000");
     let old = boxes(&session);
     session.update(Action::Ask("repeat, fail".into()));
     session.update(Action::Click(Pick::Item(old[5].0)));
     assert!(boxes(&session) == old && run(&session).shown.details.is_none());
-    (0..3).for_each(|_| session.update(Action::Grow));
+    (0..12).for_each(|_| session.update(Action::Grow));
     assert!(boxes(&session) != old && session.state() == State::Running);
 }
