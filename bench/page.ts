@@ -19,8 +19,8 @@ async function visit(browser: Browser, fragment: string, viewport = { width: 144
   return page;
 }
 
-/** From typing a query to the drawn tree, without the pause that typing waits for. Also the engine's part of that, and the longest task. */
-function ask(page: Page, query?: string): Promise<{ ms: number; recording: number; longest: number; nodes: number }> {
+/** From typing a query to the drawn tree, without the pause that typing waits for. Also the first change to the picture, the engine's part, and the longest task. */
+function ask(page: Page, query?: string): Promise<{ ms: number; drawn: number; recording: number; longest: number; nodes: number }> {
   return page.evaluate(async (query) => {
     const [field, app] = [document.querySelector<HTMLInputElement>("#query"), document.querySelector<HTMLElement>("[data-state]")];
     if (!field || !app) throw new Error("the page has no query");
@@ -30,6 +30,11 @@ function ask(page: Page, query?: string): Promise<{ ms: number; recording: numbe
     const start = performance.now();
     field.dispatchEvent(new InputEvent("input", { bubbles: true }));
     await new Promise((resolve) => setTimeout(resolve));
+    let drawn = Infinity;
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      if (app.offsetHeight > 0) drawn = performance.now() - start;
+    }).observe(document.querySelector(".world") ?? app, { childList: true, subtree: true });
     await new Promise((resolve) => {
       new MutationObserver((_, observer) => {
         if (app.dataset.state !== "ready") return;
@@ -40,7 +45,7 @@ function ask(page: Page, query?: string): Promise<{ ms: number; recording: numbe
     });
     const ms = performance.now() - start;
     await new Promise((resolve) => setTimeout(resolve, 100));
-    return { ms, recording: Number(app.dataset.recordingMs), longest: Math.max(...tasks), nodes: Number(app.dataset.nodes) };
+    return { ms, drawn: Math.min(drawn, ms), recording: Number(app.dataset.recordingMs), longest: Math.max(...tasks), nodes: Number(app.dataset.nodes) };
   }, query);
 }
 
@@ -144,14 +149,16 @@ async function typingAndLoading(browser: Browser): Promise<void> {
     await page.close();
   }
   const [slowest, ms] = typed.reduce((a, b) => (a[1] > b[1] ? a : b));
-  const folded: [string, number][] = [];
+  const folded: [string, number, number, number][] = [];
   for (const file of readdirSync(HOMEWORK)) {
     const program = readFileSync(`${HOMEWORK}/${file}`, "utf8");
     const page = await visit(browser, `program=${encodeURIComponent(program)}&query=${encodeURIComponent(program.slice(2, program.indexOf("\n")))}`, LAPTOP);
-    folded.push([file, quantile([await ask(page), await ask(page), await ask(page)].map((run) => run.ms), 0.5)]);
+    const runs = [await ask(page), await ask(page), await ask(page), await ask(page), await ask(page)];
+    const median = (part: "nodes" | "drawn" | "ms"): number => quantile(runs.map((run) => run[part]), 0.5);
+    folded.push([file, median("nodes"), median("drawn"), median("ms")]);
     await page.close();
   }
-  table("Keystroke to folded tree", ["Program", "ms"], folded);
+  table("Keystroke to folded tree", ["Program", "Nodes", "Drawn in, ms", "Search ended in, ms"], folded);
   const files = readdirSync("dist").filter((name) => !/^resolvent(\.html|-site)/.test(name));
   table("Typing and loading", ["What", "Figure"], [
     ["Keystroke to tree, the median example, ms", quantile(typed.map(([, ms]) => ms), 0.5)],

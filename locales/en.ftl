@@ -758,6 +758,7 @@ calls = Calls
 calls-of-answer = Calls of answer { $number }
 calls-of-branch = Calls of this branch
 calls-about = *Green* is what a call bound. Click a call to open its steps in the tree.
+calls-name = Call { $literal }
 calls-as-called = Called as { $literal }
 calls-open = Show the calls made by { $literal }
 calls-running = running

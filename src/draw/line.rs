@@ -79,11 +79,9 @@ impl Line {
     }
 
     pub fn width(&self, font_size: f32) -> f32 {
-        let ems = |(role, text): &(Role, String)| match role {
-            Role::Folded => count_ems(text),
-            _ => text.width() as f32 * ADVANCE,
-        };
-        self.0.iter().map(ems).sum::<f32>() * font_size
+        let counts = || self.0.iter().filter(|(role, _)| *role == Role::Folded).map(|(_, text)| text);
+        let columns = self.columns() - counts().map(|text| text.width()).sum::<usize>();
+        columns as f32 * font_size * ADVANCE + counts().map(|text| count_ems(text)).sum::<f32>() * font_size
     }
 
     pub fn text(&self) -> String {
@@ -95,6 +93,11 @@ impl Line {
         self.0.iter().flat_map(|(role, text)| {
             text.split_inclusive(move |c| c == ' ' && *role == Role::Word).map(|word| Line::of(*role, word))
         })
+    }
+
+    /// Pieces that a term may be wrapped between.
+    pub fn between_commas(&self) -> impl Iterator<Item = Line> {
+        self.0.iter().flat_map(|(role, text)| text.split_inclusive(',').map(|piece| Line::of(*role, piece)))
     }
 
     fn trim_end(&mut self) {

@@ -90,8 +90,9 @@ impl Default for Spacing {
 pub struct Room {
     pub term: usize,
     pub goal: usize,
-    /// The value of one variable in an answer.
+    /// The value of one variable in an answer, and where it wraps.
     pub answer: usize,
+    pub answer_columns: usize,
     pub bindings: usize,
     /// Where goals and labels wrap.
     pub columns: usize,
@@ -111,6 +112,7 @@ impl Room {
         term: 52,
         goal: 110,
         answer: 34,
+        answer_columns: UNWRAPPED,
         bindings: 8,
         columns: 48,
         label_columns: 32,
@@ -120,7 +122,8 @@ impl Room {
     };
     /// The same text in closer rows, for a tall tree.
     pub const TIGHT: Room = Room {
-        answer: 60,
+        answer: 170,
+        answer_columns: 48,
         columns: 64,
         label_columns: 48,
         counts_the_rest: true,
@@ -128,24 +131,26 @@ impl Room {
         ..Self::PICTURE
     };
     /// For a wide one.
-    pub const WRAPPED: Room = Room { columns: 26, label_columns: 17, ..Self::TIGHT };
+    pub const WRAPPED: Room = Room { answer_columns: 32, columns: 26, label_columns: 17, ..Self::TIGHT };
     /// Long goals lose their tails.
     pub const FOLDED: Room =
         Room { term: 56, goal: 44, bindings: 6, label_columns: 42, spacing: Spacing::FOLDED, ..Self::TIGHT };
     /// For a folded tree that branches.
-    pub const SLIM: Room = Room { goal: 26, label_columns: 21, ..Self::FOLDED };
+    pub const SLIM: Room = Room { goal: 26, answer_columns: 40, label_columns: 21, ..Self::FOLDED };
     /// For a phone.
     pub const NARROW: Room = Room {
         term: 32,
         goal: 20,
-        answer: 32,
+        answer: 90,
+        answer_columns: 28,
         bindings: 4,
         label_columns: 18,
         counts_dead_ends: false,
         ..Self::FOLDED
     };
     /// Where nothing else would show the query beside its answer.
-    pub const LEAST: Room = Room { term: 22, answer: 22, bindings: 2, label_columns: 12, ..Self::NARROW };
+    pub const LEAST: Room =
+        Room { term: 22, answer: 44, answer_columns: 20, bindings: 2, label_columns: 12, ..Self::NARROW };
 
     pub const LISTING: Room = Room {
         term: 200,
@@ -157,7 +162,7 @@ impl Room {
         ..Self::PICTURE
     };
     pub const TERMINAL: Room =
-        Room { term: 60, goal: 56, answer: 80, bindings: 8, counts_the_rest: true, ..Self::LISTING };
+        Room { term: 60, goal: 56, answer: 170, bindings: 8, counts_the_rest: true, ..Self::LISTING };
 
     /// For a value in a label.
     pub fn style(self, base: Style) -> Style {
@@ -166,7 +171,8 @@ impl Room {
 
     pub fn answer_style(self) -> Style {
         let parts = (self.term / 5).max(self.answer * 3 / 10);
-        Style { max_items: parts, max_depth: parts, ..Style::VALUE.within(self.answer) }
+        // Nesting has no commas to wrap at.
+        Style { max_items: parts, max_depth: parts.min(self.answer_columns / 2), ..Style::VALUE.within(self.answer) }
     }
 
     /// Where a mark's reason wraps.

@@ -10,6 +10,8 @@ use crate::tree::Status;
 use std::rc::Rc;
 
 const CORNER: f32 = 8.0;
+/// How far a link to a repeated call swings out to the left.
+const LINK_REACH: f32 = 26.0;
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Shape {
@@ -126,11 +128,22 @@ impl Scene {
                     .push(Group { spoken, ..drawn.body(marks.current == Some(index), marks.inspected == Some(index)) });
                 // Linking every repetition would hide the branch, so only the first and the one in view are.
                 let linked = item.repeats.filter(|&earlier| is_looked_at || figure.items[earlier].repeats.is_none());
-                groups.extend(linked.map(|earlier| drawn.link_back(layout.places[earlier].body)));
+                // Close rows may leave no way past the labels, and the node's own label says the same.
+                let is_clear = |&earlier: &usize| {
+                    is_looked_at || figure.spacing == Spacing::ROOMY || has_way_back(layout, index, earlier)
+                };
+                groups.extend(linked.filter(is_clear).map(|earlier| drawn.link_back(layout.places[earlier].body)));
             }
         }
         Self { bounds: layout.bounds, ..Self::of(groups) }
     }
+}
+
+fn has_way_back(layout: &Layout, from: usize, to: usize) -> bool {
+    let (own, earlier) = (layout.places[from].body, layout.places[to].body);
+    let way =
+        Rect { left: own.left.min(earlier.left) - LINK_REACH, top: earlier.bottom, right: own.left, bottom: own.top };
+    layout.places.iter().all(|place| !place.label.overlaps(way) && !place.body.overlaps(way))
 }
 
 /// A box around lines of a goal, centred on `x`.
@@ -283,13 +296,13 @@ impl Drawn<'_> {
     }
 
     fn link_back(&self, earlier: Rect) -> Group {
-        let (own, reach) = (self.place.body, self.place.body.left.min(earlier.left) - 26.0);
+        let (own, reach) = (self.place.body, self.place.body.left.min(earlier.left) - LINK_REACH);
         let (from, to) = (own.top + 8.0, earlier.bottom - 8.0);
         let data = format!("M{} {from}C{reach} {from} {reach} {to} {} {to}m-7 -4l7 4l-6 5", own.left, earlier.left);
         self.group(
             Layer::Link,
             "repeat".into(),
-            own.union(earlier).grown(26.0),
+            own.union(earlier).grown(LINK_REACH),
             vec![Shape::Path { class: "line", data }],
         )
     }

@@ -261,6 +261,11 @@ impl Writer<'_, '_> {
                 if let Some(number) = tree.answer_number(node).filter(|_| tree.answers.len() > 1) {
                     lines[0].0.insert(0, (Role::Muted, format!("{number}. ")));
                 }
+                let columns = self.room.answer_columns;
+                let wrapped = |line: Line| {
+                    if line.columns() > columns { wrap(line.between_commas(), columns) } else { vec![line] }
+                };
+                lines = lines.into_iter().flat_map(wrapped).collect();
                 let Extras { infinity, totals, .. } = self.extras;
                 if infinity.unreachable.holds(tree, totals, node) {
                     lines.push(self.words(&msg!("caption-unreachable")));

@@ -145,7 +145,8 @@ impl Calls {
         }
         let mut waiting = VecDeque::from_iter(tops.iter().copied());
         while let Some(index) = waiting.pop_front() {
-            if !is_open[index] && used + callees[index].len() <= room {
+            let is_the_query = tops[..] == [index];
+            if !is_open[index] && (is_the_query || used + callees[index].len() <= room) {
                 is_open[index] = true;
                 used += callees[index].len();
             }

@@ -16,7 +16,7 @@ pub fn summing_up(viewer: &mut Viewer, counts: Counts, failures: u32, infinity: 
     let (tree, ending) = (viewer.tree, ending(viewer, counts));
     let is_complete = ending.code == "outcome-complete";
     let answers = tree.answers.first().map(|&first| {
-        let answer = viewer.answer(first, Style { priority: 699, ..BRIEF }).join(", ");
+        let answer = viewer.answer(first, Style { priority: 699, max_items: 24, ..BRIEF }).join(", ");
         let (count, step) = (tree.answers.len(), tree[first].step().unwrap_or(0));
         if is_complete {
             msg!("sum-answers", count = count, answer = answer, step = step)

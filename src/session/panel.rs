@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 /// The panel is worked out again at each step, in time that grows with the depth.
 const MOST_STEPS: u32 = 20_000;
-const CALL: Style = Style { max_items: 10, max_depth: 8, ..Style::LITERAL.within(110) };
+const CALL: Style = Style { max_items: 16, max_depth: 8, ..Style::LITERAL.within(110) };
 /// The height of a call of one line, in pixels.
 const ROW: f32 = 24.0;
 

@@ -53,6 +53,8 @@ fn call(ui: &Ui, line: &CallLine) -> Html {
         CallState::Running => Some(("running", "…", msg!("calls-running"))),
         CallState::Failed => Some(("failed", "✗", msg!("calls-failed"))),
     };
+    let name = ui.text(msg!("calls-name", literal = line.text.text()));
+    let name = Vec::from_iter([name].into_iter().chain(state.clone().map(|(.., state)| ui.text(state)))).join(", ");
     let class = classes!(line.is_current.then_some("now"), line.is_of_the_clause.then_some("of-the-clause"));
     html! {
         <li {class} style={format!("padding-left:{}px", 12 * line.level.min(MOST_LEVELS))}>
@@ -66,11 +68,11 @@ fn call(ui: &Ui, line: &CallLine) -> Html {
             } else {
                 <span class="twist" />
             }
-            <button type="button" class="call" aria-current={line.is_current.then_some("true")}
+            <button type="button" class="call" aria-label={name} aria-current={line.is_current.then_some("true")}
                 title={ui.text(msg!("calls-as-called", literal = line.as_called.as_str()))} onclick={ui.on(Action::ShowCall(line.call))}>
                 { for line.text.0.iter().map(|(role, text)| html! { <span class={role.name()}>{ breakable(text) }</span> }) }
-                if let Some((class, sign, name)) = state {
-                    <span {class} role="img" aria-label={ui.text(name)}>{ " " }{ sign }</span>
+                if let Some((class, sign, _)) = state {
+                    <span {class}>{ " " }{ sign }</span>
                 }
             </button>
         </li>

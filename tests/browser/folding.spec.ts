@@ -124,20 +124,19 @@ test("the main button starts again, and stepping passes over and out of calls", 
 
 test("the calls are linked with the tree and with the editor, both ways", async ({ page }) => {
   await open(page, homework("quicksort"));
-  const call = (text: string) => page.locator(".calls .call").getByText(text, { exact: true });
   await expect(page.locator(".calls .marked").first()).toHaveText("[1,2,3,4]");
-  await page.locator(".calls .call", { hasText: /^qsort\(\[4\]/ }).click();
-  await expect(nodes(page).filter({ hasText: /^split\(\[\],4/ })).toBeInViewport();
-  await expect(page.locator(".lit-literal")).toHaveText("qsort(G, SG)");
   await page.locator("[data-node='1'] .box").click({ position: { x: 3, y: 12 } });
   await expect(page.locator(".calls .now")).toContainText("split([1,4,2],3,[1,2],[4])");
   await page.keyboard.press("Escape");
+  await page.locator(".calls .call", { hasText: /^qsort\(\[4\]/ }).click();
+  await expect(nodes(page).filter({ hasText: /^split\(\[\],4/ })).toBeInViewport();
+  await expect(page.locator(".lit-literal")).toHaveText("qsort(G, SG)");
   await editor(page).getByText("qsort([], []).").click();
   await expect(page.locator(".calls .of-the-clause .call").first()).toHaveText("qsort([],[])");
   await page.locator(".calls .twist").first().click();
   await expect(page.locator(".calls li")).toHaveCount(1);
   await button(page, "Calls").click();
-  await expect(call("qsort")).toHaveCount(0);
+  await expect(page.locator(".calls")).toHaveCount(0);
 });
 
 test("a click on a variable shows how it got its value", async ({ page }) => {

@@ -10,7 +10,9 @@ use crate::tree::{LARGE, NodeId, Totals};
 /// How long a tree grows between two frames, and the work between two looks at the clock.
 const SLICE_MS: u64 = 24;
 const FUEL_BETWEEN_CLOCKS: u64 = 100_000;
-/// How long a search runs before any of it is drawn. Most end sooner, and are drawn only once.
+/// A search that has an answer by the end of this first slice is drawn then, since the way to it will not change.
+const FIRST_SLICE_MS: u64 = SLICE_MS / 2;
+/// How long any other runs before some of it is drawn. Most end sooner, and are drawn only once.
 const UNSEEN_MS: u64 = 3 * SLICE_MS;
 /// No chore is begun after this long in a frame, since one may take as long as a slice.
 const CHORES_MS: u64 = 8;
@@ -45,11 +47,15 @@ impl Run {
         if self.chores.is_empty() && self.is_blank() && self.recording_ms >= UNSEEN_MS {
             self.summarise();
         } else if self.chores.is_empty() && self.is_growing() {
-            while self.engine.run(FUEL_BETWEEN_CLOCKS).is_none() && elapsed() < SLICE_MS {}
+            let is_first = self.recording_ms == 0 && self.is_blank();
+            let slice = if is_first { FIRST_SLICE_MS } else { SLICE_MS };
+            while self.engine.run(FUEL_BETWEEN_CLOCKS).is_none() && elapsed() < slice {}
             self.recording_ms += clock().saturating_sub(start);
             if self.tree().outcome.is_some() {
                 self.engine.grow_ghosts();
                 self.summarise();
+            } else if is_first && !self.tree().answers.is_empty() {
+                self.settle();
             }
             return;
         }

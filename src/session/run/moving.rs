@@ -61,7 +61,7 @@ impl Run {
         (self.arrival, self.inspected, self.panel.caret) = (arrival, None, None);
         self.keeps_answers = matches!(to, Move::Answer(_)) || (self.keeps_answers && self.step() > 0);
         let (tree, beat) = (self.engine.tree(), self.beat());
-        let is_stale = self.position.is_some() && self.drawing.must_change_for(tree, beat);
+        let is_stale = !self.is_overview() && self.drawing.must_change_for(tree, beat);
         let answer = match self.position {
             Some(_) if arrival == Arrival::Answer => Some(beat.node),
             Some(1..) => self.chosen_answer,
@@ -100,7 +100,7 @@ impl Run {
                 let Some(call) = self.call_to_leave(to) else { return (None, Arrival::Step) };
                 let leap = explain::leap(&self.engine, call, self.beat().step);
                 let step = leap.step.map(|step| self.timeline.beat_of(step));
-                if step == Some(self.step() + 1) {
+                if to == Move::Over && step == Some(self.step() + 1) {
                     forward()
                 } else {
                     return (step.and_then(|step| (step..=self.last_step()).find(is_shown)), Arrival::Leap(leap));

@@ -7,6 +7,8 @@ use crate::explain::Port;
 use crate::term::Var;
 use crate::tree::Status;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
 const PHONE: Point = Point { x: 390.0, y: 400.0 };
 
@@ -293,4 +295,70 @@ fn presenting_is_kept_in_the_address() {
     assert_eq!(session.address(), "lesson=append&mode=present");
     act(&mut session, Action::SetMode(Mode::Normal));
     assert_eq!(session.address(), "lesson=append");
+}
+
+/// One of the things that can be done to what is on the screen.
+fn some_action(session: &Session, kind: Index, pick: Index) -> Action {
+    let (run, bodies) = (run(session), Vec::from_iter(groups(session).filter(|group| group.layer == Layer::Body)));
+    let (body, calls) =
+        (bodies[pick.index(bodies.len())], run.shown.calls.iter().flat_map(|calls| calls.lines.iter().flatten()));
+    let calls = Vec::from_iter(calls.map(|line| line.call));
+    let settings = [
+        ("detail", "full"),
+        ("view", "proof"),
+        ("view", "tree"),
+        ("view", "compare"),
+        ("search", "bfs"),
+        ("select", "hand"),
+    ];
+    let switches = ["successes-only", "failed-attempts", "ghosts"].map(|name| (name, "true"));
+    let moves = [
+        Move::Forward,
+        Move::Back,
+        Move::Over,
+        Move::Out,
+        Move::NextAnswer,
+        Move::Last,
+        Move::To(pick.index(run.last_step() + 1)),
+    ];
+    let mut actions =
+        vec![Action::Fit, Action::ZoomOut, Action::ZoomIn, Action::Walk(1), Action::Continue, Action::ShowCalls(true)];
+    actions.extend([Action::Resize(PHONE), Action::Resize(Viewport::LAPTOP), Action::Caret(pick.index(200) as u32)]);
+    actions.extend([
+        Action::Click(Pick::Item(body.key)),
+        Action::Click(Pick::Item(body.key)),
+        Action::ToggleFold(body.key.node()),
+    ]);
+    actions.extend(body.variables.first().map(|&(_, var)| Action::Click(Pick::Variable(var, body.key.node()))));
+    actions.extend((!calls.is_empty()).then(|| Action::ShowCall(calls[pick.index(calls.len())])));
+    actions.extend(moves.map(Action::Move));
+    let (name, value) = *pick.get(&[&settings[..], &switches].concat());
+    actions.push(Action::set(name, value));
+    kind.get(&actions).clone()
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn whatever_is_done_the_current_step_is_drawn_and_the_whole_search_is_counted(
+        name in select(&["colouring", "flatten", "passed_all", "routes", "triples", "hanoi"][..]),
+        choices in prop::collection::vec(any::<(Index, Index)>(), 25),
+    ) {
+        let mut session = homework(name, "max-nodes=600");
+        for (kind, pick) in choices {
+            let action = some_action(&session, kind, pick);
+            act(&mut session, action.clone());
+            let run = run(&session);
+            if run.document.look.successes_only {
+                continue;
+            }
+            if run.is_overview() {
+                let folded: u32 = groups(&session).filter_map(|group| group.folded).sum();
+                prop_assert_eq!(drawn(&session).len() + folded as usize, run.tree().len(), "{:?}", action);
+            } else if let Action::Move(_) = action {
+                prop_assert!(drawn(&session).contains(&run.beat().node), "{:?}", action);
+            }
+        }
+    }
 }
