@@ -94,6 +94,8 @@ fn latex_compiles_and_shows_the_text() {
             .contains("pruned")
     );
     assert!(typeset("large", &tree_as("forest", QUEENS, "queens(8,Qs)", &[])).contains("nodes"));
+    let fitted = tree_as("forest", QUEENS, "queens(6,Qs)", &["--detail", "fit"]);
+    assert!(!fitted.contains("U+") && typeset("fitted", &fitted).contains("dead ends"));
     let typing = tree_as("proof", include_str!("../lessons/type-checker.pl"), "[] ⊢ λ(f, λ(x, v(f) @ v(x))) : T", &[]);
     assert!(typeset("typing", &typing).contains("C3"));
 }

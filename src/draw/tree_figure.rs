@@ -37,9 +37,7 @@ struct Kept {
 }
 
 impl Written {
-    /// Spacing changes no text.
     fn in_room(&mut self, room: Room) -> &mut Kept {
-        let room = Room { spacing: Spacing::default(), ..room };
         let index = self.0.iter().position(|(known, _)| *known == room).unwrap_or_else(|| {
             self.0.push((room, Kept::default()));
             self.0.len() - 1
@@ -126,7 +124,18 @@ impl Writer<'_, '_> {
         let Key::Node(node) = entry.key else { return (item, None) };
         let repeated = self.extras.loops.repeated(self.viewer, node);
         let depth = repeated.map(|ancestor| self.viewer.tree[ancestor].depth);
-        item.label.extend(depth.map(|depth| self.words(&msg!("edge-repeats", depth = depth))));
+        if let Some(note) = depth.map(|depth| self.words(&msg!("edge-repeats", depth = depth))) {
+            // Close rows keep it on the label's line if they can.
+            let is_close = self.room.spacing != Spacing::ROOMY;
+            match item
+                .label
+                .last_mut()
+                .filter(|last| is_close && last.columns() + note.columns() < self.room.label_columns)
+            {
+                Some(last) => [Line::of(Role::Code, " "), note].iter().for_each(|piece| last.append(piece)),
+                None => item.label.push(note),
+            }
+        }
         (item, repeated)
     }
 

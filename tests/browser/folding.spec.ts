@@ -229,7 +229,7 @@ test.describe("on a phone", () => {
       for (const part of [".surface", ".answers li", ".stepper"]) await expect(page.locator(part).first()).toBeInViewport({ ratio: 0.99 });
     }
     await open(page, homework("quicksort"));
-    await nodes(page, "success").locator(".box").tap();
+    await nodes(page, "success").locator(".goal").tap();
     await ready(page);
     await expect(page.locator(".inspector")).toBeInViewport();
     await expect(nodes(page, "success")).toBeInViewport({ ratio: 1 });
