@@ -21,7 +21,11 @@ integer-too-large = This integer is past the limit of { $bits } bits.
 unexpected-token = A term cannot start with `{ $token }`.
     .hint = Delete it, or see whether the clause before it ends too soon.
 missing-full-stop = A full stop is missing at the end of this clause.
-    .hint = Every clause ends with `.` and a space or a new line. A `%` before it starts a comment: the remainder is `mod`.
+    .hint =
+        { $cause ->
+            [comment] The `%` starts a comment, which hides the rest of its line. The remainder of a division is `mod`.
+           *[none] Every clause ends with `.` and a space or a new line.
+        }
 stray-full-stop = This full stop has no clause before it.
     .hint = Delete it.
 full-stop-without-space = A full stop needs a space or a new line after it.
@@ -37,7 +41,15 @@ if-then-else = Prolog has no `if`.
 apostrophe = This apostrophe ends the quoted text.
     .hint = An apostrophe inside quotes is written twice, as in `'it''s'`.
 wrong-neck = A rule is written with `:-`, not with `{ $neck }`.
-    .hint = Write `head :- body.` A grammar rule is written with `-->`.
+    .hint = Write `head :- body.`
+implication-as-rule = A rule is written with `:-`, not with `{ $arrow }`, and its conclusion comes first.
+    .hint = “If q, then p” is `p :- q.` A grammar rule is written with `-->`.
+rule-as-query = This is a rule. It belongs in the program, and a query is only a goal.
+    .hint = Add the rule to the program, and ask its head.
+turbo-prolog = `{ $section }` starts a section of Turbo Prolog or Visual Prolog. Standard Prolog has no sections, and declares no types.
+    .hint = Keep only the clauses, and ask the goal as the query.
+clauses-as-disjunctions = This set has clauses written as disjunctions, and a program needs them as rules.
+    .hint = Write `p ∨ ¬q` as `p ← q`, or give the set as it is to the Resolution tool.
 directive-without-neck = A directive starts with `:-`.
     .hint = Write `:- { $name } …`.
 missing-comma = A comma is missing before `{ $before }`.
@@ -80,8 +92,8 @@ comma-for-full-stop = This clause ends with a comma, and the next line starts an
     .hint = End it with a full stop.
 conjunction-as-clause = A clause cannot be a list of goals: this is a query, or its `:-` is missing.
     .hint = A query goes in the query box. Otherwise, see whether the rule before this ends too soon, or a comma here should be a full stop.
-several-heads = A clause can have only one head.
-    .hint = Write one clause for each head.
+several-heads = A clause can have only one head, and this one joins several.
+    .hint = If each follows from the body, write one clause for each. A disjunction of heads is for the Resolution tool.
 head-not-callable = A clause must start with a predicate, not with a variable, a number or a string.
     .hint = A predicate starts with a lower-case letter.
 goal-not-callable = A number or a string cannot be a goal.
@@ -103,6 +115,25 @@ odd-space = This is a no-break or invisible space, as slides have. It is read as
     .hint = Replace it: other Prolog systems may refuse it.
 typographic-quote = These are typographic quotes, as slides have. They are read as `{ $plain }`.
     .hint = Replace them: other Prolog systems refuse them.
+pasted-sign = This sign is typeset, as in a PDF. It is read as `{ $plain }`.
+    .hint = Replace it: other Prolog systems refuse it.
+pasted-ligature = Two letters of this name are typeset as one, as in a PDF. It is read as `{ $plain }`.
+    .hint = Type it again: to other Prolog systems it is another name.
+pasted-fence = Markdown's fences are no part of the text, and are passed over.
+pasted-prose = The prose outside the fences is passed over.
+pasted-line-numbers = The numbers at the start of the lines are passed over.
+pasted-prompt = This is a part of a top level's prompt, and is passed over.
+pasted-answers = What a top level answered is passed over.
+fact-or-body =
+    `{ $atom }` was read as { $read ->
+        [fact] a fact, but could belong to the body of the rule before it.
+       *[body] a part of the rule before it, but could be a fact.
+    }
+    .hint = To leave no doubt, end each clause with a full stop, or write each fact as `a ←`.
+query-is-equation = This query is read as an equation: it binds `{ $name }`, and calls nothing.
+    .hint = If `{ $name }` is only the name of the goal, write `{ $name } = ?- …`.
+caret-outside-bagof = `^` means “there is” only at the start of the goal of `bagof` or `setof`. Here it has no effect, and SWI-Prolog raises an error.
+    .hint = `findall` already collects over all the other variables, so leave it out. Between goals, “and” is a comma.
 read-as-windows-1252 = This file is not UTF-8, so it was read as Windows-1252.
     .hint = If its accents look wrong, save it as UTF-8.
 directive-ignored = This directive has no effect here, and is passed over.
@@ -116,9 +147,9 @@ directive-needs-indicators = `{ $name }` takes names with their arities, so this
 directive-bad-operator = This operator cannot be declared, so the directive is passed over.
     .hint = Give a priority up to 1200, a type such as `xfx`, and a name: `:- op(700, xfx, likes).`
 unsupported = `{ $name }` is not supported here: { $feature }.
-    .hint = The manual lists the language that is.
+    .hint = The manual lists the predicates and libraries that are supported.
 unsupported-library = The library `{ $name }` is not supported here.
-    .hint = The manual lists the language that is.
+    .hint = The manual lists the predicates and libraries that are supported.
 feature-files = there are no files or streams
 feature-constraints = there are no constraint solvers, such as CLP(FD)
 feature-tabling = there is no tabling, so a program that needs it may loop
@@ -540,6 +571,10 @@ flag-goals = How goals are written
 flag-substitutions = How substitutions are written
 flag-mgus = How much of each MGU is shown
 flag-renaming = How variables are renamed apart
+flag-style = A whole notation, of which the next flags change parts
+flag-edges = Whether each edge shows its clause, renamed apart
+flag-survivor = Whose variable is left when two are made one
+flag-composition = How a composition of substitutions is written
 flag-seed = Decides random numbers and random choices
 flag-syntax = The program's notation
 flag-input = The text that read/1 takes from
@@ -603,6 +638,8 @@ problems = Errors and warnings
 place-line = Line { $line }
 place-query = Query, column { $column }
 fix-it = Fix
+fix-clean-up = Clean up
+fix-other-reading = Read it the other way
 and-more = And { $count } more.
 
 setting-select = Computation rule
@@ -867,7 +904,10 @@ cuts-false = Left out
 
 notation = Notation
 setting-goals = Goals
+goals-auto = As written
+    .hint = ← for a text that is written with ←, and ?- otherwise.
 goals-prolog = ?- a, b
+goals-neck = :- a, b
 goals-arrow = ← a, b
 goals-conjunction = ← a ∧ b
 goals-set = {"{¬a, ¬b}"}
@@ -877,6 +917,8 @@ substitutions-reversed = {"{a/X}"}
 substitutions-braces = {"{X := a}"}
 substitutions-brackets = {"[X := a]"}
 substitutions-equations = X = a
+substitutions-maps-to = {"{X ↦ a}"}
+substitutions-arrow = {"{X → a}"}
 setting-mgus = MGUs
 mgus-whole = Whole
 mgus-goal = Goal's variables
@@ -884,6 +926,25 @@ mgus-hidden = Hidden
 setting-renaming = Renaming
 renaming-subscript = X₁, X₂
 renaming-prime = X', X''
+renaming-generated = _G1, _G2
+setting-edges = On each edge
+edges-number = C1
+edges-clause = C1 and the clause
+setting-survivor = Two variables meet
+survivor-goal = {"{X₁/X}"}
+    .hint = The clause's variable is bound to the goal's, whose name stays.
+survivor-clause = {"{X/X₁}"}
+    .hint = The goal's variable is bound to the clause's, whose name stays.
+setting-composition = First θ, then σ
+composition-left-to-right = θσ
+composition-right-to-left = σ∘θ
+styles = Styles
+style-standard = Standard
+style-prolog = Prolog's top level
+style-textbook = Textbook
+style-blackboard = Blackboard
+style-functions = Functions
+style-clausal = Sets of literals
 setting-failed-attempts = Failed attempts
 failed-attempts-false = Not drawn
 failed-attempts-true = Drawn
@@ -1013,11 +1074,11 @@ tool-tree = Tree
 tool-substitute = Substitutions
     .hint = Write one substitution or term to a line. Substitutions such as `{"{"}X/a{"}"}` are composed in order, and applied to the terms. With two or more terms, the result is checked as a unifier.
 tool-unify = Unification
-    .hint = Write two or more terms, one to a line. A variable is the same variable in all of them.
+    .hint = Write terms or equations, one to a line or as a set. A variable is the same variable in all of them.
 tool-clausify = Clausal form
     .hint = Write one formula to a line, with the signs above or with `forall`, `exists`, `~`, `&`, `|`, `->` and `<->`. A line that starts with `|-` is the conclusion.
 tool-refute = Resolution
-    .hint = Write one clause or formula to a line, such as `P(x) | ~Q(x)`. A line that starts with `⊢` or `|-` is the conclusion.
+    .hint = Write clauses or formulas such as `P(x) | ~Q(x)`, one to a line or as a set. The conclusion, if any, comes after `⊢` or `|-`.
 tool-model = Least model
     .hint = Write a definite program: facts and rules, without negation, cut or built-ins.
 setting-algorithm = Algorithm
@@ -1075,6 +1136,80 @@ formula-unclosed = This bracket is never closed.
 formula-unopened = This bracket closes nothing.
 formula-too-deep = The formula is nested deeper than the limit of { $levels } levels.
 formula-two-conclusions = There can be only one conclusion. Join them with `∧`.
+name-in-formula = `{ $name }` is the name of another line, and cannot stand inside a formula.
+    .hint = Write out the formula that it names. A conclusion goes after `⊨`, and is negated for you.
+bindings-disagree = `{ $first }` and `{ $second }` have their variables on different sides.
+    .hint = Write every binding as variable/term, or every one as term/variable.
+unify-mixed = This is an equation, but another line is a term.
+    .hint = Give only terms, or only equations. In brackets, an equation is a term.
+read-program =
+    Read as { $count ->
+        [one] one clause.
+       *[other] { $count } clauses.
+    }
+read-premises =
+    { $kind ->
+        [clause] { $count ->
+            [one] 1 clause
+           *[other] { $count } clauses
+        }
+       *[formula] { $count ->
+            [one] 1 formula
+           *[other] { $count } formulas
+        }
+    }: `{ $list }`.
+read-conclusion = Conclusion: `{ $formula }`.
+read-terms = { $count } terms: `{ $list }`.
+read-equations = { $count } equations: `{ $list }`.
+read-substitutions =
+    { $count ->
+        [one] 1 substitution
+       *[other] { $count } substitutions, in the order in which they act
+    }: `{ $list }`.
+read-variables =
+    { $count ->
+        [0] There are no variables
+        [one] { $variables } is a variable
+       *[other] { $variables } are variables
+    }{ $others ->
+        [0] .
+        [one] , and { $constants } is a constant.
+       *[other] , and { $constants } are constants.
+    }
+read-one-clause = Braces that hold only literals are one clause.
+read-unit-clauses = Each literal in the braces is a clause of its own.
+read-commas-separate = The commas separate formulas.
+read-commas-join = The commas before the arrow mean “and”.
+read-semicolons-separate = The semicolons separate formulas.
+read-semicolons-join = The semicolons mean “or”.
+read-heads = The heads `{ $heads }` are a disjunction, as in clausal notation.
+read-as-premise = `{ $name }` is a premise.
+read-names = { $names } are the names of the terms.
+read-direction =
+    In `{ $binding }`, the variable that is replaced is on the { $side ->
+        [left] left.
+       *[right] right.
+    }
+read-direction-settled =
+    Each binding has its variable on the { $side ->
+        [left] left
+       *[right] right
+    }, as `{ $binding }` does.
+read-order =
+    In a composition, the substitution on the { $side ->
+        [left] left
+       *[right] right
+    } acts first.
+other-capitals = Take capitals as the variables
+other-small-letters = Take u to z as the variables
+other-one-clause = Read as one clause
+other-unit-clauses = Read as a clause each
+other-one-formula = Read as one formula
+other-list = Read as a list
+other-conjunction = Read as a conjunction
+other-conclusion = Make it the conclusion
+other-equations = Read as equations
+reading = How it was read
 substitute-start = A substitution gives a term for each of some variables.
 substitute-apply =
     { $count ->
@@ -1114,7 +1249,12 @@ action-occurs-check = Fail: occurs check
 start-martelli-montanari = The terms are set equal. The marked equation is the next to be rewritten.
 start-robinson = The marked subterms are at the leftmost place where the terms differ. They are the disagreement set.
 start-stack = The stack starts with the terms set equal, and the substitution is empty. Each step pops the marked equation.
-unify-needs-two = Unification needs two or more terms, one to a line.
+start-system =
+    { $algorithm ->
+        [robinson] The left sides make one tuple, and the right sides another. The marked subterms are where they first differ.
+       *[other] We start from the system as it is given. The marked equation is the next.
+    }
+unify-needs-two = Unification needs two or more terms, or an equation.
 unify-delete = Both sides are `{ $term }`, so the equation is dropped.
 unify-decompose = Both sides start with `{ $symbol }`, so their arguments are set equal, pair by pair.
 unify-swap = The variable `{ $variable }` goes to the left.
@@ -1125,6 +1265,8 @@ unify-occurs = `{ $variable }` occurs in `{ $term }`, so no finite term can be i
 unify-disagreement = The disagreement set was `{ $set }`.
 unify-result = The terms *unify*, with the MGU `{ $mgu }`. It makes each of them `{ $instance }`.
 unify-none = The terms have *no unifier*.
+unify-solved = The system *has a solution*. Its MGU is `{ $mgu }`.
+unify-unsolvable = The system has *no solution*.
 unify-small-letters = `{ $name }` was read as a constant. To make it a variable, choose the textbook notation.
 stage-read = Formula
 stage-close = Close
@@ -1218,8 +1360,8 @@ command-apply = Apply a substitution to a term
 command-clausify = Put a formula in clausal form
 command-refute = Look for a refutation by resolution
 command-model = Find the least Herbrand model of a definite program
-flag-terms = The terms to unify
-flag-term = The term
+flag-terms = The terms or the equations to unify, or one set of them
+flag-term = The term, the clause or the formula
 flag-operands = Substitutions, such as {"{"}X/a{"}"}
 flag-formula = The formula
 flag-algorithm = The algorithm
@@ -1321,9 +1463,10 @@ ask-negation = The tree in the frame has ended. What does `{ $literal }` do?
 ask-answer = What is the computed answer of this branch?
 ask-predict = Give the answers in order, and say how the search ends. If it never does, the first { $first } answers are enough.
 ask-mgu = Give a most general unifier, or say why there is none.
-ask-compose = Give the composition θσ: the first substitution, then the second.
+ask-compose = Give the composition { $name }: first θ, then σ.
 given-goal = Goal
 given-term = Term
+given-equation = Equation
 given-first = θ
 given-second = σ
 field-variant = Renamed clause
@@ -1334,7 +1477,7 @@ field-resolvent = Resolvent
 field-answer = Computed answer
     .hint = Bindings, or true
 field-answers = Answers, one to a line
-field-composition = θσ
+field-composition = { $name }
 option-succeeds = It succeeds
 option-fails = It fails
 option-error = It raises an error
@@ -1355,7 +1498,11 @@ hint-step = Give the clause's variables new names. Then unify its head with the 
 hint-pair = With new names, you could unify `{ $literal }` with `{ $head }`.
 hint-resolvent = That gives `{ $mgu }`. Put the body in the literal's place, and apply the MGU to the whole goal.
 hint-remainder = The literal goes away. Whatever it bound is applied to the rest.
-hint-leaf = A leaf succeeds when nothing is left to prove, and flounders when no literal may be selected.
+hint-leaf =
+    A leaf succeeds when nothing is left to prove{ $flounders ->
+        [true] , and flounders when no literal may be selected.
+       *[false] .
+    }
 hint-builtin = This predicate is predefined. Work it out with the arguments as they stand.
 hint-cut = A cut prunes the later clauses of its own call, and the alternatives of the literals to its left in that clause.
 hint-cut-scope = This cut reaches up to the node that selected `{ $literal }`, and no higher.
@@ -1373,6 +1520,9 @@ hint-disagreement = The first disagreement set is `{ $set }`.
 hint-compose = Apply σ to the values of θ. Then add the bindings of σ for the variables that θ does not bind.
 hint-compose-applied = From θ comes `{ $bindings }`.
 mistake-unreadable = That could not be read. { $cause }
+mistake-empty = *{ $field }* is still empty.
+mistake-anonymous = *No `_` is bound to `{ $term }`.* You may leave its binding out.
+one-positive-literal = A clause of a program has exactly one positive literal.
 mistake-literal = The rule *{ $rule }* selects another literal here.
 mistake-clause-missed = *A clause was missed.* Every clause whose head unifies makes a branch, even if it fails or is pruned later.
 mistake-clause-clashes = *{ $clause } does not apply.* { $reason }
@@ -1406,7 +1556,7 @@ mistake-answer-order = *These are answers, but not in the order of the search.*
 mistake-ending = *The answers are right.* Now think about what the search does after them.
 mistake-they-unify = *These terms do unify.*
 mistake-other-reason = *There is no unifier, but for the other reason.*
-mistake-compose-order = *That is σθ.* Here θ acts first.
+mistake-compose-order = *That is { $name }.* Here θ acts first.
 mistake-compose-unapplied = *σ was not applied to the value of `{ $variable }`.*
 mistake-compose-shadowed = *θ already binds `{ $variable }`,* so what σ says of it drops out.
 mistake-compose-value = *`{ $variable }` does not end up like that.* Apply θ to it, and then σ.

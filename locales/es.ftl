@@ -1,5 +1,9 @@
 # Resolvent en español, en el formato Fluent (projectfluent.org).
 # Las `comillas invertidas` marcan código y los *asteriscos*, texto destacado. Un .hint dice qué hacer.
+#
+# Se busca un español que se lea igual de bien en España y en América, con los términos de los apuntes: objetivo (que
+# se presenta también como meta), rama de éxito y de fallo, umg, chequeo de ocurrencias, nodo y arco. Un objetivo se
+# demuestra y una cláusula se prueba. Se dice «haz clic», y se evita «coger» con sus derivados.
 
 language-name = Español
 list-and = { $first } y { $last }
@@ -18,15 +22,19 @@ unknown-escape = `{ $escape }` no es una secuencia de escape.
     .hint = Una barra invertida entre comillas se escribe dos veces: `\\`.
 float-too-large = Este número es demasiado grande para un flotante.
 integer-too-large = Este entero supera el límite de { $bits } bits.
-unexpected-token = Un término no puede empezar por `{ $token }`.
+unexpected-token = Un término no puede empezar con `{ $token }`.
     .hint = Bórralo, o mira si la cláusula anterior termina antes de tiempo.
 missing-full-stop = Falta un punto al final de esta cláusula.
-    .hint = Toda cláusula termina con `.` y un espacio o un salto de línea. Un `%` antes del punto abre un comentario: el resto es `mod`.
+    .hint =
+        { $cause ->
+            [comment] El `%` abre un comentario, que oculta lo que queda de línea. El resto de una división es `mod`.
+           *[none] Toda cláusula termina con `.` y un espacio o un salto de línea.
+        }
 stray-full-stop = Este punto no tiene ninguna cláusula delante.
     .hint = Bórralo.
 full-stop-without-space = Tras un punto tiene que haber un espacio o un salto de línea.
     .hint = Si es un solo nombre, escríbelo entre comillas o usa `_`.
-doubled-full-stop = Hay dos puntos seguidos.
+doubled-full-stop = Este punto está repetido.
     .hint = Borra uno.
 joined-operators = Falta un espacio entre `{ $first }` y `{ $second }`.
     .hint = Los signos que se tocan se leen como un solo operador.
@@ -37,8 +45,16 @@ if-then-else = Prolog no tiene `if`.
 apostrophe = Este apóstrofo cierra el texto entre comillas.
     .hint = Un apóstrofo entre comillas se escribe dos veces, como en `'l''eau'`.
 wrong-neck = Una regla se escribe con `:-`, no con `{ $neck }`.
-    .hint = Escribe `cabeza :- cuerpo.` Una regla gramatical se escribe con `-->`.
-directive-without-neck = Una directiva empieza por `:-`.
+    .hint = Escribe `cabeza :- cuerpo.`
+implication-as-rule = Una regla se escribe con `:-`, no con `{ $arrow }`, y su conclusión va primero.
+    .hint = «Si q, entonces p» es `p :- q.` Una regla gramatical se escribe con `-->`.
+rule-as-query = Esto es una regla. Su lugar es el programa: una consulta es solo un objetivo.
+    .hint = Agrega la regla al programa y consulta su cabeza.
+turbo-prolog = `{ $section }` abre una sección de Turbo Prolog o Visual Prolog. El Prolog estándar no tiene secciones ni declara tipos.
+    .hint = Deja solo las cláusulas, y escribe la meta como consulta.
+clauses-as-disjunctions = Este conjunto tiene cláusulas escritas como disyunciones, y un programa las necesita como reglas.
+    .hint = Escribe `p ∨ ¬q` como `p ← q`, o lleva el conjunto tal cual a la herramienta Resolución.
+directive-without-neck = Una directiva empieza con `:-`.
     .hint = Escribe `:- { $name } …`.
 missing-comma = Falta una coma antes de `{ $before }`.
     .hint = Los objetivos, los argumentos y los elementos de una lista se separan con comas.
@@ -66,7 +82,7 @@ bad-grammar-rule = Esta regla gramatical no se puede traducir.
     .hint = Su cabeza es un nombre. Su cuerpo tiene nombres, listas de palabras como `[el]` y objetivos entre llaves.
 not-text = Este archivo no es de texto.
     .hint = Guarda el programa como texto sin formato, con un nombre que termine en `.pl`.
-capitalised-predicate = `{ $name }` es una variable, pero un predicado empieza por minúscula.
+capitalised-predicate = `{ $name }` es una variable, pero un predicado empieza con minúscula.
     .hint = Escribe `{ $lower }`. Para llamar a una variable, usa `call({ $name }, …)`.
 foreign-operator = En Prolog se escribe `{ $right }`, no `{ $wrong }`.
     .hint = Cambia `{ $wrong }` por `{ $right }`.
@@ -79,11 +95,11 @@ second-neck = Una cláusula solo puede tener un `:-`.
 comma-for-full-stop = Esta cláusula termina en coma, y en la línea siguiente empieza otra.
     .hint = Termínala con un punto.
 conjunction-as-clause = Una cláusula no puede ser una lista de objetivos: esto es una consulta, o le falta el `:-`.
-    .hint = Las consultas van en su casilla. Si no lo es, mira si la regla anterior termina antes de tiempo, o si una coma debería ser un punto.
-several-heads = Una cláusula solo puede tener una cabeza.
-    .hint = Escribe una cláusula para cada cabeza.
-head-not-callable = Una cláusula tiene que empezar por un predicado, no por una variable, un número o una cadena.
-    .hint = Un predicado empieza por minúscula.
+    .hint = Las consultas van en el campo Consulta. Si no lo es, mira si la regla anterior termina antes de tiempo, o si una coma debería ser un punto.
+several-heads = Una cláusula solo puede tener una cabeza, y esta une varias.
+    .hint = Si cada una se sigue del cuerpo, escribe una cláusula para cada una. Una disyunción de cabezas es para la herramienta Resolución.
+head-not-callable = Una cláusula tiene que empezar con un predicado, no con una variable, un número o una cadena.
+    .hint = Un predicado empieza con minúscula.
 goal-not-callable = Un número o una cadena no pueden ser un objetivo.
     .hint = Para calcular, escribe `X is …`. Para comparar, usa `=`, `=:=` o `<`.
 redefines-control = `{ $name }` es parte del lenguaje, y un programa no puede definirlo.
@@ -93,35 +109,54 @@ unsupported-constraints = `{ $name }` es de la biblioteca de restricciones CLP(F
 unsupported-ssu = Las reglas escritas con `=>` no están disponibles aquí.
     .hint = Escríbelas con `:-`.
 empty-query = La consulta está vacía.
-    .hint = Escribe un objetivo, como `p(X)`.
+    .hint = Escribe un objetivo (meta), como `p(X)`.
 several-queries = Hay más texto tras este punto, pero las consultas se hacen de una en una.
     .hint = Une los objetivos con una coma.
 
 ## Avisos
 
-odd-space = Este espacio es duro o invisible, como los de las diapositivas. Se lee como uno normal.
+odd-space = Este es un espacio de no separación o invisible, como los de las diapositivas. Se lee como uno normal.
     .hint = Cámbialo: otros sistemas Prolog pueden rechazarlo.
 typographic-quote = Estas comillas son tipográficas, como las de las diapositivas. Se leen como `{ $plain }`.
     .hint = Cámbialas: otros sistemas Prolog las rechazan.
+pasted-sign = Este signo es tipográfico, como los de un PDF. Se lee como `{ $plain }`.
+    .hint = Cámbialo: otros sistemas Prolog lo rechazan.
+pasted-ligature = Dos letras de este nombre vienen unidas en un solo carácter, como en un PDF. Se lee como `{ $plain }`.
+    .hint = Vuelve a escribirlo: para otros sistemas Prolog es otro nombre.
+pasted-fence = Las marcas de bloque de Markdown no son parte del texto, y se ignoran.
+pasted-prose = Se ignora el texto explicativo que queda fuera del bloque de código.
+pasted-line-numbers = Se ignoran los números al principio de las líneas.
+pasted-prompt = Esto es parte del indicador (prompt) del intérprete, y se ignora.
+pasted-answers = Se ignoran las respuestas copiadas del intérprete.
+fact-or-body =
+    `{ $atom }` se leyó como { $read ->
+        [fact] un hecho, pero podría ser parte del cuerpo de la regla anterior.
+       *[body] parte de la regla anterior, pero podría ser un hecho.
+    }
+    .hint = Para que no haya duda, termina cada cláusula con un punto, o escribe cada hecho como `a ←`.
+query-is-equation = Esta consulta se lee como una ecuación: liga `{ $name }` y no llama a nada.
+    .hint = Si `{ $name }` es solo el nombre de la meta, escribe `{ $name } = ?- …`.
+caret-outside-bagof = `^` significa «existe» solo al principio del objetivo de `bagof` o `setof`. Aquí no tiene efecto, y SWI-Prolog da un error.
+    .hint = `findall` ya reúne las soluciones para todos los valores de las demás variables, así que quítalo. Entre objetivos, «y» es una coma.
 read-as-windows-1252 = Este archivo no está en UTF-8, así que se ha leído como Windows-1252.
     .hint = Si los acentos se ven mal, guárdalo en UTF-8.
-directive-ignored = Esta directiva no tiene efecto aquí, y se pasa por alto.
+directive-ignored = Esta directiva no tiene efecto aquí, y se ignora.
 directive-not-run = Este objetivo no se ejecuta al cargar el programa.
-    .hint = Hazlo como consulta para ver su árbol.
-directive-loads-file = Aquí no se pueden cargar otros archivos, así que esta directiva se pasa por alto.
+    .hint = Escríbelo como consulta para ver su árbol.
+directive-loads-file = Aquí no se pueden cargar otros archivos, así que esta directiva se ignora.
     .hint = Pega sus cláusulas en este programa.
-directive-malformed = Esta directiva no se puede cumplir, y se pasa por alto.
-directive-needs-indicators = `{ $name }` lleva nombres con su aridad, así que esta directiva se pasa por alto.
+directive-malformed = Esta directiva no se puede cumplir, y se ignora.
+directive-needs-indicators = `{ $name }` lleva nombres con su aridad, así que esta directiva se ignora.
     .hint = Escríbela como `:- { $name } p/1, q/2.`
-directive-bad-operator = Este operador no se puede declarar, así que la directiva se pasa por alto.
+directive-bad-operator = Este operador no se puede declarar, así que la directiva se ignora.
     .hint = Da una prioridad de hasta 1200, un tipo como `xfx` y un nombre: `:- op(700, xfx, ama).`
 unsupported = `{ $name }` no está disponible aquí: { $feature }.
-    .hint = El manual enumera lo que sí lo está.
+    .hint = El manual enumera los predicados y las bibliotecas disponibles.
 unsupported-library = La biblioteca `{ $name }` no está disponible aquí.
-    .hint = El manual enumera lo que sí lo está.
+    .hint = El manual enumera los predicados y las bibliotecas disponibles.
 feature-files = no hay archivos ni flujos
-feature-constraints = no hay resolutores de restricciones, como CLP(FD)
-feature-tabling = no hay tabulación, así que un programa que la necesite puede no terminar
+feature-constraints = no hay resolución de restricciones, como CLP(FD)
+feature-tabling = no hay tabulación (tabling), así que un programa que la necesite puede no terminar
 feature-coroutines = no hay más corrutinas que `dif/2`
 feature-system = no hay sistema operativo ni reloj
 feature-debugger = el árbol sustituye al depurador y a sus mensajes
@@ -130,7 +165,7 @@ feature-other = es una parte de SWI-Prolog que Resolvent no tiene
 singleton-variable = `{ $name }` aparece una sola vez en esta cláusula.
     .hint =
         { $clause ->
-            [fact] Un nombre con mayúscula es una variable: las constantes empiezan por minúscula.
+            [fact] Un nombre con mayúscula es una variable: las constantes empiezan con minúscula.
            *[rule] Revisa cómo está escrita.
         } Si su valor no importa, escribe `_`.
 assignment = Esto falla siempre: una variable no puede cambiar de valor.
@@ -148,19 +183,19 @@ redefines-builtin = `{ $name }` está predefinido. En su lugar se usa la definic
 full-stop-for-comma = Este punto termina la regla, y lo que sigue es un hecho nuevo. Quizá querías una coma.
     .hint = Escribe una coma, o empieza el hecho en otra línea.
 unknown-predicate =
-    `{ $name }` no tiene cláusulas, así que una llamada a él falla.{ $meant ->
+    `{ $name }` no tiene cláusulas, así que toda llamada falla.{ $meant ->
         [none] {""}
        *[other] {" "}¿Querías decir `{ $meant }`?
     }
     .hint = Revisa su nombre y su número de argumentos. Si debe estar vacío, decláralo `dynamic`.
 end-of-input = `{ $literal }` no ha encontrado más entrada.
-    .hint = Escribe lo que debe leer en la casilla de entrada, o dalo con `--input`.
+    .hint = Escribe lo que debe leer en el campo Entrada, o pásalo con `--input`.
 needs-prolog-order = `{ $literal }` cambia la base de datos o lee la entrada, y eso requiere seleccionar por la izquierda y buscar en profundidad.
     .hint = Con otras reglas, el orden en que ocurriría no tendría sentido.
 unsafe-negation = `{ $literal }` se ha seleccionado con variables libres, así que pueden perderse respuestas o salir otras incorrectas.
     .hint = Pon la negación después de los objetivos que ligan sus variables, o elige la negación segura.
 cyclic-binding = Al resolver `{ $literal }` se ha ligado una variable a un término que la contiene, lo que la lógica no permite.
-    .hint = Activa el test de ocurrencia para que ese paso falle.
+    .hint = Activa el chequeo de ocurrencias para que ese paso falle.
 past-cutoff =
     { $count ->
         [one] Una respuesta está
@@ -182,9 +217,9 @@ terms-shortened = Algunos términos son demasiado largos para escribirlos entero
 ## Un paso
 
 step-query = Partimos de la consulta `{ $goal }`.
-step-backtrack = Volvemos atrás.
+step-backtrack = Retrocedemos (backtracking).
 step-other-branch = La búsqueda pasa a otra rama, bajo un nodo de profundidad { $depth }.
-step-round = *Nueva ronda, hasta la profundidad { $depth }.*
+step-round = *Nueva iteración, hasta la profundidad { $depth }.*
 step-revisit = Pasamos otra vez por `{ $goal }`.
 step-fact =
     { $binds ->
@@ -203,36 +238,36 @@ step-builtin =
         [shown] `{ $literal }` se cumple con `{ $mgu }`.
        *[other] `{ $literal }` se cumple.
     }
-step-refute = Para decidir `{ $literal }`, probamos primero el objetivo negado. Si tiene éxito, el corte y `fail` hacen fallar la negación.
+step-refute = Para decidir `{ $literal }`, intentamos primero el objetivo negado. Si tiene éxito, el corte y `fail` hacen fallar la negación.
 step-assume = El objetivo negado ha fallado, así que `{ $literal }` se cumple.
 step-another-solution = Buscamos otra solución de `{ $literal }`.
-step-open-negation = Para decidir `{ $literal }`, intentamos probar `{ $goal }` en un árbol subsidiario.
+step-open-negation = Para decidir `{ $literal }`, intentamos demostrar `{ $goal }` en un árbol subsidiario.
 step-open-condition = Buscamos una solución de `{ $goal }` en un árbol subsidiario.
 step-open-forall = Buscamos un contraejemplo: una solución de `{ $goal }`.
-step-open-all = Recogemos todas las soluciones de `{ $goal }` en un árbol subsidiario.
+step-open-all = Reunimos todas las soluciones de `{ $goal }` en un árbol subsidiario.
 step-forall = No hay contraejemplo, así que `{ $literal }` se cumple. No liga nada.
 step-library = `{ $literal }` se resuelve con la cláusula de biblioteca `{ $clause }`.
 step-retract = `{ $literal }` coincide con *{ $clause }*, que sale de la base de datos.
 step-recovery = `{ $literal }` captura la excepción, y sigue su objetivo de recuperación.
 step-writes = Escribe `{ $text }`.
 step-asserts = La cláusula nueva es *{ $clause }*.
-step-negation = `{ $goal }` no tiene prueba, así que `{ $literal }` se cumple, por negación por fallo. No liga nada.
+step-negation = `{ $goal }` no tiene demostración, así que `{ $literal }` se cumple, por negación por fallo. No liga nada.
 step-then =
     { $binds ->
         [shown] `{ $goal }` se cumple con `{ $mgu }`, así que nos quedamos con esa solución y seguimos.
-       *[other] `{ $goal }` se cumple, así que nos quedamos con ello y seguimos.
+       *[other] `{ $goal }` se cumple, así que descartamos la otra rama y seguimos.
     }
 step-else = `{ $goal }` falla, así que tomamos la otra rama.
 step-left = Probamos el lado izquierdo de `{ $literal }`.
 step-right = Probamos el lado derecho de `{ $literal }`.
 step-call = `{ $literal }` se sustituye por el objetivo al que llama.
 step-cut =
-    El corte se compromete con *{ $chosen }*. { $count ->
+    El corte fija la elección de *{ $chosen }*. { $count ->
         [one] Se poda la alternativa *{ $alternatives }*.
        *[other] Se podan las alternativas *{ $alternatives }*.
     }
 step-cut-many =
-    El corte se compromete con lo elegido desde que se entró en su cláusula, y poda { $count ->
+    El corte fija las elecciones hechas desde que se entró en su cláusula, y poda { $count ->
         [one] una alternativa.
        *[other] { $count } alternativas.
     }
@@ -247,24 +282,24 @@ leap-solves =
     }
 leap-fails = A partir de ahí, `{ $literal }` no da ninguna solución.
 
-found-answer = El objetivo está vacío, lo que da la respuesta { $number }: `{ $answer }`.
+found-answer = El objetivo está vacío: es una rama de éxito, con la respuesta { $number }: `{ $answer }`.
 found-clauses =
-    Sigue `{ $literal }`, que unifica con { $count ->
+    Se selecciona `{ $literal }`, que unifica con { $count ->
         [one] una cláusula.
        *[other] { $count } cláusulas.
     }
-found-collected = El objetivo está vacío, así que se recoge `{ $term }`.
-found-bound = Esta ronda no baja más.
-found-selected = Sigue `{ $literal }`.
-found-negation = Sigue la negación `{ $literal }`.
-found-no-clause = Ninguna cabeza unifica con `{ $literal }`, así que esta rama falla.
-found-unknown = El programa no tiene cláusulas para `{ $name }`, así que esta rama falla.
-found-false = `{ $literal }` no se cumple, así que esta rama falla.
-found-floundered = Todas las negaciones que podrían seguir tienen variables, así que ninguna se puede seleccionar con seguridad: esta rama se atasca.
+found-collected = El objetivo está vacío, así que se guarda `{ $term }`.
+found-bound = Esta iteración no profundiza más.
+found-selected = Se selecciona `{ $literal }`.
+found-negation = Se selecciona la negación `{ $literal }`.
+found-no-clause = Ninguna cabeza unifica con `{ $literal }`: es una rama de fallo.
+found-unknown = El programa no tiene cláusulas para `{ $name }`: es una rama de fallo.
+found-false = `{ $literal }` no se cumple: es una rama de fallo.
+found-floundered = Todas las negaciones que quedan por seleccionar tienen variables, así que ninguna se puede seleccionar con seguridad: esta rama se atasca.
 found-depth-limit = Este objetivo está en el límite de profundidad, { $depth }, así que queda abierto.
 found-open = Aquí se ha alcanzado un límite, así que este objetivo queda abierto.
 
-verdict-negation-fails = Se ha probado `{ $goal }`, así que `{ $literal }` falla.
+verdict-negation-fails = Queda demostrado `{ $goal }`, así que `{ $literal }` falla.
 verdict-counterexample = Eso es un contraejemplo, así que `{ $literal }` falla.
 verdict-exhausted =
     El árbol de `{ $goal }` ha terminado, { $count ->
@@ -272,10 +307,10 @@ verdict-exhausted =
         [one] con una solución
        *[other] con { $count } soluciones
     }{ $fails ->
-        [true] , y el objetivo que las recoge falla.
+        [true] , y el objetivo que las reúne falla.
        *[other] .
     }
-verdict-holds = Se ha probado `{ $goal }`.
+verdict-holds = Queda demostrado `{ $goal }`.
 verdict-fails = Todas las ramas de `{ $goal }` han fallado.
 verdict-nothing-else = Todas las ramas de `{ $goal }` han fallado, así que también falla el objetivo que lo necesita.
 verdict-flounders = El árbol subsidiario se atasca, y con él `{ $literal }`.
@@ -375,7 +410,7 @@ sum-fails =
 sum-infinite = El árbol es *infinito*.
 sum-unfinished = La búsqueda se ha *detenido* antes de terminar.
 sum-last-step = *Último paso:*
-sum-folded = Pulsa un recuento con ▸ para abrir sus pasos.
+sum-folded = Haz clic en un número con ▸ para abrir sus pasos.
 limit-nodes = Detenida en el límite de { $nodes } nodos.
 limit-depth = Hay ramas interrumpidas en el límite de profundidad, { $depth }. Puede haber más respuestas.
 limit-answers =
@@ -401,7 +436,7 @@ edge-builtin = predefinido
 edge-untried = más soluciones
 edge-cut = corte
 edge-negation = negación
-edge-refute = probarlo
+edge-refute = intento
 edge-repeats = ↺ repite el nivel { $depth }
 edge-then = entonces
 edge-else = si no
@@ -412,7 +447,7 @@ edge-cyclic = ¡cíclico!
 caption-failure = ✗ fallo
 caption-pruned = ✂ podado
 caption-floundered = ≈ se atasca
-caption-collected = recoge `{ $term }`
+caption-collected = guarda `{ $term }`
 caption-unbound = ⚠ `{ $variable }` está libre
 caption-caught = ⚠ excepción
 caption-unreachable = Prolog nunca llega aquí
@@ -509,20 +544,20 @@ link-damaged = Este enlace está incompleto o dañado, y no se ha podido abrir.
 link-newer = Este enlace se hizo con una versión más nueva de Resolvent.
     .hint = Recarga la página para actualizarla, o abre el enlace en el sitio donde se hizo.
 link-too-large = Este enlace contiene más del límite de { $megabytes } MB, así que no se ha abierto.
-bad-setting = `{ $value }` no es un valor de `{ $name }`, que admite { $wanted }. Se ha pasado por alto.
+bad-setting = `{ $value }` no es un valor de `{ $name }`, que admite { $wanted }. Se ignora.
 value-one-of = uno de { $choices }
 value-choices = elecciones tal como las escribe Compartir
 value-number = un número entero a partir de { $least }
 
-## La línea de órdenes
+## La línea de comandos
 
 usage = Uso
-usage-commands = Órdenes
+usage-commands = Comandos
 usage-options = Opciones
-usage-default = (por omisión: { $value })
+usage-default = (por defecto: { $value })
 usage-help = Consulta `resolvent --help`.
 usage-missing = Falta `{ $flag }`.
-usage-unknown = `{ $word }` no es aquí una orden ni una opción.
+usage-unknown = `{ $word }` no es aquí un comando ni una opción.
 usage-choices = `{ $value }` no es un valor de `{ $flag }`, que admite uno de { $choices }.
 usage-value = `{ $value }` no es un valor de `{ $flag }`.
 command-resolvent = Dibuja los árboles SLD y SLDNF de programas Prolog
@@ -541,10 +576,14 @@ flag-occurs-check = No liga una variable a un término que la contiene
 flag-step-into-library = Resuelve los predicados de biblioteca cláusula a cláusula
 flag-without-cuts = Omite los cortes del programa
 flag-failed-attempts = Dibuja también las cláusulas cuya cabeza no unifica
-flag-goals = Cómo se escriben los objetivos
+flag-goals = Cómo se escriben los objetivos (metas)
 flag-substitutions = Cómo se escriben las sustituciones
-flag-mgus = Cuánto se muestra de cada UMG
+flag-mgus = Cuánto se muestra de cada umg
 flag-renaming = Cómo se renombran las variables
+flag-style = Una notación completa, cuyas partes se cambian con las opciones siguientes
+flag-edges = Si cada arco muestra su cláusula renombrada
+flag-survivor = Qué variable queda cuando se unifican dos
+flag-composition = Cómo se escribe la composición de sustituciones
 flag-seed = Decide los números y las elecciones al azar
 flag-syntax = La notación del programa
 flag-input = El texto del que lee read/1
@@ -553,7 +592,7 @@ flag-max-depth = Deja abiertos los objetivos a esta profundidad y sigue por su d
 flag-max-answers = Se detiene tras este número de respuestas
 flag-keep-going = Señala las cláusulas ilegibles y ejecuta sin ellas
 flag-format = La forma del resultado
-flag-detail = Con fit el árbol se pliega por llamadas, y es lo habitual para el texto en un terminal
+flag-detail = Con fit el árbol se pliega por llamadas, y es lo habitual para el texto en una terminal
 flag-link-detail = Si la página pliega el árbol para que quepa
 flag-step = Muestra el árbol tal como está en este paso
 flag-output = Escribe en este archivo y no en la salida estándar
@@ -600,7 +639,7 @@ program-name = Nombre
 program-untitled = Sin título
 program-open = Abrir
 program-delete = Borrar
-program-delete-sure = Borrar del todo
+program-delete-sure = Borrar definitivamente
 
 program = Programa
 query = Consulta
@@ -608,6 +647,8 @@ problems = Errores y avisos
 place-line = Línea { $line }
 place-query = Consulta, columna { $column }
 fix-it = Corregir
+fix-clean-up = Limpiar
+fix-other-reading = Leerlo de la otra forma
 and-more = Y { $count } más.
 
 setting-select = Regla de cómputo
@@ -626,10 +667,10 @@ select-hand = A mano
 setting-search = Regla de búsqueda
 search-dfs = En profundidad
     .hint = Sigue la rama izquierda hasta el final, como Prolog. No es completa: una rama infinita oculta el resto.
-search-bfs = En anchura
+search-bfs = En anchura (amplitud)
     .hint = Recorre el árbol nivel a nivel. Es completa: llega a todas las respuestas.
-search-iddfs = Profundidad iterativa
-    .hint = Busca en profundidad una y otra vez, un nivel más en cada ronda. Es completa: llega a todas las respuestas.
+search-iddfs = Profundización iterativa
+    .hint = Busca en profundidad una y otra vez, un nivel más en cada iteración. Es completa: llega a todas las respuestas.
 search-unused-first = Primero las no usadas
     .hint = En profundidad, pero van primero las cláusulas aún no usadas en la rama. No es completa: solo evita algunos bucles.
 search-hand = A mano
@@ -639,9 +680,9 @@ negation-prolog = Como en Prolog
     .hint = Una negación se selecciona aunque tenga variables, lo que puede dar resultados incorrectos.
 negation-safe = Segura (SLDNF)
     .hint = Una negación espera hasta no tener variables. Es correcta, pero no completa: puede atascarse.
-negation-cut-fail = Corte y fallo
+negation-cut-fail = Corte y fail
     .hint = Dibuja la negación como la define Prolog, con un corte y `fail` y sin árbol subsidiario. Es tan insegura como la de Prolog.
-setting-occurs-check = Test de ocurrencia
+setting-occurs-check = Chequeo de ocurrencias
 occurs-check-false = No
     .hint = Como en Prolog: una variable puede ligarse a un término que la contiene.
 occurs-check-true = Sí
@@ -653,13 +694,13 @@ rules-line = { $select } · { $search } · Negación: { $negation }
 resize-editor = Cambiar el ancho del editor
 setting-syntax = Notación del programa
 syntax-auto = Detectar
-    .hint = Notación de libro si una cláusula se escribe con ← o <-, y Prolog si no.
+    .hint = Notación lógica si una cláusula se escribe con ← o <-, y Prolog si no.
 syntax-prolog = Prolog
-syntax-textbook = De libro
+syntax-textbook = Lógica (←)
 setting-step-into-library = Biblioteca
 step-into-library-false = En un paso
 step-into-library-true = Paso a paso
-setting-seed = Semilla del azar
+setting-seed = Semilla aleatoria
 limits-nodes = { $nodes } nodos
 limits-depth = profundidad { $depth }
 limits-answers =
@@ -715,7 +756,7 @@ stage-unreadable = El árbol de este texto se dibujará cuando se corrijan sus e
 growing = Buscando… { $nodes } nodos
 stop = Detener
 continue = Continuar
-go-deeper = Bajar más
+go-deeper = Profundizar
 limit-the-depth = Limitar la profundidad y ver las demás ramas
 remove-depth-limit = Quitar el límite
 zoom-in = Acercar
@@ -749,20 +790,20 @@ step-stopped = Búsqueda detenida
 details-title = Nodo de profundidad { $depth }
 details-goal = Resolvente
 details-clause = Cláusula { $clause }, renombrada
-details-mgu = Unificador más general (UMG)
+details-mgu = Unificador más general (umg)
 details-bindings = Ligaduras hasta aquí
 details-no-bindings = Aún no se ha ligado ninguna variable de la consulta.
 details-go = Ir al paso { $step }
 why = Cada cláusula frente al literal seleccionado
 why-unifies = Unifican mediante `{ $mgu }`.
-why-clash = En el argumento { $argument }, `{ $left }` choca con `{ $right }`.
-why-occurs = En el argumento { $argument } falla el test de ocurrencia: `{ $variable }` aparece en `{ $term }`.
+why-clash = En el argumento { $argument }, `{ $left }` no unifica con `{ $right }`.
+why-occurs = En el argumento { $argument } falla el chequeo de ocurrencias: `{ $variable }` aparece en `{ $term }`.
 failures = Dónde ha fallado cada rama
 calls = Llamadas
     .hint = Mostrar u ocultar las llamadas de esta rama
 calls-of-answer = Llamadas de la respuesta { $number }
 calls-of-branch = Llamadas de esta rama
-calls-about = En *verde*, lo que liga cada llamada. Pulsa una para abrir sus pasos en el árbol.
+calls-about = En *verde*, lo que liga cada llamada. Haz clic en una para abrir sus pasos en el árbol.
 calls-name = Llamada { $literal }
 calls-as-called = Se llamó como { $literal }
 calls-open = Mostrar las llamadas que hace { $literal }
@@ -804,7 +845,7 @@ view-tree = Árbol SLD
 view-derivation = Derivación
 view-diagram = Diagrama
 view-answer = Respuesta computada
-view-proof = Prueba
+view-proof = Demostración
 view-trace = Traza
 view-compare = Comparar
 derivation-list = Lista
@@ -818,7 +859,7 @@ answer-restricted =
         [answer] la respuesta computada es `{ $answer }`.
        *[partial] la composición es `{ $answer }`. No es una respuesta, porque esta rama no ha llegado a □.
     }
-answer-too-large = Esta rama tiene una ligadura cíclica o muy grande, así que aquí no se pueden componer sus UMG.
+answer-too-large = Esta rama tiene una ligadura cíclica o muy grande, así que aquí no se pueden componer sus umg.
 branch-too-long = Esta rama tiene más de { $steps } pasos, demasiados para escribirla. Retrocede o elige una respuesta.
 trace-needs-prolog-order = Los puertos de `trace.` son propios del orden de Prolog. Selecciona por la izquierda y busca en profundidad.
 
@@ -871,8 +912,11 @@ cuts-false = Sin ellos
 ## Notación
 
 notation = Notación
-setting-goals = Objetivos
+setting-goals = Objetivos (metas)
+goals-auto = Como en el texto
+    .hint = ← si el texto se escribe con ←, y ?- si no.
 goals-prolog = ?- a, b
+goals-neck = :- a, b
 goals-arrow = ← a, b
 goals-conjunction = ← a ∧ b
 goals-set = {"{¬a, ¬b}"}
@@ -882,13 +926,34 @@ substitutions-reversed = {"{a/X}"}
 substitutions-braces = {"{X := a}"}
 substitutions-brackets = {"[X := a]"}
 substitutions-equations = X = a
-setting-mgus = UMG
-mgus-whole = Enteros
+substitutions-maps-to = {"{X ↦ a}"}
+substitutions-arrow = {"{X → a}"}
+setting-mgus = Unificadores
+mgus-whole = Completos
 mgus-goal = Solo del objetivo
 mgus-hidden = Ocultos
-setting-renaming = Renombrado
+setting-renaming = Renombramiento
 renaming-subscript = X₁, X₂
 renaming-prime = X', X''
+renaming-generated = _G1, _G2
+setting-edges = En cada arco
+edges-number = C1
+edges-clause = C1 y la cláusula
+setting-survivor = Entre dos variables
+survivor-goal = {"{X₁/X}"}
+    .hint = La variable de la cláusula se liga a la del objetivo, cuyo nombre se conserva.
+survivor-clause = {"{X/X₁}"}
+    .hint = La variable del objetivo se liga a la de la cláusula, cuyo nombre se conserva.
+setting-composition = Primero θ, luego σ
+composition-left-to-right = θσ
+composition-right-to-left = σ∘θ
+styles = Estilos
+style-standard = Estándar
+style-prolog = Intérprete de Prolog
+style-textbook = Libro de texto
+style-blackboard = Pizarra
+style-functions = Funciones
+style-clausal = Conjuntos de literales
 setting-failed-attempts = Intentos fallidos
 failed-attempts-false = Sin dibujar
 failed-attempts-true = Dibujados
@@ -929,7 +994,7 @@ format-beamer = Diapositivas Beamer
     .hint = Una capa por paso, con su frase.
 format-derivation = Derivación en LaTeX
     .hint = La rama actual como tabla.
-format-proof = Prueba en LaTeX
+format-proof = Demostración en LaTeX
     .hint = La rama actual como reglas de inferencia.
 format-dot = DOT
     .hint = Para Graphviz.
@@ -946,8 +1011,8 @@ format-calls = Llamadas
 export-folded = El árbol tiene más de { $nodes } nodos, así que casi todo está plegado. Limita la profundidad, o exporta un subárbol, para verlo entero.
 text-cut-short = El texto termina aquí, en el límite de { $megabytes } MB.
     .hint = `--detail fit` pliega el árbol. Para ver menos, baja `--max-nodes` o `--max-depth`. El JSON tiene todos los nodos.
-export-too-large = La página exporta como JSON { $nodes } nodos como mucho. Usa la línea de órdenes o exporta un subárbol.
-export-proof-too-large = Esta prueba es demasiado grande para LaTeX.
+export-too-large = La página exporta como JSON { $nodes } nodos como mucho. Usa la línea de comandos o exporta un subárbol.
+export-proof-too-large = Esta demostración es demasiado grande para LaTeX.
 
 ## Ejemplos. Con .names se traducen los nombres del programa.
 
@@ -955,17 +1020,17 @@ chapter-resolution = Resolución
 chapter-rules = Reglas de cómputo y de búsqueda
 chapter-cut = Corte y negación
 chapter-programming = Programación
-chapter-paradigms = Tipos, evaluación y pruebas
+chapter-paradigms = Tipos, evaluación y demostraciones
 lesson-first-steps = Primeros pasos
-    .hint = Cada paso sustituye un objetivo por el cuerpo de una cláusula cuya cabeza unifica con él. Cuando no queda nada, □, la consulta está probada.
+    .hint = Cada paso sustituye un objetivo (o meta) por el cuerpo de una cláusula cuya cabeza unifica con él. Cuando no queda nada, □, la consulta queda demostrada.
     .names = human:humano philosopher:filósofo socrates:sócrates Who:Quién
 lesson-practice = Ejercicios iniciales
     .names = likes:gusta ben:luis tea:té milk:leche cake:pastel path:camino edge:arco add:suma app:conc flies:vuela bird:ave penguin:pingüino tweety:piolín
-lesson-backtracking = Vuelta atrás
-    .hint = La primera hija de `ana` no tiene hijos, así que esa rama falla. Mira cómo la búsqueda vuelve a la última elección y prueba la cláusula siguiente.
+lesson-backtracking = Vuelta atrás (backtracking)
+    .hint = La primera hija de `ana` no tiene hijos, así que esa es una rama de fallo. Mira cómo la búsqueda vuelve a la última elección y prueba la cláusula siguiente.
     .names = grandparent:abuela parent:madre carl:carla Who:Quién
-lesson-textbook = Notación de libro
-    .hint = Un programa se puede escribir como en un libro de lógica, con `←` y `∧`, y con `x`, `y`, `z` como variables. El menú Notación dibuja el árbol como en tu asignatura.
+lesson-textbook = Notación lógica
+    .hint = Un programa se puede escribir como en un libro de lógica, con `←` y `∧`, y con `x`, `y`, `z` como variables. El menú Notación dibuja el árbol como en tu curso.
     .names = Path:Camino Arc:Arco
 lesson-member = Listas
     .hint = Una lista es su cabeza y su cola, así que hay dos sitios donde buscar un elemento. Cada respuesta sale un nivel más abajo.
@@ -979,8 +1044,8 @@ lesson-peano = La suma, al revés
 lesson-computed-answers = Respuestas computadas y correctas
     .hint = La única respuesta computada deja `Y` libre: 0 + `Y` es `Y` para cualquier `Y`. Todas sus instancias son también respuestas correctas, aunque no se computen.
     .names = add:suma
-lesson-occurs-check = El test de ocurrencia
-    .hint = Ningún número es menor que sí mismo, pero Prolog prueba que uno lo es, con un término cíclico. Con el test de ocurrencia, a la derecha, la consulta falla como debe.
+lesson-occurs-check = El chequeo de ocurrencias
+    .hint = Ningún número es menor que sí mismo, pero Prolog demuestra que uno lo es, con un término cíclico. Con el chequeo de ocurrencias, a la derecha, la consulta falla como debe.
     .names = less:menor
 lesson-independence = Independencia de la regla de cómputo
     .hint = Seleccionar por la izquierda o por la derecha da árboles de distinto tamaño. Tienen las mismas respuestas, como con dos reglas cualesquiera.
@@ -1001,7 +1066,7 @@ lesson-red-cut = Un corte rojo
 lesson-cut-and-negation = Corte y negación
     .hint = Cada `not` se decide en su propio árbol subsidiario. Después, el corte poda dos ramas que habrían dado respuestas.
 lesson-closed-world = El mundo cerrado
-    .hint = Nada dice que `piolín` sea un pingüino, así que vuela. Añade `pingüino(piolín).` y esa respuesta se pierde: con negación, más hechos pueden probar menos.
+    .hint = Nada dice que `piolín` sea un pingüino, así que vuela. Añade `pingüino(piolín).` y esa respuesta se pierde: con negación, más hechos pueden demostrar menos.
     .names = flies:vuela bird:ave penguin:pingüino tweety:piolín
 lesson-unsafe-negation = Negación sobre una variable
     .hint = Prolog pregunta si no existe ninguna serpiente, y así pierde al perro. Elige la negación segura, que espera a que `X` tenga valor.
@@ -1012,7 +1077,7 @@ lesson-floundering = Derivaciones atascadas
 lesson-generate-and-test = Generar y comprobar
     .hint = `desde` genera números sin fin, y la comprobación rechaza los impares. El árbol es infinito, pero cada respuesta está a una profundidad finita.
     .names = from:desde
-lesson-setof = Recoger con setof
+lesson-setof = Reunir soluciones con setof
     .hint = El árbol subsidiario se recorre entero antes de que `setof` dé nada. `Edad` está libre en el objetivo, así que hay una respuesta por cada edad.
     .names = age:edad Age:Edad Name:Nombre Names:Nombres bo:luis
 lesson-forall = Para todo
@@ -1025,12 +1090,12 @@ lesson-database = Cambiar la base de datos
     .hint = El bucle falla a propósito, para volver atrás por cada elemento. Al volver atrás se deshacen las ligaduras, pero no la salida ni el contador.
     .names = count:cuenta List:Lista
 lesson-type-checker = Tipos del cálculo λ
-    .hint = Cada cláusula es una regla de tipado, y la unificación infiere los tipos. La prueba es la derivación del tipo de λf. λx. f x.
+    .hint = Cada cláusula es una regla de tipado, y la unificación infiere los tipos. La demostración es la derivación del tipo de λf. λx. f x.
 lesson-evaluator = Llamada por valor
-    .hint = Una aplicación evalúa su función, luego su argumento y luego el cuerpo con ese valor en su entorno. La prueba es la derivación de paso grande.
+    .hint = Una aplicación evalúa su función, luego su argumento y luego el cuerpo con ese valor en su entorno. La demostración es la derivación en semántica natural (big-step).
     .names = Body:Cuerpo
 lesson-natural-deduction = Deducción natural
-    .hint = Las cláusulas son las reglas de hipótesis, introducción y eliminación, y la profundidad iterativa evita que la búsqueda se pierda. La prueba es la derivación de p ∧ q → q ∧ p.
+    .hint = Las cláusulas son las reglas de hipótesis, introducción y eliminación, y la profundización iterativa evita que la búsqueda se pierda. La demostración es la derivación de p ∧ q → q ∧ p.
 
 ## El taller de lógica
 
@@ -1040,11 +1105,11 @@ tool-tree = Árbol
 tool-substitute = Sustituciones
     .hint = Escribe una sustitución o un término por línea. Las sustituciones, como `{"{"}X/a{"}"}`, se componen en orden y se aplican a los términos. Con dos términos o más, se comprueba si el resultado es un unificador.
 tool-unify = Unificación
-    .hint = Escribe dos términos o más, uno por línea. Una variable es la misma en todos.
+    .hint = Escribe términos o ecuaciones, uno por línea o como conjunto. Una variable es la misma en todos.
 tool-clausify = Forma clausal
-    .hint = Escribe una fórmula por línea, con los signos de arriba o con `forall`, `exists`, `~`, `&`, `|`, `->` y `<->`. La línea que empieza por `|-` es la conclusión.
+    .hint = Escribe una fórmula por línea, con los signos de arriba o con `forall`, `exists`, `~`, `&`, `|`, `->` y `<->`. La línea que empieza con `|-` es la conclusión.
 tool-refute = Resolución
-    .hint = Escribe una cláusula o fórmula por línea, como `P(x) | ~Q(x)`. La línea que empieza por `⊢` o `|-` es la conclusión.
+    .hint = Escribe cláusulas o fórmulas como `P(x) | ~Q(x)`, una por línea o como conjunto. La conclusión, si la hay, va tras `⊢` o `|-`.
 tool-model = Modelo mínimo
     .hint = Escribe un programa definido: hechos y reglas, sin negación, corte ni predicados predefinidos.
 setting-algorithm = Algoritmo
@@ -1054,12 +1119,12 @@ algorithm-stack = Pila
 setting-strategy = Estrategia
 strategy-saturation = Saturación por niveles
     .hint = Cada nivel añade los resolventes de todas las cláusulas anteriores, y sus factores.
-strategy-set-of-support = Conjunto soporte
-    .hint = Uno de los padres siempre desciende de la conclusión negada o, si no la hay, de una cláusula objetivo.
+strategy-set-of-support = Conjunto de soporte
+    .hint = Una de las cláusulas padre siempre desciende de la conclusión negada o, si no la hay, de una cláusula objetivo.
 strategy-linear = Lineal
     .hint = Cada resolvente es padre del siguiente. El otro padre es una cláusula dada o un resolvente anterior.
 strategy-hand = A mano
-    .hint = Pulsa dos literales para resolver sobre ellos. Dos del mismo signo en una cláusula dan un factor.
+    .hint = Haz clic en dos literales para resolver sobre ellos. Dos del mismo signo en una cláusula dan un factor.
 setting-keep-all = Cláusulas redundantes
 keep-all-false = Se omiten
     .hint = Se omiten las tautologías y las cláusulas subsumidas. No se pierde ninguna refutación.
@@ -1067,7 +1132,7 @@ keep-all-true = Se conservan
 format-solution = LaTeX: solución desarrollada
 format-refutation = LaTeX: refutación
 open-unification = Paso a paso
-open-own-unification = Cómo se halla este UMG
+open-own-unification = Cómo se halla este umg
 open-sld-tree = Abrir su árbol SLD
 rows-earlier = Filas anteriores que no se muestran: { $count }. Retrocede para verlas.
 bench-picture = Lo mismo, dibujado en forma de árbol
@@ -1086,7 +1151,7 @@ column-number = N.º
 column-clause = Cláusula
 column-from = Procede de
 column-level = Nivel
-column-round = Ronda
+column-round = Iteración
 column-new-atom = Átomo nuevo
 problem-too-long = El problema supera el límite de { $kilobytes } KB.
 problem-too-many-lines = Esta herramienta admite como mucho { $lines } líneas.
@@ -1102,6 +1167,80 @@ formula-unclosed = Este paréntesis no se cierra.
 formula-unopened = Este paréntesis no cierra nada.
 formula-too-deep = La fórmula supera el límite de { $levels } niveles de anidamiento.
 formula-two-conclusions = Solo puede haber una conclusión. Únelas con `∧`.
+name-in-formula = `{ $name }` es el nombre de otra línea, y no puede ir dentro de una fórmula.
+    .hint = Escribe la fórmula a la que da nombre. La conclusión va tras `⊨`, y se niega automáticamente.
+bindings-disagree = `{ $first }` y `{ $second }` tienen la variable en lados distintos.
+    .hint = Escribe todas las ligaduras como variable/término, o todas como término/variable.
+unify-mixed = Esto es una ecuación, pero otra línea es un término.
+    .hint = Escribe solo términos, o solo ecuaciones. Entre paréntesis, una ecuación es un término.
+read-program =
+    Se lee como { $count ->
+        [one] una cláusula.
+       *[other] { $count } cláusulas.
+    }
+read-premises =
+    { $kind ->
+        [clause] { $count ->
+            [one] 1 cláusula
+           *[other] { $count } cláusulas
+        }
+       *[formula] { $count ->
+            [one] 1 fórmula
+           *[other] { $count } fórmulas
+        }
+    }: `{ $list }`.
+read-conclusion = Conclusión: `{ $formula }`.
+read-terms = { $count } términos: `{ $list }`.
+read-equations = { $count } ecuaciones: `{ $list }`.
+read-substitutions =
+    { $count ->
+        [one] 1 sustitución
+       *[other] { $count } sustituciones, en el orden en que se aplican
+    }: `{ $list }`.
+read-variables =
+    { $count ->
+        [0] No hay variables
+        [one] { $variables } es una variable
+       *[other] { $variables } son variables
+    }{ $others ->
+        [0] .
+        [one] ; { $constants } es una constante.
+       *[other] ; { $constants } son constantes.
+    }
+read-one-clause = Unas llaves que solo contienen literales son una cláusula.
+read-unit-clauses = Cada literal de las llaves es una cláusula aparte.
+read-commas-separate = Las comas separan fórmulas.
+read-commas-join = Las comas antes de la flecha significan «y».
+read-semicolons-separate = Los punto y coma separan fórmulas.
+read-semicolons-join = Los punto y coma significan «o».
+read-heads = Las cabezas `{ $heads }` son una disyunción, como en la notación clausal.
+read-as-premise = `{ $name }` es una premisa.
+read-names = { $names } son los nombres de los términos.
+read-direction =
+    En `{ $binding }`, la variable que se sustituye es la de la { $side ->
+        [left] izquierda.
+       *[right] derecha.
+    }
+read-direction-settled =
+    Todas las ligaduras tienen la variable a la { $side ->
+        [left] izquierda
+       *[right] derecha
+    }, como `{ $binding }`.
+read-order =
+    En una composición se aplica primero la sustitución de la { $side ->
+        [left] izquierda.
+       *[right] derecha.
+    }
+other-capitals = Tomar las mayúsculas como variables
+other-small-letters = Tomar como variables de la u a la z
+other-one-clause = Leer como una sola cláusula
+other-unit-clauses = Leer como una cláusula cada uno
+other-one-formula = Leer como una sola fórmula
+other-list = Leer como una lista
+other-conjunction = Leer como conjunción
+other-conclusion = Tomarla como conclusión
+other-equations = Leer como ecuaciones
+reading = Cómo se leyó
 substitute-start = Una sustitución asigna un término a cada una de ciertas variables.
 substitute-apply =
     { $count ->
@@ -1121,9 +1260,9 @@ compose-shadowed = Se elimina lo que `{ $second }` dice de { $variables }, porqu
 compose-keeps-all = No se elimina ninguna ligadura.
 compose-done = Lo que queda es `{ $name }`.
 check-none-exists = *No es un unificador*, y estos términos no tienen ninguno.
-check-no-unifier = *No es un unificador*: las instancias difieren. Un UMG es `{ $mgu }`.
-check-instance = Es un unificador, pero *no el más general*: es el UMG `{ $mgu }` seguido de `{ $rest }`, que no se puede deshacer.
-check-irrelevant = Es un unificador, el más general en las variables de los términos. Pero liga o gasta además otra variable, así que en rigor *no es un UMG*. Uno es `{ $mgu }`.
+check-no-unifier = *No es un unificador*: las instancias difieren. Un umg es `{ $mgu }`.
+check-instance = Es un unificador, pero *no el más general*: es el umg `{ $mgu }` seguido de `{ $rest }`, que no se puede deshacer.
+check-irrelevant = Es un unificador, el más general en las variables de los términos. Pero liga o usa además otra variable, así que en rigor *no es un umg*. Uno es `{ $mgu }`.
 check-most-general = Es un *unificador más general*.
 rule-start = Inicio
 rule-delete = Borrado
@@ -1131,28 +1270,35 @@ rule-decompose = Descomposición
 rule-swap = Intercambio
 rule-eliminate = Eliminación
 rule-clash = Conflicto
-rule-occurs-check = Test de ocurrencia
+rule-occurs-check = Chequeo de ocurrencias
 action-start = Inicio
 action-delete = Descartar
 action-decompose = Apilar argumentos
 action-eliminate = Ligar
 action-clash = Fallo: conflicto
-action-occurs-check = Fallo: test de ocurrencia
+action-occurs-check = Fallo: chequeo de ocurrencias
 start-martelli-montanari = Se igualan los términos. La ecuación marcada es la siguiente que se reescribe.
 start-robinson = Los subtérminos marcados están en la primera posición en que los términos difieren. Son el conjunto de discordancia.
 start-stack = La pila empieza con los términos igualados, y la sustitución está vacía. Cada paso desapila la ecuación marcada.
-unify-needs-two = La unificación necesita dos términos o más, uno por línea.
+start-system =
+    { $algorithm ->
+        [robinson] Los lados izquierdos forman una tupla y los derechos, otra. Los subtérminos marcados son los primeros en que difieren.
+       *[other] Partimos del sistema dado. La ecuación marcada es la siguiente.
+    }
+unify-needs-two = La unificación necesita dos términos o más, o una ecuación.
 unify-delete = Los dos lados son `{ $term }`, así que se descarta la ecuación.
-unify-decompose = Los dos lados empiezan por `{ $symbol }`, así que se igualan sus argumentos, par a par.
+unify-decompose = Los dos lados empiezan con `{ $symbol }`, así que se igualan sus argumentos, par a par.
 unify-swap = La variable `{ $variable }` pasa a la izquierda.
 unify-eliminate = `{ $variable }` no aparece en `{ $term }`, así que se reemplaza por ese término en las demás ecuaciones.
 unify-bind = `{ $variable }` no aparece en `{ $term }`, así que `{ $binding }` se aplica en todas partes y se compone con la sustitución.
-unify-clash = `{ $left }` choca con `{ $right }`: ninguna sustitución iguala símbolos distintos.
+unify-clash = Hay conflicto entre `{ $left }` y `{ $right }`: ninguna sustitución iguala símbolos distintos.
 unify-occurs = `{ $variable }` aparece en `{ $term }`, así que ningún término finito puede ser su valor.
 unify-disagreement = El conjunto de discordancia era `{ $set }`.
-unify-result = Los términos *unifican*, con el UMG `{ $mgu }`. Todos se convierten en `{ $instance }`.
+unify-result = Los términos *unifican*, con el umg `{ $mgu }`. Todos se convierten en `{ $instance }`.
 unify-none = Los términos *no tienen unificador*.
-unify-small-letters = `{ $name }` se ha leído como constante. Para que sea una variable, elige la notación de libro de texto.
+unify-solved = El sistema *tiene solución*. Su umg es `{ $mgu }`.
+unify-unsolvable = El sistema *no tiene solución*.
+unify-small-letters = `{ $name }` se ha leído como constante. Para que sea una variable, elige la notación lógica.
 stage-read = Fórmula
 stage-close = Clausura
 stage-negate = Negar
@@ -1163,7 +1309,7 @@ stage-rename = Renombrar
 stage-prenex = Forma prenexa
 stage-skolemise = Skolemizar
 stage-distribute = Distribuir
-staged-read = Así se ha agrupado la fórmula. `¬` y los cuantificadores ligan más fuerte; después, `∧`, `∨`, `→` y `↔`.
+staged-read = Así se ha agrupado la fórmula. `¬` y los cuantificadores tienen la mayor precedencia; después, `∧`, `∨`, `→` y `↔`.
 staged-close = Las variables libres se entienden cuantificadas universalmente.
 staged-negate = Se niega la conclusión. Es consecuencia si y solo si su negación contradice las premisas.
 staged-equivalences = `A ↔ B` pasa a ser `(A → B) ∧ (B → A)`.
@@ -1174,7 +1320,7 @@ staged-prenex = Los cuantificadores pasan al principio. Cuando se puede elegir, 
 staged-skolemise = Cada variable existencial pasa a ser un símbolo nuevo, aplicado a las variables universales que la preceden. Se conserva la satisfacibilidad, pero no la equivalencia.
 staged-distribute = `A ∨ (B ∧ C)` pasa a ser `(A ∨ B) ∧ (A ∨ C)`, hasta que no queda ninguna `∧` bajo una `∨`.
 kind-empty = vacía (de Horn)
-kind-goal = objetivo (de Horn)
+kind-goal = objetivo o meta (de Horn)
 kind-fact = hecho (de Horn)
 kind-definite = regla definida (de Horn)
 kind-disjunctive = disyuntiva
@@ -1209,7 +1355,7 @@ refute-searching = Buscando una refutación…
 refute-premise = La cláusula { $number } viene dada. Las variables llevan el número de su cláusula, así que dos cláusulas nunca comparten una.
 refute-conclusion = La cláusula { $number } procede de la negación de la conclusión.
 refute-resolvent = `{ $left }`, de la cláusula { $first }, y `{ $right }`, de la { $second }, se cancelan con `{ $mgu }`. Los literales restantes son el resolvente.
-refute-factor = `{ $left }` y `{ $right }`, de la cláusula { $parent }, se funden con `{ $mgu }`. Resulta un factor.
+refute-factor = `{ $left }` y `{ $right }`, de la cláusula { $parent }, se unifican con `{ $mgu }`. Resulta un factor.
 refute-refuted = *Refutado*: se deriva `□` en el nivel { $level }, así que { $asked ->
          [conclusion] la conclusión es consecuencia de las premisas.
         *[clauses] las cláusulas son insatisfacibles.
@@ -1226,27 +1372,27 @@ shape-sld = La refutación es lineal, de entrada y SLD.
 shape-input = La refutación es lineal y de entrada, pero no SLD.
 shape-linear = La refutación es lineal, pero no de entrada ni SLD: un paso usa un resolvente anterior.
 shape-general = La refutación no es lineal, así que no es de entrada ni SLD.
-pick-next = Pulsa un literal y después otro de signo contrario que unifique con él.
+pick-next = Haz clic en un literal y después en otro de signo contrario que unifique con él.
 pick-undo = Deshacer
 pick-same-sign = *No hay resolvente*: `{ $left }` y `{ $right }` tienen el mismo signo.
-pick-clash = *No hay cláusula nueva*: los átomos de `{ $left }` y `{ $right }` no unifican, porque chocan dos símbolos.
+pick-clash = *No hay cláusula nueva*: los átomos de `{ $left }` y `{ $right }` no unifican, por un conflicto de símbolos.
 pick-occurs = *No hay cláusula nueva*: los átomos de `{ $left }` y `{ $right }` no unifican, porque una variable aparecería en su propio valor.
 model-no-clauses = El programa no tiene cláusulas.
 model-not-definite = Un modelo mínimo requiere cláusulas definidas, y esto es una negación, un control o un predicado predefinido.
-model-start = Al principio no se sabe nada. Cada ronda añade las cabezas cuyos cuerpos ya se conocían por completo.
-model-fact = *{ $clause }* es un hecho, así que la primera ronda añade `{ $atom }`.
-model-rule = La ronda { $round } añade `{ $atom }` por *{ $clause }*, a partir de `{ $premises }`.
-model-fixpoint = *Punto fijo*: no se añade nada tras la ronda { $rounds }. El modelo mínimo de Herbrand son los átomos de la lista, { $count } en total.
-model-limit = *Límite alcanzado* tras { $rounds } rondas y { $count } átomos. Todos están en el modelo mínimo, que puede ser infinito.
-model-general = Un átomo con variables, como `{ $atom }`, representa todas sus instancias básicas.
+model-start = Al principio no se sabe nada. Cada iteración añade las cabezas cuyos cuerpos ya se conocían por completo.
+model-fact = *{ $clause }* es un hecho, así que la primera iteración añade `{ $atom }`.
+model-rule = La iteración { $round } añade `{ $atom }` por *{ $clause }*, a partir de `{ $premises }`.
+model-fixpoint = *Punto fijo*: no se añade nada tras la iteración { $rounds }. El modelo mínimo de Herbrand son los átomos de la lista, { $count } en total.
+model-limit = *Límite alcanzado* tras { $rounds } iteraciones y { $count } átomos. Todos están en el modelo mínimo, que puede ser infinito.
+model-general = Un átomo con variables, como `{ $atom }`, representa todas sus instancias básicas (ground).
 command-unify = Unifica términos, paso a paso
 command-compose = Compone sustituciones
 command-apply = Aplica una sustitución a un término
 command-clausify = Pone una fórmula en forma clausal
 command-refute = Busca una refutación por resolución
 command-model = Halla el modelo mínimo de Herbrand de un programa definido
-flag-terms = Los términos que se unifican
-flag-term = El término
+flag-terms = Los términos o las ecuaciones que se unifican, o un conjunto de ellos
+flag-term = El término, la cláusula o la fórmula
 flag-operands = Sustituciones, como {"{"}X/a{"}"}
 flag-formula = La fórmula
 flag-algorithm = El algoritmo
@@ -1256,7 +1402,7 @@ chapter-unification = Sustituciones y unificación
 chapter-logic = De las fórmulas a las refutaciones y los modelos
 lesson-unify-steps = La unificación, regla a regla
     .hint = Avanza desde el principio y mira cómo los dos árboles acaban siendo iguales.
-lesson-unify-occurs = Un test de ocurrencia oculto
+lesson-unify-occurs = Un chequeo de ocurrencias oculto
     .hint = Los términos no comparten variables y, aun así, una acaba dentro de su propio valor.
 lesson-unify-robinson = Conjuntos de discordancia
     .hint = El algoritmo de Robinson toma los tres términos a la vez, y liga una variable en cada paso.
@@ -1278,14 +1424,14 @@ lesson-factoring = Por qué hace falta factorizar
 lesson-ancestor-resolution = Lineal, pero no de entrada
     .hint = Ninguna cláusula dada es unitaria, así que el último paso tiene que usar un resolvente anterior.
 lesson-quantifier-order = El orden de los cuantificadores
-    .hint = El test de ocurrencia impide el único paso posible. Si intercambias las dos fórmulas, hay refutación.
+    .hint = El chequeo de ocurrencias impide el único paso posible. Si intercambias las dos fórmulas, hay refutación.
 lesson-by-hand = Resolución a mano
     .hint = Con cuatro pasos se llega a `□`.
 lesson-least-model = Razonamiento hacia delante
-    .hint = Cada ronda halla los caminos con una arista más, hasta que no quedan.
+    .hint = Cada iteración halla los caminos con una arista más, hasta que no quedan.
     .names = edge:arista path:camino
 lesson-infinite-model = Un modelo infinito
-    .hint = Cada ronda añade un átomo, así que ningún número finito de rondas alcanza el punto fijo.
+    .hint = Cada iteración añade un átomo, así que ningún número finito de iteraciones alcanza el punto fijo.
     .names = even:par odd:impar
 
 ## Práctica
@@ -1294,14 +1440,14 @@ practice = Práctica
 setting-task = Tarea
 task-build = Construir el árbol
 task-predict = Predecir las respuestas
-drill-mgu = Hallar el UMG
+drill-mgu = Hallar el umg
 drill-compose = Componer
 setting-level = Nivel
 level-1 = 1: elegir
-level-2 = 2: los UMG
+level-2 = 2: los umg
 level-3 = 3: todo
 setting-topic = Tema
-topic-backtracking = Vuelta atrás
+topic-backtracking = Backtracking
 topic-recursion = Recursión
 topic-cut = Corte
 topic-negation = Negación
@@ -1317,7 +1463,7 @@ practice-generate = Ejercicio nuevo
 practice-starters = Serie inicial
 practice-progress = Mi progreso
 practice-teachers = Para docentes
-    .hint = Estos enlaces fijan las reglas, el nivel y la notación. Para añadir un programa propio, escríbelo en Árbol y pulsa Práctica.
+    .hint = Estos enlaces fijan las reglas, el nivel y la notación. Para añadir un programa propio, escríbelo en Árbol y elige Práctica.
 practice-link-one = Enlace a este ejercicio
 practice-link-set = Enlace a la serie
 practice-my-set = Mi serie
@@ -1328,7 +1474,7 @@ practice-not-secure = Esto es práctica, no una evaluación segura: las respuest
 practice-check = Comprobar
 practice-none = Ninguna
 practice-hint = Pista
-practice-show-me = Muéstramelo
+practice-show-me = Ver la solución
 practice-right = Correcto.
 practice-shown = La respuesta era:
 practice-done = Terminado.
@@ -1341,7 +1487,7 @@ practice-no-exercise = No hay nada que preguntar sobre esto. Elige otro ejercici
 practice-unreadable = Esto no se puede leer, así que no sirve de ejercicio. Sal de Práctica para corregirlo.
 practice-undecided = Esta búsqueda es larga y no se sabe si termina, así que no se puede corregir una predicción. Sí puedes construir el principio de su árbol.
 practice-too-many-answers = Esta consulta tiene más de { $most } respuestas: demasiadas para escribirlas.
-ask-tree = Dibuja el árbol de la consulta, con sus UMG y sus respuestas computadas.
+ask-tree = Dibuja el árbol de la consulta, con sus umg y sus respuestas computadas.
 ask-literal = ¿Qué literal se selecciona?
 ask-clauses = ¿Qué cláusulas se aplican a `{ $literal }`? Si no hay ninguna, es una hoja de fallo.
 ask-step = Da el paso con { $clause }.
@@ -1353,20 +1499,21 @@ ask-negation = El árbol del recuadro ha terminado. ¿Qué hace `{ $literal }`?
 ask-answer = ¿Cuál es la respuesta computada de esta rama?
 ask-predict = Da las respuestas en orden y di cómo acaba la búsqueda. Si no acaba nunca, bastan las { $first } primeras.
 ask-mgu = Da un unificador más general, o di por qué no existe.
-ask-compose = Da la composición θσ: la primera sustitución y después la segunda.
-given-goal = Objetivo
+ask-compose = Da la composición { $name }: primero θ y después σ.
+given-goal = Objetivo (meta)
 given-term = Término
+given-equation = Ecuación
 given-first = θ
 given-second = σ
 field-variant = Cláusula renombrada
-field-mgu = UMG
+field-mgu = Unificador (umg)
     .hint = Ligaduras, o nada si no las hay
 field-resolvent = Resolvente
     .hint = Un objetivo, o nada para □
 field-answer = Respuesta computada
     .hint = Ligaduras, o true
 field-answers = Respuestas, una por línea
-field-composition = θσ
+field-composition = { $name }
 option-succeeds = Tiene éxito
 option-fails = Falla
 option-error = Da un error
@@ -1378,21 +1525,25 @@ ending-ends = Después termina
 ending-loops = No termina nunca
 ending-error = Se detiene con un error
 reason-unify = Unifican
-reason-clash = No hay: chocan dos símbolos
-reason-occurs = No hay: test de ocurrencia
+reason-clash = No hay: conflicto de símbolos
+reason-occurs = No hay: chequeo de ocurrencias
 hint-literal = La regla de cómputo es *{ $rule }*.
 hint-clauses = Una cláusula se aplica si su cabeza unifica con el literal. Su cuerpo no importa todavía.
 hint-clause-count = El número de cláusulas que se aplican es { $count }.
 hint-step = Da nombres nuevos a las variables de la cláusula. Después unifica su cabeza con el literal seleccionado, argumento a argumento.
 hint-pair = Con nombres nuevos, podrías unificar `{ $literal }` con `{ $head }`.
-hint-resolvent = Eso da `{ $mgu }`. Pon el cuerpo en el lugar del literal y aplica el UMG a todo el objetivo.
+hint-resolvent = Eso da `{ $mgu }`. Pon el cuerpo en el lugar del literal y aplica el umg a todo el objetivo.
 hint-remainder = El literal desaparece. Lo que haya ligado se aplica al resto.
-hint-leaf = Una hoja es de éxito si no queda nada por demostrar, y de atasco si no se puede seleccionar ningún literal.
+hint-leaf =
+    Una hoja es de éxito si no queda nada por demostrar{ $flounders ->
+        [true] , y de atasco si no se puede seleccionar ningún literal.
+       *[false] .
+    }
 hint-builtin = Este predicado está predefinido. Calcúlalo con los argumentos tal como están.
 hint-cut = Un corte poda las cláusulas posteriores de su propia llamada, y las alternativas de los literales a su izquierda en esa cláusula.
 hint-cut-scope = Este corte llega hasta el nodo que seleccionó `{ $literal }`, y no más arriba.
 hint-negation = Una negación tiene éxito justo cuando el árbol de su objetivo no tiene hojas de éxito.
-hint-answer = Compón los UMG desde la raíz hasta esta hoja.
+hint-answer = Compón los umg desde la raíz hasta esta hoja.
 hint-answer-variables =
     { $count ->
          [0] La consulta no tiene variables, así que la respuesta es vacía.
@@ -1405,10 +1556,13 @@ hint-disagreement = El primer conjunto de discordancia es `{ $set }`.
 hint-compose = Aplica σ a los valores de θ. Después añade las ligaduras de σ para las variables que θ no liga.
 hint-compose-applied = De θ sale `{ $bindings }`.
 mistake-unreadable = No se ha podido leer. { $cause }
+mistake-empty = Falta completar *{ $field }*.
+mistake-anonymous = *Ningún `_` se liga a `{ $term }`.* Puedes omitir su ligadura.
+one-positive-literal = Una cláusula de programa tiene exactamente un literal positivo.
 mistake-literal = La regla *{ $rule }* selecciona aquí otro literal.
 mistake-clause-missed = *Falta una cláusula.* Toda cláusula cuya cabeza unifica da una rama, aunque luego falle o se pode.
 mistake-clause-clashes = *{ $clause } no se aplica.* { $reason }
-mistake-success = Aquí no queda nada por demostrar, así que no es un callejón sin salida.
+mistake-success = Aquí no queda nada por demostrar, así que no es una rama de fallo.
 mistake-floundered = Quedan literales, y ninguno ha fallado: es que no se pueden seleccionar.
 mistake-builtin = Eso no es lo que hace `{ $literal }`. Fíjate en qué argumentos están ligados, y a qué.
 mistake-negation-fails = El objetivo del recuadro tuvo éxito, y la negación dice lo contrario.
@@ -1429,8 +1583,8 @@ mistake-selected-kept = *Sobra un literal.* El seleccionado se consume en el pas
 mistake-literal-lost = *Se ha perdido un literal.* El resolvente tiene { $count } en total.
 mistake-resolvent = *Los literales no son los del objetivo y el cuerpo.* Cópialos y cambia solo lo que cambian las ligaduras.
 mistake-not-restricted = *La respuesta no está restringida a las variables de la consulta:* `{ $variable }` no es una de ellas.
-mistake-answer-unbound = *`{ $variable }` tiene un valor en esta rama.* Síguela por todos los UMG.
-mistake-answer-value = *El valor de `{ $variable }` no es correcto.* Aplícale todos los UMG posteriores, y nada más.
+mistake-answer-unbound = *`{ $variable }` tiene un valor en esta rama.* Síguela por todos los umg.
+mistake-answer-value = *El valor de `{ $variable }` no es correcto.* Aplícale todos los umg posteriores, y nada más.
 mistake-answer-sharing = *Cada valor tiene la forma correcta,* pero no comparten sus variables como deberían.
 mistake-answer-extra = *Tu respuesta { $number } no se obtiene,* o no tantas veces.
 mistake-answer-missed = *Falta una respuesta.* La que se obtiene dos veces se da dos veces.
@@ -1438,17 +1592,17 @@ mistake-answer-order = *Son respuestas, pero no están en el orden de la búsque
 mistake-ending = *Las respuestas son correctas.* Piensa ahora qué hace la búsqueda después.
 mistake-they-unify = *Estos términos sí unifican.*
 mistake-other-reason = *No hay unificador, pero por el otro motivo.*
-mistake-compose-order = *Eso es σθ.* Aquí θ actúa primero.
+mistake-compose-order = *Eso es { $name }.* Aquí se aplica primero θ.
 mistake-compose-unapplied = *No se ha aplicado σ al valor de `{ $variable }`.*
 mistake-compose-shadowed = *θ ya liga `{ $variable }`,* así que se elimina lo que σ dice de ella.
 mistake-compose-value = *`{ $variable }` no acaba así.* Aplícale θ y después σ.
 
-## Árboles grandes y fallos de la página
+## Árboles grandes y errores de la página
 
 find = Buscar
 find-call = Predicado, como member/2
 find-next = Siguiente
-find-clause = Punto de parada en la cláusula número
+find-clause = Punto de interrupción en la cláusula número
 find-run = Ir hasta él
 find-answer = Respuesta número
 find-go = Ir
@@ -1458,7 +1612,7 @@ successes-only-false = Todas
 successes-only-true = Solo las de éxito
 overview = El árbol entero. Respuestas en verde.
 crash = Resolvent se ha detenido
-crash-about = Es un fallo de Resolvent, no de tu programa. Tu texto no se ha perdido: al recargar se abre sin ejecutarse.
+crash-about = Es un error de Resolvent, no de tu programa. Tu texto no se ha perdido: al recargar se abre sin ejecutarse.
 crash-reload = Recargar
 paused = La página se detuvo la última vez, así que el programa no se ha ejecutado.
 paused-run = Ejecutarlo
@@ -1466,8 +1620,8 @@ paused-run = Ejecutarlo
 ## Ayuda
 
 guide = Cómo leer el árbol
-guide-boxes = *Cada caja* es un objetivo: lo que queda por demostrar. El literal subrayado es el siguiente en resolverse.
-guide-edges = *Cada arista* es un paso: la cláusula usada, como C1, y los valores que da a las variables.
+guide-boxes = *Cada nodo* es un objetivo, o meta: lo que queda por demostrar. El literal subrayado es el siguiente en resolverse.
+guide-edges = *Cada arco* es un paso: la cláusula usada, como C1, y los valores que da a las variables.
 guide-leaves = *□* es una respuesta y *✗* una rama de fallo, desde la que se vuelve atrás para probar otra cláusula.
 guide-more = Más ayuda
 guide-close = Cerrar estas líneas
@@ -1475,11 +1629,11 @@ help = Ayuda
 help-signs = *✂* marca lo que podó un corte, *⋮* lo que quedó abierto, *⚠* un error y *↺* una llamada que repite otra anterior.
 help-frames = Un *marco* contiene el árbol subsidiario de una negación, una condición o un `findall`.
 help-large = Tu propio programa
-help-folds = *Una línea doble* son varios pasos plegados en uno, con lo que ligan. Pulsa su recuento para abrirla, y haz doble clic en una caja para volver a plegar su llamada. *Cada paso* no pliega nada.
+help-folds = *Una línea doble* son varios pasos plegados en uno, con lo que ligan. Haz clic en su número de pasos para abrirla, y haz doble clic en un nodo para volver a plegar su llamada. *Cada paso* no pliega nada.
 help-marks = *Una marca redondeada* ocupa el lugar de ramas que no se dibujan, y dice por qué fallan o cuántas respuestas tienen. En un objetivo, `+2` son dos literales más.
-help-calls = *Llamadas* enumera las llamadas de una rama con lo que liga cada una. Pulsa una llamada para verla en el árbol y en el programa, o una cláusula para ver las llamadas que la usan.
-help-variables = *Pulsa una caja* para ver por qué se aplica o no cada cláusula, y *pulsa una variable* para ver cómo toma su valor.
+help-calls = *Llamadas* enumera las llamadas de una rama con lo que liga cada una. Haz clic en una llamada para verla en el árbol y en el programa, o en una cláusula para ver las llamadas que la usan.
+help-variables = *Haz clic en un nodo* para ver por qué se aplica o no cada cláusula, y *en una variable* para ver cómo toma su valor.
 help-keys = Teclas
 help-keys-steps = *→* y *←* avanzan y retroceden, *Inicio* y *Fin* van al principio y al final, y *P* reproduce.
 help-keys-calls = *O* salta una llamada, *U* sale de ella y *N* va a la siguiente respuesta.
-help-keys-view = Con el foco en el árbol, *↑* y *↓* van de caja en caja, *+* y *−* acercan y alejan, y *0* ajusta.
+help-keys-view = Con el foco en el árbol, *↑* y *↓* van de nodo en nodo, *+* y *−* acercan y alejan, y *0* ajusta.

@@ -4,7 +4,6 @@ use crate::document::link;
 use crate::engine::Program;
 use crate::message::{Catalogue, Language};
 use crate::syntax::{Diagnostic, Syntax, encoding, highlight};
-use crate::tree::Renaming;
 use crate::workbench::{Job, Settings, Tool, Wording};
 
 thread_local! {
@@ -27,10 +26,10 @@ pub fn prolog(bytes: &[u8]) {
 pub fn formulas(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     CATALOGUE.with(|catalogue| {
-        let wording = Wording { catalogue, notation: Default::default(), renaming: Renaming::Subscript };
+        let wording = Wording::new(catalogue, Default::default());
         for tool in [Tool::Clausify, Tool::Substitute, Tool::Unify] {
-            let started = Job::start(&text, Syntax::Auto, &Settings { tool, ..Settings::default() }, wording);
-            started.err().iter().for_each(|diagnostic| check_place(diagnostic, &text));
+            let (job, warnings) = Job::start(&text, Syntax::Auto, &Settings { tool, ..Settings::default() }, wording);
+            job.err().iter().chain(&warnings).for_each(|diagnostic| check_place(diagnostic, &text));
         }
     });
 }

@@ -30,7 +30,7 @@ fn substitutions_apply_at_once_and_compose_in_order() {
     let sentence = report["steps"][2]["sentence"].as_str().unwrap();
     assert!(sentence.contains("Y is now bound to itself") && sentence.contains("X and Y drops out"), "{sentence}");
     assert!(refusal(&["apply", "X", "{X/a, X/b}"], "").contains("`X` is bound twice"));
-    for written in ["{a/X, Y/[1,2]}", "[X := a, Y := [1,2]]", "X = a, Y = [1,2]", "{X ↦ a, Y -> [1,2]}"] {
+    for written in ["{a/X, [1,2]/Y}", "[X := a, Y := [1,2]]", "X = a, Y = [1,2]", "{X ↦ a, Y -> [1,2]}"] {
         assert_eq!(solve(&["apply", "f(X,Y)", written], "")["result"], "f(a,[1,2])", "{written}");
     }
     assert_eq!(solve(&["apply", "f(X,Y)", "{X/Y}", "--substitutions", "reversed"], "")["result"], "f(X,X)");

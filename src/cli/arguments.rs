@@ -3,7 +3,7 @@
 use crate::document::{Detail, Document, Look};
 use crate::draw::export;
 use crate::engine::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
-use crate::explain::{Goals, Indices, Mgus, Notation, Substitutions};
+use crate::explain::{Composition, CourseStyle, Edges, Goals, Indices, Mgus, Notation, Substitutions, Survivor};
 use crate::logic::prover::Strategy;
 use crate::logic::unification::Algorithm;
 use crate::message::Language;
@@ -29,7 +29,7 @@ pub enum Command {
     Check(Check),
     Link(Link),
     Unify {
-        #[arg(value_name = "TERM", required = true, num_args = 2.., allow_negative_numbers = true)]
+        #[arg(value_name = "TERM", required = true, allow_negative_numbers = true)]
         terms: Vec<String>,
         #[arg(long, value_parser = named::<Algorithm>(), default_value = "martelli-montanari")]
         algorithm: Algorithm,
@@ -37,7 +37,7 @@ pub enum Command {
         flags: Worked,
     },
     Compose {
-        #[arg(value_name = "SUBST", required = true, num_args = 2..)]
+        #[arg(value_name = "SUBST", required = true)]
         operands: Vec<String>,
         #[command(flatten)]
         flags: Worked,
@@ -160,21 +160,39 @@ pub struct Problem {
     keep_going: bool,
 }
 
+// Each part that is given replaces the style's.
 #[derive(Args, Clone, Copy)]
 pub struct NotationFlags {
-    #[arg(long, value_parser = named::<Goals>(), default_value = "prolog")]
-    goals: Goals,
-    #[arg(long, value_parser = named::<Substitutions>(), default_value = "slash")]
-    substitutions: Substitutions,
-    #[arg(long, value_parser = named::<Mgus>(), default_value = "whole")]
-    mgus: Mgus,
-    #[arg(long, value_parser = named::<Indices>(), default_value = "subscript")]
-    renaming: Indices,
+    #[arg(long, value_parser = named::<CourseStyle>(), default_value = "standard")]
+    style: CourseStyle,
+    #[arg(long, value_parser = named::<Goals>())]
+    goals: Option<Goals>,
+    #[arg(long, value_parser = named::<Substitutions>())]
+    substitutions: Option<Substitutions>,
+    #[arg(long, value_parser = named::<Mgus>())]
+    mgus: Option<Mgus>,
+    #[arg(long, value_parser = named::<Indices>())]
+    renaming: Option<Indices>,
+    #[arg(long, value_parser = named::<Edges>())]
+    edges: Option<Edges>,
+    #[arg(long, value_parser = named::<Survivor>())]
+    survivor: Option<Survivor>,
+    #[arg(long, value_parser = named::<Composition>())]
+    composition: Option<Composition>,
 }
 
 impl From<NotationFlags> for Notation {
-    fn from(NotationFlags { goals, substitutions, mgus, renaming }: NotationFlags) -> Self {
-        Self { goals, substitutions, mgus, indices: renaming }
+    fn from(flags: NotationFlags) -> Self {
+        let style = flags.style.notation();
+        Self {
+            goals: flags.goals.unwrap_or(style.goals),
+            substitutions: flags.substitutions.unwrap_or(style.substitutions),
+            mgus: flags.mgus.unwrap_or(style.mgus),
+            indices: flags.renaming.unwrap_or(style.indices),
+            edges: flags.edges.unwrap_or(style.edges),
+            survivor: flags.survivor.unwrap_or(style.survivor),
+            composition: flags.composition.unwrap_or(style.composition),
+        }
     }
 }
 

@@ -27,12 +27,14 @@ pub fn run(command: &Check, console: &Console) -> Result<(), Refused> {
             let sources = Sources { path: &command.file, program: &text, query: "" };
             console.report(&sources, diagnostics.iter().map(|diagnostic| (diagnostic.is_error(), diagnostic.into())));
             let clauses = program.clause_spans().len();
-            console.catalogue.text(&msg!(
-                "check-summary",
-                clauses = clauses,
-                errors = errors.len(),
-                warnings = warnings.len()
-            ))
+            let reading = program.reading(&text).into_iter().map(|note| console.catalogue.text(&note.message) + "\n");
+            reading.collect::<String>()
+                + &console.catalogue.text(&msg!(
+                    "check-summary",
+                    clauses = clauses,
+                    errors = errors.len(),
+                    warnings = warnings.len()
+                ))
         }
     };
     console.write(None, &(report + "\n"))?;

@@ -70,7 +70,9 @@ pub fn decode_within(fragment: &str, most_bytes: usize) -> Result<Fields, Messag
         let value = percent_decode_str(value).decode_utf8().ok().filter(|_| !is_cut).ok_or(msg!("link-damaged"))?;
         Ok((name.to_owned(), value.into_owned()))
     };
-    let plain = Fields(pairs.map(field).collect::<Result<_, Message>>()?);
+    let mut plain = Fields(pairs.map(field).collect::<Result<_, Message>>()?);
+    // A style sets the whole notation, and the parts that the link names beside it win.
+    plain.0.sort_by_key(|(name, _)| name != "style");
     let Some(version) = plain.get("v") else { return Ok(plain) };
     match version.parse::<u32>() {
         Ok(VERSION) => {}

@@ -13,6 +13,7 @@ mod tests;
 pub use look::{Detail, Level, Look, Practice, Task, View};
 
 use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
+use crate::explain::CourseStyle;
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::syntax::{Lines, Syntax, encoding};
@@ -128,6 +129,10 @@ impl Document {
             "substitutions" => self.look.notation.substitutions = field.choice()?,
             "mgus" => self.look.notation.mgus = field.choice()?,
             "renaming" => self.look.notation.indices = field.choice()?,
+            "edges" => self.look.notation.edges = field.choice()?,
+            "survivor" => self.look.notation.survivor = field.choice()?,
+            "composition" => self.look.notation.composition = field.choice()?,
+            "style" => self.look.notation = field.choice::<CourseStyle>()?.notation(),
             "failed-attempts" => self.look.failed_attempts = field.switch()?,
             "vs-select" | "vs-search" | "vs-negation" | "vs-occurs-check" | "vs-cuts" => {
                 let name = name.trim_start_matches("vs-");
@@ -195,6 +200,9 @@ impl Document {
             ("substitutions", look.notation.substitutions.name().into()),
             ("mgus", look.notation.mgus.name().into()),
             ("renaming", look.notation.indices.name().into()),
+            ("edges", look.notation.edges.name().into()),
+            ("survivor", look.notation.survivor.name().into()),
+            ("composition", look.notation.composition.name().into()),
             ("failed-attempts", look.failed_attempts.to_string()),
             ("step", optional(self.step)),
         ]

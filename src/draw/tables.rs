@@ -42,10 +42,12 @@ pub fn derivation(derivation: &Derivation, notation: Notation, catalogue: &Catal
     Table::new([String::new()].into_iter().chain(head).take(columns), rows)
 }
 
-pub fn composition(worked: &WorkedAnswer, catalogue: &Catalogue) -> Table {
-    let product = |count: usize| match count {
-        0..=3 => (1..=count).map(|index| format!("θ{}", subscript(index))).collect(),
-        _ => format!("θ₁…θ{}", subscript(count)),
+pub fn composition(worked: &WorkedAnswer, notation: Notation, catalogue: &Catalogue) -> Table {
+    let theta = |index| format!("θ{}", subscript(index));
+    let product = |count: usize| {
+        let factors =
+            if count <= 3 { (1..=count).map(theta).collect() } else { vec![theta(1), "…".into(), theta(count)] };
+        factors.into_iter().reduce(|first, second| notation.composed(&first, &second)).unwrap_or_default()
     };
     let rows = (1..).zip(&worked.steps).map(|(count, (mgu, composed))| {
         [format!("θ{} = {mgu}", subscript(count)), format!("{} = {composed}", product(count))]

@@ -180,7 +180,7 @@ impl Writer<'_, '_> {
         let count = self.catalogue.text(&fold::stretch_text(self.viewer.tree, stretch, node, !room.counts_dead_ends));
         let reading = self.viewer.at(node);
         let mut bound = notation.composition_pieces(reading, stretch.from, room.style(Style::VALUE), room.bindings);
-        bound.retain(|_| reading.bound_since(stretch.from).next().is_some());
+        bound.retain(|_| reading.replaced_since(stretch.from).next().is_some());
         let mut first = Line::of(Role::Folded, count);
         first.push(Role::Code, " ");
         wrap(
@@ -230,13 +230,24 @@ impl Writer<'_, '_> {
         if tree[node].edge != Edge::Builtin || !binds {
             pieces.push(Line::of(role, self.catalogue.text(&name) + " "));
         }
+        let mut lines = Vec::new();
+        if let Some(clause) = notation.clause_on_edge(reading, self.room.style(Style::LITERAL)) {
+            pieces.extend(clause.split_inclusive(' ').map(|piece| Line::of(Role::Code, piece)));
+            lines = wrap(std::mem::take(&mut pieces), self.room.columns);
+        }
         if role == Role::Clause || binds {
             pieces.extend(mgu.into_iter().map(|piece| Line::of(Role::Code, piece)));
         }
         if tree[node].is_cyclic() {
             pieces.push(Line::of(Role::Word, format!(" {}", self.catalogue.text(&msg!("edge-cyclic")))));
         }
-        wrap(pieces, self.room.label_columns)
+        lines.extend(
+            (lines.is_empty() || !pieces.is_empty())
+                .then(|| wrap(pieces, self.room.label_columns))
+                .into_iter()
+                .flatten(),
+        );
+        lines
     }
 
     fn caption(&mut self, node: NodeId) -> Vec<Line> {

@@ -5,7 +5,7 @@ use super::load::Program;
 use super::{builtins, unsupported};
 use crate::message::{Message, msg};
 use crate::syntax::unicode::lowercase;
-use crate::syntax::{Diagnostic, Origin, Sentence, Span};
+use crate::syntax::{Diagnostic, Fix, Origin, Purpose, Sentence, Span, labels, lists, scan};
 use crate::term::{Functor, Term, View, symbol};
 use crate::tree::Source;
 use rustc_hash::FxHashSet;
@@ -33,6 +33,8 @@ pub struct Usage {
     /// Predicates that some goal asserts into.
     asserted: FxHashSet<Functor>,
     called: FxHashSet<Functor>,
+    /// In lower case, the names that clauses which could not be read may define.
+    unread: FxHashSet<String>,
     pub reads_input: bool,
 }
 
@@ -50,10 +52,44 @@ impl Program {
         }
     }
 
+    /// A predicate is not missing if its clauses only failed to be read.
+    pub(super) fn note_unread(&mut self, text: &str) {
+        for sentence in std::mem::take(&mut self.reader.unread) {
+            let written = sentence.of(text);
+            let heads = Span { end: lists::neck(text, sentence).map_or(sentence.end, |neck| neck.start), ..sentence };
+            // Where a full stop or a quote is missing, later clauses are part of it.
+            let later = written.lines().filter(|line| !line.starts_with([' ', '\t']) || line.contains(":-"));
+            let later = later.chain(written.split('.').skip(1)).map(|clause| scan::name_at(clause.trim_start()));
+            let names = scan::words(heads.of(text)).filter(|word| !word.is_argument).map(|word| word.text).chain(later);
+            self.usage.unread.extend(names.map(lowercase));
+        }
+    }
+
+    /// `G = p(X)` binds `G` and succeeds, where notes mean to ask `p(X)`.
+    pub(super) fn lint_named_query(&mut self, query: &Sentence) {
+        let terms = &self.reader.terms;
+        let Some([left, right]) = terms.view(query.skeleton.term).args_of(symbol::EQUALS) else { return };
+        let View::Var(var) = terms.view(left) else { return };
+        let (variable, called) = (&query.variables[var.0 as usize], terms.view(right).callable());
+        let name = terms.name(variable.name);
+        if called.is_some_and(|(functor, _)| self.database.defined(functor).is_some())
+            && variable.occurrences == 1
+            && !labels::is_usual_variable(name)
+        {
+            let label = Span { start: variable.first.start, end: self.span(right).start };
+            let fix = Some(Fix::new(label, "").with_purpose(Purpose::OtherReading));
+            let warning = Diagnostic::warning(variable.first, msg!("query-is-equation", name = name));
+            self.report(Diagnostic { fix, ..warning }.within(Origin::Query));
+        }
+    }
+
     /// Warns of each predicate that some goals call and nothing defines, at its first call.
     pub(super) fn lint_calls(&mut self, goals: Vec<Term>, origin: Origin) {
         for (functor, place) in self.calls(goals) {
             self.lint_arithmetic(functor, place, origin);
+            if functor == Functor::new(symbol::CARET, 2) && self.database.defined(functor).is_none() {
+                self.report(Diagnostic::warning(self.span(place), msg!("caret-outside-bagof")).within(origin));
+            }
             let is_first = self.usage.called.insert(functor);
             let name = self.reader.terms.name(functor.name);
             let is_defined = self.database.defined(functor).is_some() || self.usage.asserted.contains(&functor);
@@ -61,7 +97,9 @@ impl Program {
             let is_missing = !is_defined
                 && matches!(self.database.system(functor), Procedure::Unknown)
                 && !builtins::is_control(name, functor.arity);
-            if is_first && is_missing && self.usage.reported.len() < crate::limits::DIAGNOSTICS {
+            if is_missing && self.usage.unread.contains(&lowercase(name)) {
+                self.usage.reported.insert(functor);
+            } else if is_first && is_missing && self.usage.reported.len() < crate::limits::DIAGNOSTICS {
                 let message = unsupported::message(name, functor.arity).unwrap_or_else(|| self.missing(functor));
                 self.usage.reported.insert(functor);
                 self.report(Diagnostic::warning(self.span(place), message).within(origin));
@@ -138,9 +176,13 @@ impl Program {
             if extra > 0 || self.database.defined(written).is_some() {
                 continue;
             }
-            pending.extend(
-                called_arguments(name, written.arity).into_iter().rev().map(|(index, extra)| (args.get(index), extra)),
-            );
+            let unquantified = |goal| {
+                let inner = |&goal: &Term| terms.view(goal).args_of(symbol::CARET).map(|[_, inner]| inner);
+                let takes_carets = matches!(name, "bagof" | "setof" | "aggregate" | "^");
+                std::iter::successors(Some(goal), inner).last().filter(|_| takes_carets).unwrap_or(goal)
+            };
+            let called = called_arguments(name, written.arity).into_iter().rev();
+            pending.extend(called.map(|(index, extra)| (unquantified(args.get(index)), extra)));
             if let ("assert" | "asserta" | "assertz" | "retractall", 1) = (name, written.arity) {
                 let clause = terms.view(args.get(0));
                 let head = clause.args_of(symbol::NECK).map_or(clause, |[head, _]| terms.view(head));
@@ -154,6 +196,9 @@ impl Program {
         let terms = &self.reader.terms;
         let (name, spell) =
             (terms.name(functor.name), |functor: Functor| format!("{}/{}", terms.name(functor.name), functor.arity));
+        if let ("/\\" | "\\/", 2) = (name, functor.arity) {
+            return msg!("foreign-operator", wrong = name, right = if name == "/\\" { "," } else { ";" });
+        }
         let allowed = [0, 0, 0, 1, 1, 1, 1].get(name.chars().count()).copied().unwrap_or(2);
         // The program's own predicates come first, and win a tie.
         let known =

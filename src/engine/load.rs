@@ -3,9 +3,9 @@
 use super::database::{Database, Procedure};
 use super::grammar::Translator;
 use super::lint::Usage;
-use super::{body, builtins, library};
+use super::{body, heads, library};
 use crate::message::msg;
-use crate::syntax::{self, Diagnostic, Dialect, Origin, Reader, Sentence, Span, Style, Syntax};
+use crate::syntax::{self, Diagnostic, Dialect, Letters, Note, Origin, Reader, Sentence, Span, Style, Syntax};
 use crate::term::{Bindings, Env, Functor, Term, Terms, Var, View, symbol};
 use crate::tree::{Clause, Literal, Query, Source, Tree};
 use rustc_hash::FxHashSet;
@@ -25,6 +25,7 @@ pub struct Program {
     pub(super) warns_of_singletons: bool,
     /// The queries found in comments, directives and tests.
     pub queries: Vec<String>,
+    pub(super) has_sets: bool,
     numbered: u32,
     last_defined: Option<Functor>,
 }
@@ -71,6 +72,21 @@ impl Program {
         self.reader.operators.dialect != Dialect::Prolog
     }
 
+    /// How the text was read, where it is not plain Prolog or may not be meant as that.
+    pub fn reading(&self, text: &str) -> Vec<Note> {
+        let own = || self.clauses.iter().filter(|clause| clause.number().is_some());
+        let names = || own().flat_map(|clause| clause.names.iter().map(String::as_str));
+        let mut notes = Vec::new();
+        notes.extend((self.is_textbook() || self.has_sets).then(|| msg!("read-program", count = own().count()).into()));
+        if self.is_textbook() {
+            notes.extend(Letters::of_formulas("").note(false, names()));
+        } else if names().next().is_none() && own().any(|clause| !clause.body.is_empty()) {
+            // `p(x) :- q(x).`
+            notes.extend(Letters::of_formulas(text).note(false, names()));
+        }
+        notes
+    }
+
     /// Where C1, C2, … stand.
     pub fn clause_spans(&self) -> Vec<Span> {
         self.clauses.iter().filter_map(Clause::span).collect()
@@ -93,6 +109,7 @@ impl Program {
             let goal =
                 self.body(sentence.skeleton.term).map_err(|error| self.report(error.within(Origin::Query))).ok()?;
             self.lint_calls(goal.iter().map(|literal| literal.term).collect(), Origin::Query);
+            self.lint_named_query(&sentence);
             Some((Query::new(&sentence, &self.reader.terms, first_site), goal))
         });
         let diagnostics = self.diagnostics();
@@ -113,6 +130,7 @@ impl Program {
             is_in_tests: false,
             warns_of_singletons: true,
             queries,
+            has_sets: false,
             numbered: 0,
             last_defined: None,
         }
@@ -120,16 +138,22 @@ impl Program {
 
     pub(super) fn consult(&mut self, text: &str, syntax: Syntax, target: Target) {
         let mut sentences = self.reader.open(text, syntax);
+        self.has_sets = sentences.has_sets;
         while let Some(sentence) = self.reader.next_sentence(&mut sentences) {
+            let text = &*sentences.text;
             let view = self.reader.terms.view(sentence.skeleton.term);
             match view.args_of(symbol::NECK).or(view.args_of(symbol::QUERY)) {
                 Some([directive]) => self.directive(&sentence, directive, text),
                 None if matches!(view, View::Atom(name) if self.reader.terms.name(name) == "end_of_file") => break,
                 None if self.is_in_tests && self.take_test(&sentence, text) => {}
-                None => self.add_clause(&sentence, target).unwrap_or_else(|diagnostic| self.report(diagnostic)),
+                None => self.add_clause(&sentence, target).unwrap_or_else(|diagnostic| {
+                    self.reader.unread.push(sentence.span);
+                    self.report(diagnostic);
+                }),
             }
         }
-        for query in syntax::queries_in_comments(text, &sentences.comments) {
+        self.note_unread(&sentences.text);
+        for query in syntax::queries_in_comments(&sentences.text, &sentences.comments) {
             if self.queries.len() < MOST_OFFERED && self.reader.can_read_query(&query) {
                 self.offer(&query);
             }
@@ -169,7 +193,8 @@ impl Program {
             && !matches!(name, "not" | "between" | "plus" | "forall" | "succ");
         if earlier == 0 && is_builtin {
             self.report(Diagnostic::warning(place, msg!("redefines-builtin", name = indicator)));
-        } else if earlier > 0 && self.last_defined != Some(functor) && self.scattered.insert(functor) {
+        } else if earlier > 0 && self.last_defined != Some(functor) && !self.has_sets && self.scattered.insert(functor)
+        {
             self.report(Diagnostic::warning(place, msg!("scattered-clauses", name = indicator)));
         }
         if self.warns_of_singletons && !self.is_textbook() {
@@ -209,28 +234,9 @@ impl Program {
             .args_of(symbol::COLON)
             .filter(|[module, _]| matches!(terms.view(*module), View::Atom(name) if terms.name(name) == "user"));
         let head = qualified.map_or(head, |[_, head]| head);
-        let refuse = |message| Err(Diagnostic::error(self.span(head), message));
-        let Some((functor, _)) = terms.view(head).callable() else { return refuse(msg!("head-not-callable")) };
-        match terms.name(functor.name) {
-            ":" if functor.arity == 2 => refuse(msg!("wrong-neck", neck = ":")),
-            "->" if functor.arity == 2 => refuse(msg!("wrong-neck", neck = "->")),
-            "," if functor.arity == 2
-                && terms.view(terms.flatten(head, symbol::COMMA)[0]).args_of::<2>(symbol::COLON).is_some() =>
-            {
-                refuse(msg!("wrong-neck", neck = ":"))
-            }
-            name @ ("dynamic" | "discontiguous") if functor.arity == 1 && body.is_empty() => {
-                refuse(msg!("directive-without-neck", name = name))
-            }
-            "," if functor.arity == 2 && body.is_empty() => refuse(msg!("conjunction-as-clause")),
-            "," | ";" if functor.arity == 2 => refuse(msg!("several-heads")),
-            name if builtins::is_control(name, functor.arity) => refuse(msg!("redefines-control", name = name)),
-            _ => {
-                let clause =
-                    Clause::new(head, body, &names.iter().map(String::as_str).collect::<Vec<_>>(), Source::Library);
-                Ok((functor, Clause { is_translated: grammar_rule.is_some(), ..clause }))
-            }
-        }
+        let functor = heads::predicate(&self.reader, head, body.is_empty())?;
+        let clause = Clause::new(head, body, &names.iter().map(String::as_str).collect::<Vec<_>>(), Source::Library);
+        Ok((functor, Clause { is_translated: grammar_rule.is_some(), ..clause }))
     }
 
     /// The lists are called `S0` and `S` in the head, and `S1`, `S2`, … in between.

@@ -12,6 +12,7 @@ mod exception;
 mod expand;
 mod ghosts;
 mod grammar;
+mod heads;
 mod lanes;
 mod library;
 mod lint;

@@ -3,7 +3,7 @@
 use super::{Viewer, edge_name};
 use crate::message::Message;
 use crate::syntax::{Printer, Style};
-use crate::term::{Binding, Bindings, Env, Substitution, Term, Terms, TooLarge};
+use crate::term::{Binding, Bindings, Env, Substitution, Terms, TooLarge};
 use crate::tree::{NodeId, Status};
 
 /// A longer branch is not written out.
@@ -77,12 +77,10 @@ pub fn work_out(viewer: &mut Viewer, branch: &[NodeId]) -> Result<WorkedAnswer, 
     let root = tree.goals.literals(tree[branch[0]].goal);
     let mut variables = viewer.at(branch[0]).env().variables(root.iter().map(|occurrence| occurrence.literal));
     variables.retain(|var| branch[0] != NodeId::ROOT || tree.query.named.contains(&var.0));
+    let variables = Vec::from_iter(variables.into_iter().map(|var| viewer.at(branch[0]).shown(var, branch[0])));
     let (mut stages, mut composed) = (Vec::new(), Substitution::default());
     for &node in &branch[1..] {
-        let reading = viewer.at(node);
-        let bindings =
-            reading.bound().map(|var| Ok(Binding { var, value: terms.import(reading.env(), Term::var(var))? }));
-        let mgu = Substitution(bindings.collect::<Result<_, _>>()?);
+        let mgu = viewer.at(node).mgu_in(&mut terms)?;
         composed = composed.compose(&mut terms, &mgu)?.result;
         if composed.0.len() > 1000 || terms.bytes() > 16 << 20 {
             return Err(TooLarge);
@@ -92,7 +90,7 @@ pub fn work_out(viewer: &mut Viewer, branch: &[NodeId]) -> Result<WorkedAnswer, 
     let reading = viewer.at(branch[branch.len() - 1]);
     let write = |terms: &Terms, substitution: &Substitution| {
         const MOST_SHOWN: usize = 60;
-        let (unbound, name) = (Bindings::default(), |var| reading.name(var));
+        let (unbound, name) = (Bindings::default(), |var| reading.first_name(var));
         let printer = Printer {
             env: Env::new(terms, &unbound),
             operators: &tree.operators,
@@ -112,6 +110,6 @@ pub fn work_out(viewer: &mut Viewer, branch: &[NodeId]) -> Result<WorkedAnswer, 
     Ok(WorkedAnswer {
         steps: stages.iter().map(|(mgu, composed)| (write(&terms, mgu), write(&terms, composed))).collect(),
         answer: write(&terms, &Substitution(answer.collect())),
-        variables: variables.into_iter().map(|var| reading.name(var)).collect(),
+        variables: variables.into_iter().map(|var| reading.first_name(var)).collect(),
     })
 }

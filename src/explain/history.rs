@@ -33,7 +33,7 @@ pub fn history(viewer: &mut Viewer, var: Var, end: NodeId) -> History {
     let mut branch = Vec::from_iter(tree.upwards(end).take_while(|&node| tree[node].vars > var.0));
     branch.reverse();
     let mut holes = FxHashSet::from_iter([var]);
-    let mut history = History { name: viewer.at(end).name(var), stages: Vec::new(), last: None };
+    let mut history = History { name: viewer.at(end).first_name(var), stages: Vec::new(), last: None };
     for node in branch {
         let reading = viewer.at(node);
         if !reading.bound().any(|bound| holes.contains(&bound)) {

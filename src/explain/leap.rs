@@ -55,7 +55,8 @@ impl Leap {
         };
         let reading = viewer.at(exit);
         let mgu = notation.composition_pieces(reading, self.call, BRIEF.within(60), 5).concat();
-        let binds = if mgu.is_empty() || reading.bound_since(self.call).next().is_none() { "nothing" } else { "shown" };
+        let binds =
+            if mgu.is_empty() || reading.replaced_since(self.call).next().is_none() { "nothing" } else { "shown" };
         let steps = tree[exit].depth - tree[self.call].depth;
         Some(msg!("leap-solves", literal = literal, steps = steps, mgu = mgu, binds = binds))
     }

@@ -3,6 +3,7 @@
 mod answers;
 mod calls;
 mod comparison;
+mod course;
 mod derivation;
 mod errors;
 mod history;
@@ -22,13 +23,14 @@ mod why;
 pub use answers::read_answers;
 pub use calls::{Call, CallRow, CallText, Calls};
 pub use comparison::{Results, compare, cut_colour};
+pub use course::CourseStyle;
 pub use derivation::{Derivation, MOST_STEPS, WorkedAnswer, branch, branch_within, derivation, work_out};
 pub use errors::ball;
 pub use history::{History, history};
 pub use leap::{Leap, leap};
 pub use loops::{Infinity, Loops, is_in_main_tree};
 pub use narration::{Narration, finding, narrate};
-pub use notation::{Goals, Indices, Mgus, Notation, Punctuation, Substitutions};
+pub use notation::{Composition, Edges, Goals, Indices, Mgus, Notation, Punctuation, Substitutions, Survivor};
 pub use outcome::{conclusion, size, summing_up};
 pub use proof::{Inference, Proof, proof, proof_in_part};
 pub use timeline::{Beat, Timeline};
@@ -55,11 +57,11 @@ pub struct Viewer<'a> {
 
 impl<'a> Viewer<'a> {
     pub fn new(engine: &'a Engine, cursor: &'a mut Cursor, notation: Notation) -> Self {
-        Self { engine, tree: engine.tree(), cursor, notation }
+        Self { engine, tree: engine.tree(), cursor, notation: notation.for_tree(engine.tree()) }
     }
 
     pub fn at(&mut self, node: NodeId) -> Reading<'_> {
-        self.cursor.at(self.tree, node, self.notation.renaming())
+        self.cursor.at(self.tree, node, self.notation.naming())
     }
 
     /// The selected literal of a node, short enough for a sentence.

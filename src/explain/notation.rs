@@ -1,14 +1,17 @@
 //! How goals, clauses, substitutions and renamed variables are written. Each course has its own way.
 
 use crate::named::named;
-use crate::syntax::Style;
-use crate::term::Var;
-use crate::tree::{Equation, NodeId, Reading, Renaming};
+use crate::syntax::{Conventions, Dialect, Style};
+use crate::tree::{Equation, Naming, NodeId, Reading, Renaming, Tree};
 
 named! {
     Goals {
+        /// `← a, b` for a text that is written with `←`, and otherwise `?- a, b`.
+        Auto = "auto",
         /// `?- a, b`
         Prolog = "prolog",
+        /// `:- a, b`
+        Neck = "neck",
         /// `← a, b`
         Arrow = "arrow",
         /// `← a ∧ b`
@@ -30,6 +33,10 @@ named! {
         Brackets = "brackets",
         /// `X = a`
         Equations = "equations",
+        /// `{X ↦ a}`
+        MapsTo = "maps-to",
+        /// `{X → a}`
+        Arrow = "arrow",
     }
 }
 
@@ -47,6 +54,36 @@ named! {
     Indices {
         Subscript = "subscript",
         Prime = "prime",
+        Generated = "generated",
+    }
+}
+
+named! {
+    /// What names the clause on an edge.
+    Edges {
+        Number = "number",
+        /// The clause itself too, renamed apart.
+        Clause = "clause",
+    }
+}
+
+named! {
+    /// Whose variable is left when one of the goal meets one of the clause.
+    Survivor {
+        /// `{X₁/X}`
+        Goal = "goal",
+        /// `{X/X₁}`
+        Clause = "clause",
+    }
+}
+
+named! {
+    /// How “first θ, then σ” is written.
+    Composition {
+        /// `θσ`
+        LeftToRight = "left-to-right",
+        /// `σ∘θ`
+        RightToLeft = "right-to-left",
     }
 }
 
@@ -56,6 +93,9 @@ pub struct Notation {
     pub substitutions: Substitutions,
     pub mgus: Mgus,
     pub indices: Indices,
+    pub edges: Edges,
+    pub survivor: Survivor,
+    pub composition: Composition,
 }
 
 /// The signs around and between the literals of a goal.
@@ -68,14 +108,59 @@ pub struct Punctuation {
 }
 
 impl Notation {
+    /// Settles [`Goals::Auto`].
+    pub fn for_text(self, has_arrows: bool) -> Self {
+        match self.goals {
+            Goals::Auto => Self { goals: if has_arrows { Goals::Arrow } else { Goals::Prolog }, ..self },
+            _ => self,
+        }
+    }
+
+    pub fn for_tree(self, tree: &Tree) -> Self {
+        self.for_text(tree.operators.dialect != Dialect::Prolog)
+    }
+
+    pub fn conventions(self) -> Conventions {
+        Conventions {
+            values_come_first: self.substitutions == Substitutions::Reversed,
+            composes_from_the_right: self.composition == Composition::RightToLeft,
+        }
+    }
+
     pub fn renaming(self) -> Renaming {
-        if self.indices == Indices::Prime { Renaming::Prime } else { Renaming::Subscript }
+        match self.indices {
+            Indices::Subscript => Renaming::Subscript,
+            Indices::Prime => Renaming::Prime,
+            Indices::Generated => Renaming::Generated,
+        }
+    }
+
+    pub fn naming(self) -> Naming {
+        Naming { renaming: self.renaming(), keeps_newer: self.survivor == Survivor::Clause }
+    }
+
+    /// The name of “`first`, then `second`”.
+    pub fn composed(self, first: &str, second: &str) -> String {
+        match self.composition {
+            Composition::LeftToRight => format!("{first}{second}"),
+            Composition::RightToLeft => format!("{second}∘{first}"),
+        }
+    }
+
+    /// A substitution that composes like a function is applied like one.
+    pub fn applied(self, term: &str, substitution: &str) -> String {
+        match self.composition {
+            Composition::LeftToRight => format!("{term} {substitution}"),
+            Composition::RightToLeft if substitution.contains('∘') => format!("({substitution})({term})"),
+            Composition::RightToLeft => format!("{substitution}({term})"),
+        }
     }
 
     /// Prolog's prompt is written only before the query.
     pub fn punctuation(self, is_query: bool) -> Punctuation {
         let (open, each, between, close) = match self.goals {
-            Goals::Prolog => (if is_query { "?- " } else { "" }, "", ", ", ""),
+            Goals::Neck => (":- ", "", ", ", ""),
+            Goals::Auto | Goals::Prolog => (if is_query { "?- " } else { "" }, "", ", ", ""),
             Goals::Arrow => ("← ", "", ", ", ""),
             Goals::Conjunction => ("← ", "", " ∧ ", ""),
             Goals::Set => ("{", "¬", ", ", "}"),
@@ -94,8 +179,8 @@ impl Notation {
             (Goals::Set, _) => {
                 format!("{{{head}{}}}", body.iter().map(|literal| format!(", ¬{literal}")).collect::<String>())
             }
-            (Goals::Prolog, []) => head.to_owned(),
-            (Goals::Prolog, _) => format!("{head} :- {}", body.join(between)),
+            (Goals::Auto | Goals::Prolog | Goals::Neck, []) => head.to_owned(),
+            (Goals::Auto | Goals::Prolog | Goals::Neck, _) => format!("{head} :- {}", body.join(between)),
             _ => format!("{head} ← {}", body.join(between)).trim_end().to_owned(),
         }
     }
@@ -103,6 +188,10 @@ impl Notation {
     /// The clause that made a node, renamed apart.
     pub fn variant(self, reading: Reading, style: Style) -> Option<String> {
         reading.variant_parts(self.literal_style(style)).map(|(head, body)| self.clause(&head, &body))
+    }
+
+    pub fn clause_on_edge(self, reading: Reading, style: Style) -> Option<String> {
+        (self.edges == Edges::Clause).then(|| self.variant(reading, style)).flatten()
     }
 
     /// The style of a variable's value in a substitution: `{X/(a/b)}` needs its brackets.
@@ -117,6 +206,8 @@ impl Notation {
             Substitutions::Reversed => format!("{value}/{name}"),
             Substitutions::Braces | Substitutions::Brackets => format!("{name} := {value}"),
             Substitutions::Equations => format!("{name} = {value}"),
+            Substitutions::MapsTo => format!("{name} ↦ {value}"),
+            Substitutions::Arrow => format!("{name} → {value}"),
         }
     }
 
@@ -147,18 +238,19 @@ impl Notation {
 
     /// The MGU of a node's step, with at most `most` bindings. There are no pieces if MGUs are hidden.
     pub fn mgu_pieces(self, reading: Reading, style: Style, most: usize) -> Vec<String> {
-        let known = reading.tree[reading.node].parent().map_or(0, |parent| reading.tree[parent].vars);
-        let shown = reading.bound().filter(|var| self.mgus == Mgus::Whole || var.0 < known);
-        self.pieces_of(reading, shown, style, most)
+        let parent = reading.tree[reading.node].parent();
+        let known = parent.map_or(0, |parent| reading.tree[parent].vars);
+        let shown = reading.replaced().filter(|var| self.mgus == Mgus::Whole || var.0 < known).take(most + 1);
+        self.pieces_of(&reading.equations_since(parent.unwrap_or(reading.node), shown, self.value_style(style)), most)
     }
 
     /// As [`Self::mgu_pieces`], for what all the steps since an ancestor bound in its goal.
     pub fn composition_pieces(self, reading: Reading, ancestor: NodeId, style: Style, most: usize) -> Vec<String> {
-        self.pieces_of(reading, reading.bound_since(ancestor), style, most)
+        let shown = reading.replaced_since(ancestor).take(most + 1);
+        self.pieces_of(&reading.equations_since(ancestor, shown, self.value_style(style)), most)
     }
 
-    fn pieces_of(self, reading: Reading, shown: impl Iterator<Item = Var>, style: Style, most: usize) -> Vec<String> {
-        let equations = reading.equations(shown.take(most + 1), self.value_style(style));
+    fn pieces_of(self, equations: &[Equation], most: usize) -> Vec<String> {
         let binding = |(index, equation): (usize, &Equation)| {
             if index < most { self.binding(&equation.name, &equation.value.text) } else { "…".into() }
         };

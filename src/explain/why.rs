@@ -56,7 +56,7 @@ pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attemp
     }
     let bound: Vec<Var> = bindings.since(mark).iter().map(|binding| binding.var).collect();
 
-    let reading = viewer.cursor.trying(tree, node, id, notation.renaming());
+    let reading = viewer.cursor.trying(tree, node, id, notation.naming());
     let (reason, summary) = match &fault {
         None => {
             let whole = Notation { mgus: Mgus::Whole, ..notation };
@@ -79,8 +79,16 @@ pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attemp
         }
     };
 
+    // The edge may keep other names than the trial did.
+    let child =
+        tree.children(node).find(|&child| notation.naming().keeps_newer && tree[child].edge.clause() == Some(id));
+    let reason = child.map_or(reason, |child| {
+        let mgu = Notation { mgus: Mgus::Whole, ..notation }.mgu_pieces(viewer.at(child), TERM, 40);
+        msg!("why-unifies", mgu = mgu.concat())
+    });
+
     viewer.cursor.experiment(tree, node);
-    let reading = viewer.cursor.trying(tree, node, id, notation.renaming());
+    let reading = viewer.cursor.trying(tree, node, id, notation.naming());
     let [literal, head] = [literal, head].map(|term| {
         let mark = fault.as_ref().map(|(path, _)| reading.env().at_path(term, path));
         reading.print(term, Style { mark, ..TERM })

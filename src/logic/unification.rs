@@ -2,7 +2,7 @@
 
 use super::Fuel;
 use crate::named::named;
-use crate::syntax::Workspace;
+use crate::syntax::{Unification, Workspace};
 use crate::term::{Binding, Substitution, Term, TooLarge, Var, View};
 
 /// Subterms in all the states of one trace.
@@ -54,6 +54,23 @@ pub fn unify(space: &mut Workspace, algorithm: Algorithm, terms: &[Term]) -> Res
     } else {
         terms.windows(2).flatten().copied().collect()
     };
+    run(space, algorithm, terms)
+}
+
+/// Robinson's algorithm takes terms, so it gets a system as two tuples.
+pub fn solve(space: &mut Workspace, algorithm: Algorithm, problem: &Unification) -> Result<Trace, TooLarge> {
+    match problem {
+        Unification::Equations(equations) if algorithm != Algorithm::Robinson => {
+            run(space, algorithm, equations.concat())
+        }
+        _ => {
+            let terms = problem.as_terms(space);
+            unify(space, algorithm, &terms)
+        }
+    }
+}
+
+fn run(space: &mut Workspace, algorithm: Algorithm, terms: Vec<Term>) -> Result<Trace, TooLarge> {
     let mut state =
         State { rule: Rule::Start, subject: [terms[0]; 2], terms, next: 0, substitution: Substitution::default() };
     let (mut states, mut fuel) = (Vec::new(), Fuel(FUEL));

@@ -5,12 +5,12 @@ use super::{Field, Question, Reply, words};
 use crate::document::Document;
 use crate::draw::{Line, Role, Survey};
 use crate::engine::{Budget, ComputationRule, Engine, Rules, SearchRule, unify};
-use crate::explain::{Notation, Substitutions, Viewer};
+use crate::explain::{Notation, Viewer};
 use crate::logic::unification::{self, Algorithm, Rule};
 use crate::message::{Catalogue, Message, msg};
-use crate::syntax::{Style, Workspace, workspace};
+use crate::syntax::{Application, Style, Unification, Workspace, pasted, read_application, read_unification, scan};
 use crate::term::{Substitution, Term, View};
-use crate::tree::{Cursor, Limit, NodeId, Outcome, Tree};
+use crate::tree::{Cursor, Limit, NodeId, Outcome, Source, Tree};
 
 const FUEL: u64 = 3_000_000;
 const MOST_ANSWERS: usize = 12;
@@ -43,11 +43,24 @@ impl Context {
     pub fn of_tree(tree: &Tree, notation: Notation) -> Self {
         let mut space = Workspace::over(tree.terms.with_same_symbols(), tree.operators.clone());
         tree.query.names.iter().for_each(|name| _ = space.variable(name));
-        Self::new(space, notation)
+        Self { space, notation }
     }
 
-    fn new(space: Workspace, notation: Notation) -> Self {
-        Self { space, is_reversed: notation.substitutions == Substitutions::Reversed }
+    /// After the key has been read, any name that is not in it or in the program may be a student's variable.
+    pub fn allowing_fresh_names(mut self, tree: &Tree, key: &[String]) -> Self {
+        if self.space.has_lower_case_variables() {
+            let own = tree.clauses.iter().filter(|clause| clause.source != Source::Library);
+            let literals = own.flat_map(|clause| clause.body.iter().map(|literal| literal.term).chain([clause.head]));
+            let asked = tree.goals.literals(tree[NodeId::ROOT].goal).into_iter().map(|occurrence| occurrence.literal);
+            let arguments = literals.chain(asked).flat_map(|literal| tree.terms.subterms(literal).skip(1));
+            let name =
+                |term| if let View::Atom(name) = tree.terms.view(term) { Some(tree.terms.name(name)) } else { None };
+            let in_key =
+                key.iter().flat_map(|text| scan::words(text)).filter(|word| !word.is_functor).map(|word| word.text);
+            let in_key = in_key.filter(|word| self.space.names().all(|variable| variable != *word));
+            self.space.know_constants(arguments.filter_map(name).chain(in_key).map(String::from).collect());
+        }
+        self
     }
 
     fn written(&self, substitution: &Substitution, notation: Notation) -> String {
@@ -107,6 +120,7 @@ pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question
     let mut context = Context::of_tree(tree, document.look.notation);
     let (answers, texts) =
         answers(&mut viewer, &mut context, &tree.answers[..tree.answers.len().min(MOST_ANSWERS)], least)?;
+    let context = context.allowing_fresh_names(tree, &texts);
     let key = Reply { chosen: vec![ending], texts: vec![texts[..least].join("\n")] };
     Ok(Question {
         givens: vec![(msg!("query"), Line::of(Role::Code, viewer.goal(NodeId::ROOT)))],
@@ -125,8 +139,9 @@ pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question
 
 pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Message> {
     let (text, notation) = (&document.program, document.look.notation);
-    let mut space = Workspace::for_terms(text, document.syntax);
-    let terms = crate::workbench::terms_to_unify(text, &mut space).map_err(|_| msg!("practice-unreadable"))?;
+    let read = read_unification(&pasted::problem(text).text, document.syntax);
+    let (mut space, problem, _) = read.map_err(|_| msg!("practice-unreadable"))?;
+    let terms = problem.as_terms(&mut space);
     // Terms may fail to unify for both reasons, and the order of the steps decides which is met.
     let mut results = Vec::new();
     for algorithm in [Algorithm::Stack, Algorithm::Robinson] {
@@ -138,7 +153,7 @@ pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Messa
         .collect();
     right.extend(terms.windows(2).any(|pair| !unify::would_unify(space.env(), pair[0], pair[1])).then_some(1));
     right.dedup();
-    let context = Context::new(space, notation);
+    let context = Context { space, notation };
     let key = Reply {
         chosen: vec![right[0]],
         texts: vec![results[0].as_ref().map(|mgu| context.written(mgu, notation)).unwrap_or_default()],
@@ -147,11 +162,16 @@ pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Messa
         .into_iter()
         .map(|term| context.space.text(term))
         .collect();
+    let given = |name, terms: &[Term]| {
+        (name, Line::of(Role::Code, Vec::from_iter(terms.iter().map(|&term| context.space.text(term))).join(" = ")))
+    };
     Ok(Question {
-        givens: terms
-            .iter()
-            .map(|&term| (msg!("given-term"), Line::of(Role::Code, context.space.text(term))))
-            .collect(),
+        givens: match &problem {
+            Unification::Terms(terms) => terms.iter().map(|&term| given(msg!("given-term"), &[term])).collect(),
+            Unification::Equations(equations) => {
+                equations.iter().map(|sides| given(msg!("given-equation"), sides)).collect()
+            }
+        },
         options: [msg!("reason-unify"), msg!("reason-clash"), msg!("reason-occurs")]
             .map(|name| words(catalogue, name))
             .into(),
@@ -164,9 +184,10 @@ pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Messa
 /// Of the first two substitutions in the text.
 pub fn composition(document: &Document) -> Result<Question, Message> {
     let (text, notation) = (&document.program, document.look.notation);
-    let mut context = Context::new(Workspace::for_terms(text, document.syntax), notation);
-    let lines = workspace::lines(text).filter_map(|line| crate::workbench::as_substitution(text, line)).take(2);
-    let given: Vec<_> = lines.filter_map(|line| context.substitution(line.of(text)).ok()).collect();
+    let read = read_application(&pasted::problem(text).text, document.syntax, notation.conventions());
+    let Application { space, substitutions, .. } = read.map_err(|_| msg!("practice-no-exercise"))?;
+    let (mut context, name) = (Context { space, notation }, notation.composed("θ", "σ"));
+    let given = Vec::from_iter(substitutions.into_iter().take(2).map(|(_, substitution)| substitution));
     let pair: [Substitution; 2] = given.try_into().map_err(|_| msg!("practice-no-exercise"))?;
     let composition = pair[0].compose(&mut context.space.terms, &pair[1])?;
     let is_useful = |value: Term, var| context.space.terms.view(value) != View::Var(var);
@@ -179,8 +200,8 @@ pub fn composition(document: &Document) -> Result<Question, Message> {
             .zip(&pair)
             .map(|(name, one)| (name, Line::of(Role::Code, context.written(one, notation))))
             .collect(),
-        fields: vec![Field::new(msg!("field-composition"))],
+        fields: vec![Field::new(msg!("field-composition", name = name.as_str()))],
         hints: vec![msg!("hint-compose"), msg!("hint-compose-applied", bindings = context.written(&applied, notation))],
-        ..Question::new(msg!("ask-compose"), Judge::Typed(context.into(), Typed::Composition(pair)), key)
+        ..Question::new(msg!("ask-compose", name = name), Judge::Typed(context.into(), Typed::Composition(pair)), key)
     })
 }

@@ -1,10 +1,14 @@
 //! Marking a reply by what it means, and naming its mistake.
 
 use super::Reply;
+use super::anonymous::filled_in;
+use crate::explain::Notation;
 use crate::logic::unification::{self, Algorithm, Generality};
 use crate::message::{Message, msg};
-use crate::syntax::{Diagnostic, Workspace, typed, workspace};
-use crate::term::{Substitution, Term, TooLarge, Var, View};
+use crate::syntax::unicode::lowercase;
+use crate::syntax::{Diagnostic, Unification, Workspace, typed};
+use crate::term::{Substitution, Term, TooLarge, Var, View, symbol};
+use crate::tree::{NodeId, OwnNames};
 
 type Marked = Result<(), Message>;
 
@@ -18,7 +22,7 @@ pub enum Judge {
 #[derive(Clone)]
 pub struct Context {
     pub space: Workspace,
-    pub is_reversed: bool,
+    pub notation: Notation,
 }
 
 pub enum Typed {
@@ -41,6 +45,16 @@ pub struct Step {
     pub clause: Vec<Term>,
     /// The variables that the renamed clause must keep clear of.
     pub in_use: Vec<Var>,
+    /// The node that the step makes.
+    pub node: NodeId,
+    /// The record's variable for each of the selected literal and the clause, and whether the step leaves it unbound.
+    pub recorded: Vec<(Var, Var, bool)>,
+}
+
+/// A step as the student took it.
+struct Taken {
+    clause: Vec<Term>,
+    mgu: Substitution,
 }
 
 pub struct Answers {
@@ -72,7 +86,7 @@ impl Judge {
                 let (mut context, text) = (Context::clone(context), reply.texts.first().map_or("", String::as_str));
                 context.space.allow_plain_indices();
                 match typed {
-                    Typed::Step(step) => context.step(step, &reply.texts),
+                    Typed::Step(step) => context.step(step, &reply.texts).map(drop),
                     Typed::Goal(goal) => context.goal(goal, text),
                     Typed::Answer(answers) => context.answer(answers, text),
                     Typed::Prediction(answers) => context.prediction(answers, text, reply.chosen == key.chosen),
@@ -84,11 +98,72 @@ impl Judge {
             }
         }
     }
+
+    /// The names in a right reply to a step, for the tree to go on with.
+    pub fn own_names(&self, reply: &Reply) -> Option<(NodeId, OwnNames)> {
+        let Judge::Typed(context, Typed::Step(step)) = self else { return None };
+        let mut context = Context::clone(context);
+        context.space.allow_plain_indices();
+        let Taken { clause, mgu } = context.step(step, &reply.texts).ok()?;
+        let (space, env) = (&context.space, context.space.env());
+        // Variants have their variables in the same order.
+        let renamed = Vec::from_iter(env.variables(step.clause.iter().copied()).into_iter().zip(env.variables(clause)));
+        let own = |var: Var| renamed.iter().find(|(key, _)| *key == var).map_or(var, |&(_, own)| own);
+        let mut names = OwnNames::default();
+        for &(var, recorded, is_unbound) in &step.recorded {
+            if own(var) != var && !space.anonymous.contains(&own(var)) {
+                names.names.insert(recorded, space.name(own(var)).to_owned());
+            }
+            let value = mgu.get(own(var)).filter(|_| is_unbound).map(|value| space.terms.view(value));
+            let survivor = step.recorded.iter().find(|(other, ..)| value == Some(View::Var(own(*other))));
+            names.survivors.extend(survivor.map(|&(_, survivor, _)| (recorded, survivor)));
+        }
+        Some((step.node, names))
+    }
 }
 
 impl Context {
     pub fn substitution(&mut self, text: &str) -> Result<Substitution, Message> {
-        self.space.substitution(text, typed::sentence(text), self.is_reversed).map_err(unreadable)
+        let is_reversed = self.notation.conventions().values_come_first;
+        let (mut read, _) =
+            self.space.substitutions(text, &[typed::sentence(text)], is_reversed).map_err(unreadable)?;
+        Ok(read.remove(0))
+    }
+
+    /// An MGU that says `_`, or says nothing of the `_` that were `kept` in the renamed clause.
+    fn mgu(&mut self, text: &str, pair: [Term; 2], kept: &[Var]) -> Result<Substitution, Message> {
+        let earlier = self.space.anonymous.len();
+        let given = self.substitution(text)?;
+        let wildcards = self.space.anonymous[earlier..].to_vec();
+        let named = given.restricted(|var| !wildcards.contains(&var));
+        let claims = given.restricted(|var| wildcards.contains(&var));
+        let mut unbound = kept.to_vec();
+        if !claims.0.is_empty() {
+            let nameless =
+                self.space.env().variables(pair).into_iter().filter(|&var| self.space.name(var).starts_with('_'));
+            unbound.extend(nameless);
+        }
+        let instances = self.applied(&named, &pair)?;
+        let filling = filled_in(&mut self.space, [instances[0], instances[1]], &wildcards, &unbound)?;
+        let whole = named.compose(&mut self.space.terms, &filling)?.result;
+        for claim in &claims.0 {
+            let mut values = unbound.iter().map(|&var| whole.get(var).unwrap_or(Term::var(var)));
+            let is_vague = wildcards.iter().any(|&var| self.space.env().occurs(var, claim.value));
+            if !is_vague && !values.any(|value| self.space.env().identical(value, claim.value)) {
+                return Err(msg!("mistake-anonymous", term = self.space.text(claim.value)));
+            }
+        }
+        Ok(whole.restricted(|var| !wildcards.contains(&var)))
+    }
+
+    /// A typed goal, in which `_` and a lone `true` are what the right goal has there.
+    fn typed_goal(&mut self, text: &str, right: &[Term]) -> Result<Vec<Term>, Message> {
+        let earlier = self.space.anonymous.len();
+        let mut given = self.space.goal(text).map_err(unreadable)?;
+        given.pop_if(|last| right.is_empty() && self.space.terms.view(*last) == View::Atom(symbol::TRUE));
+        let (pair, wildcards) = ([self.tuple(&given), self.tuple(right)], self.space.anonymous[earlier..].to_vec());
+        let filling = filled_in(&mut self.space, pair, &wildcards, &[])?;
+        Ok(self.applied(&filling, &given)?)
     }
 
     fn tuple(&mut self, terms: &[Term]) -> Term {
@@ -109,9 +184,9 @@ impl Context {
         terms.iter().map(|&term| substitution.apply(&mut self.space.terms, term)).collect()
     }
 
-    fn step(&mut self, step: &Step, texts: &[String]) -> Marked {
+    fn step(&mut self, step: &Step, texts: &[String]) -> Result<Taken, Message> {
         let mut texts = texts.iter().map(String::as_str);
-        let mut clause = step.clause.clone();
+        let (mut clause, earlier) = (step.clause.clone(), self.space.anonymous.len());
         if !self.space.env().variables(clause.iter().copied()).is_empty() {
             clause = self.space.clause(texts.next().unwrap_or_default()).map_err(unreadable)?;
             self.space.allow_plain_indices();
@@ -124,14 +199,21 @@ impl Context {
                 return Err(msg!("mistake-not-renamed", variable = self.space.name(shared)));
             }
         }
-        let mgu = self.substitution(texts.next().unwrap_or_default())?;
-        self.unifier(&[step.goal[step.selected], clause[0]], &mgu)?;
-        let Some(text) = texts.next() else { return Ok(()) };
-        let given = self.space.goal(text).map_err(unreadable)?;
+        let (pair, kept) = ([step.goal[step.selected], clause[0]], self.space.anonymous[earlier..].to_vec());
+        let mgu = self.mgu(texts.next().unwrap_or_default(), pair, &kept)?;
+        self.unifier(&pair, &mgu)?;
+        if let Some(text) = texts.next() {
+            self.resolvent(step, &clause, &mgu, text)?;
+        }
+        Ok(Taken { clause, mgu })
+    }
+
+    fn resolvent(&mut self, step: &Step, clause: &[Term], mgu: &Substitution, text: &str) -> Marked {
         let plain = [&step.goal[..step.selected], &clause[1..], &step.goal[step.selected + 1..]];
         let [left, body, right] =
-            [self.applied(&mgu, plain[0])?, self.applied(&mgu, plain[1])?, self.applied(&mgu, plain[2])?];
+            [self.applied(mgu, plain[0])?, self.applied(mgu, plain[1])?, self.applied(mgu, plain[2])?];
         let right_one = [&left[..], &body, &right].concat();
+        let given = self.typed_goal(text, &right_one)?;
         if self.are_same(&given, &right_one) {
             return Ok(());
         }
@@ -141,7 +223,7 @@ impl Context {
             terms
         };
         let in_order = [sorted(&given), sorted(&right_one)];
-        let (finished, selected) = (self.applied(&mgu, &given)?, self.applied(&mgu, &[clause[0]])?);
+        let (finished, selected) = (self.applied(mgu, &given)?, self.applied(mgu, &[clause[0]])?);
         Err(if self.are_same(&finished, &right_one) {
             let is_body_right = self.are_same(&given[left.len()..left.len() + body.len()], &body);
             if is_body_right { msg!("mistake-rest-unapplied") } else { msg!("mistake-body-unapplied") }
@@ -187,7 +269,7 @@ impl Context {
     }
 
     fn goal(&mut self, goal: &[Term], text: &str) -> Marked {
-        let given = self.space.goal(text).map_err(unreadable)?;
+        let given = self.typed_goal(text, goal)?;
         match given.len().cmp(&goal.len()) {
             _ if self.are_same(&given, goal) => Ok(()),
             std::cmp::Ordering::Less => Err(msg!("mistake-literal-lost", count = goal.len())),
@@ -204,12 +286,19 @@ impl Context {
     }
 
     fn restricted(&mut self, variables: &[Var], text: &str) -> Result<Substitution, Message> {
-        let given =
-            self.substitution(if ["yes", "sí", "si"].contains(&typed::sentence(text).of(text)) { "" } else { text })?;
-        match given.0.iter().find(|binding| !variables.contains(&binding.var)) {
-            Some(binding) => Err(msg!("mistake-not-restricted", variable = self.space.name(binding.var))),
-            None => Ok(given),
+        let text = text.trim().trim_end_matches([';', ' ']);
+        let is_empty = ["yes", "sí", "si"].contains(&&*lowercase(typed::sentence(text).of(text)));
+        let given = self.substitution(if is_empty { "" } else { text })?;
+        if let Some(binding) = given.0.iter().find(|binding| !variables.contains(&binding.var)) {
+            return Err(msg!("mistake-not-restricted", variable = self.space.name(binding.var)));
         }
+        // A top level writes `X = Y, Y = a`, which are equations and not a substitution.
+        if given.0.len() < 2 || text.replace(":=", "").matches('=').count() < given.0.len() {
+            return Ok(given);
+        }
+        let equations =
+            Unification::Equations(given.0.iter().map(|binding| [Term::var(binding.var), binding.value]).collect());
+        Ok(unification::solve(&mut self.space, Algorithm::Stack, &equations)?.result.unwrap_or(given))
     }
 
     fn answer(&mut self, expected: &Answers, text: &str) -> Marked {
@@ -233,11 +322,18 @@ impl Context {
     }
 
     fn prediction(&mut self, expected: &Answers, text: &str, is_ending_right: bool) -> Marked {
-        let text = text.replace(';', "\n");
-        let lines = workspace::lines(&text)
-            .map(|line| line.of(&text))
-            .filter(|line| !["false", "no"].contains(&line.trim_end_matches('.')));
-        let given: Vec<_> = lines.map(|line| self.restricted(&expected.variables, line)).collect::<Result<_, _>>()?;
+        let by_lines = self.answers(expected, &typed::answers(text, true), is_ending_right);
+        match by_lines.is_err().then(|| self.answers(expected, &typed::answers(text, false), is_ending_right)) {
+            Some(otherwise) if otherwise.as_ref().err().is_none_or(|mistake| mistake.code == "mistake-ending") => {
+                otherwise
+            }
+            _ => by_lines,
+        }
+    }
+
+    fn answers(&mut self, expected: &Answers, texts: &[String], is_ending_right: bool) -> Marked {
+        let given: Vec<_> =
+            texts.iter().map(|text| self.restricted(&expected.variables, text)).collect::<Result<_, _>>()?;
         let (mut unused, mut is_in_order): (Vec<_>, _) = (expected.answers.iter().collect(), true);
         for (index, one) in given.iter().enumerate() {
             let place =
@@ -282,7 +378,9 @@ impl Context {
         };
         let variable = self.space.name(var);
         Err(match () {
-            () if differing(&reversed).is_none() => msg!("mistake-compose-order"),
+            () if differing(&reversed).is_none() => {
+                msg!("mistake-compose-order", name = self.notation.composed("σ", "θ"))
+            }
             () if is_as_in(first) => msg!("mistake-compose-unapplied", variable = variable),
             () if is_as_in(second) => msg!("mistake-compose-shadowed", variable = variable),
             () => msg!("mistake-compose-value", variable = variable),

@@ -1,5 +1,6 @@
 //! Exercises that the engine marks. An exercise is a list of questions, each with the engine's own answer.
 
+mod anonymous;
 mod drills;
 pub mod generate;
 mod judge;
@@ -12,6 +13,7 @@ mod tree_questions;
 use crate::document::{Document, Task};
 use crate::draw::{Line, Scene};
 use crate::message::{Catalogue, Message, msg};
+use crate::tree::{NamesByStep, NodeId, OwnNames};
 use crate::workbench::Tool;
 use judge::Judge;
 use tree_figure::GrowingTree;
@@ -75,7 +77,23 @@ impl Question {
         if reply.texts.iter().any(|text| text.len() > MOST_TYPED) {
             return Err(msg!("work-too-large"));
         }
-        self.judge.mark(reply, &self.key)
+        // An empty field stands for ε or □. Where it is neither, it was only left out.
+        let is_left_out = |(field, (text, key)): &(&Field, (&String, &String))| {
+            !field.has_lines
+                && text.trim().is_empty()
+                && !["", "ε", "□", "true"].contains(&key.trim_start_matches([':', '-', '←', ' ']))
+        };
+        let left_out = self.fields.iter().zip(reply.texts.iter().zip(&self.key.texts)).find(is_left_out);
+        self.judge.mark(reply, &self.key).map_err(|mistake| match left_out {
+            Some((field, _)) if reply.chosen.iter().all(|&option| option == 0) => {
+                msg!("mistake-empty", field = field.label.clone())
+            }
+            _ => mistake,
+        })
+    }
+
+    pub fn own_names(&self, reply: &Reply) -> Option<(NodeId, OwnNames)> {
+        self.judge.own_names(reply)
     }
 
     /// The engine's answer, a line for each option and each field.
@@ -90,8 +108,13 @@ impl Question {
 
 impl Exercise {
     pub fn new(document: &Document, catalogue: &Catalogue) -> Result<Self, Message> {
+        Self::with_names(document, catalogue, &NamesByStep::default())
+    }
+
+    /// The same questions, about a tree that goes on in the student's names.
+    pub fn with_names(document: &Document, catalogue: &Catalogue, names: &NamesByStep) -> Result<Self, Message> {
         let question = match (document.bench.tool, document.practice.task) {
-            (Tool::Tree, Task::Build) => return tree_questions::exercise(document, catalogue),
+            (Tool::Tree, Task::Build) => return tree_questions::exercise(document, catalogue, names),
             (Tool::Tree, Task::Predict) => drills::prediction(document, catalogue)?,
             (Tool::Unify, _) => drills::mgu(document, catalogue)?,
             (Tool::Substitute, _) => drills::composition(document)?,

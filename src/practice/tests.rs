@@ -1,3 +1,5 @@
+mod fairness;
+
 use super::generate::{Difficulty, Topic, generate, uses};
 use super::progress::{Progress, id_of};
 use super::*;

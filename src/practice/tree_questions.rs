@@ -6,12 +6,13 @@ use super::tree_figure::{GrowingTree, Schedule};
 use super::{Exercise, Field, Question, Reply, words};
 use crate::document::{Document, Level};
 use crate::draw::{Line, Role, marked_goal};
-use crate::engine::Procedure;
+use crate::engine::{Negation, Procedure};
 use crate::explain::{self, Mgus, Notation, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
-use crate::term::Term;
-use crate::tree::{ClauseId, Cursor, Edge, NodeId, Outcome, Purpose, Status, Verdict};
+use crate::syntax::Printer;
+use crate::term::{Bindings, Env, Term, Var, View};
+use crate::tree::{ClauseId, Cursor, Edge, NamesByStep, NodeId, Outcome, Purpose, Status, Verdict};
 
 /// Of a larger tree, only the start is asked for.
 const MOST_STEPS: usize = 40;
@@ -22,18 +23,20 @@ struct Examiner<'a, 't> {
     viewer: &'a mut Viewer<'t>,
     catalogue: &'a Catalogue,
     level: Level,
+    names: &'a NamesByStep,
     questions: Vec<Question>,
     schedule: Schedule,
 }
 
-pub fn exercise(document: &Document, catalogue: &Catalogue) -> Result<Exercise, Message> {
-    let (engine, mut cursor) = (drills::searched(document, MOST_NODES)?, Cursor::default());
+pub fn exercise(document: &Document, catalogue: &Catalogue, names: &NamesByStep) -> Result<Exercise, Message> {
+    let (engine, mut cursor) = (drills::searched(document, MOST_NODES)?, Cursor::with_names(names.clone()));
     let (tree, notation) = (engine.tree(), Notation { mgus: Mgus::Whole, ..document.look.notation });
     let mut viewer = Viewer::new(&engine, &mut cursor, notation);
     let mut examiner = Examiner {
         viewer: &mut viewer,
         catalogue,
         level: document.practice.level,
+        names,
         questions: Vec::new(),
         schedule: Schedule::new(tree.len()),
     };
@@ -64,6 +67,12 @@ pub fn exercise(document: &Document, catalogue: &Catalogue) -> Result<Exercise, 
 impl Examiner<'_, '_> {
     fn now(&self) -> u32 {
         self.questions.len() as u32
+    }
+
+    fn context(&self) -> Context {
+        let mut context = Context::of_tree(self.viewer.tree, self.viewer.notation);
+        context.space.declared.extend(self.names.values().flat_map(|own| own.names.values().cloned()));
+        context
     }
 
     fn ask(&mut self, about: NodeId, question: Question) {
@@ -99,9 +108,21 @@ impl Examiner<'_, '_> {
         (msg!("given-goal"), line)
     }
 
+    /// As it was written, in the chosen notation.
     fn clause_text(&self, id: ClauseId) -> String {
-        let tree = self.viewer.tree;
-        tree.clause(id).text(&tree.terms, &tree.operators, TERM).trim_end_matches('.').to_owned()
+        let (tree, notation) = (self.viewer.tree, self.viewer.notation);
+        let (clause, unbound) = (tree.clause(id), Bindings::default());
+        let literals = Vec::from_iter([clause.head].into_iter().chain(clause.body.iter().map(|literal| literal.term)));
+        let name = |var: Var| {
+            let subterms = literals.iter().flat_map(|&literal| tree.terms.subterms(literal));
+            let is_alone = subterms.filter(|&term| tree.terms.view(term) == View::Var(var)).count() == 1;
+            let name = &clause.names[var.0 as usize];
+            if name.starts_with('_') && is_alone { "_".into() } else { name.clone() }
+        };
+        let style = notation.literal_style(TERM);
+        let printer = Printer { env: Env::new(&tree.terms, &unbound), operators: &tree.operators, name: &name, style };
+        let texts = Vec::from_iter(literals.iter().map(|&literal| printer.text(literal)));
+        notation.clause(&texts[0], &texts[1..])
     }
 
     fn clause_line(&self, id: ClauseId) -> Line {
@@ -130,7 +151,7 @@ impl Examiner<'_, '_> {
     }
 
     fn resolution(&mut self, parent: NodeId, node: NodeId, id: ClauseId) -> Option<Question> {
-        let (notation, mut context) = (self.viewer.notation, Context::of_tree(self.viewer.tree, self.viewer.notation));
+        let (notation, mut context) = (self.viewer.notation, self.context());
         let (given, selected, written) = (self.goal(parent, true), self.literals(parent).1?, self.clause_text(id));
         let goal = context.space.goal(&given.1.text()).ok()?;
         let so_far = drills::answers(self.viewer, &mut context, &[parent], 1).ok()?.0;
@@ -141,6 +162,7 @@ impl Examiner<'_, '_> {
             .map(Term::var)
             .chain(so_far.answers[0].0.iter().map(|binding| binding.value));
         let in_use = context.space.env().variables(goal.iter().copied().chain(older));
+        let recorded = self.step_variables(parent, node);
         let (resolvent, reading) = (self.goal(node, false).1.text(), self.viewer.at(node));
         let (variant, mgu) = (notation.variant(reading, TERM)?, notation.mgu_pieces(reading, TERM, 60).concat());
         let head = reading.variant_parts(TERM)?.0;
@@ -151,11 +173,16 @@ impl Examiner<'_, '_> {
             (true, Field::new(msg!("field-mgu")), mgu.clone()),
             (self.level == Level::Resolvents, Field::new(msg!("field-resolvent")), resolvent),
         ];
-        let (fields, texts) =
+        let (fields, texts): (_, Vec<_>) =
             fields.into_iter().filter(|(is_asked, ..)| *is_asked).map(|(_, field, text)| (field, text)).unzip();
         let mut hints = vec![msg!("hint-step"), msg!("hint-pair", literal = self.viewer.literal(parent), head = head)];
         hints.extend((self.level == Level::Resolvents).then(|| msg!("hint-resolvent", mgu = mgu)));
-        let judge = Judge::Typed(context.into(), Typed::Step(Step { goal, selected, clause, in_use }));
+        let recorded = recorded
+            .into_iter()
+            .map(|(name, var, is_unbound)| (context.space.variable(&name), var, is_unbound))
+            .collect();
+        let context = context.allowing_fresh_names(self.viewer.tree, &[&texts[..], &[given.1.text()]].concat());
+        let judge = Judge::Typed(context.into(), Typed::Step(Step { goal, selected, clause, in_use, node, recorded }));
         let prompt = msg!("ask-step", clause = explain::clause_label(self.viewer.tree.clause(id)));
         Some(Question {
             givens: vec![given, (msg!("column-clause"), self.clause_line(id))],
@@ -163,6 +190,16 @@ impl Examiner<'_, '_> {
             hints,
             ..Question::new(prompt, judge, Reply { chosen: Vec::new(), texts })
         })
+    }
+
+    /// The variables of the selected literal and the clause: the name of each, and whether the step leaves it unbound.
+    fn step_variables(&mut self, parent: NodeId, node: NodeId) -> Vec<(String, Var, bool)> {
+        let tree = self.viewer.tree;
+        let older = self.viewer.at(parent).env().variables(tree.selected(parent).map(|selected| selected.literal));
+        let reading = self.viewer.at(node);
+        let described =
+            |var| (reading.first_name(reading.shown(var, parent)), var, reading.env().bindings.value(var).is_none());
+        older.into_iter().chain((tree[parent].vars..tree[node].vars).map(Var)).map(described).collect()
     }
 
     fn remainder(&mut self, parent: NodeId, node: NodeId) -> Option<Question> {
@@ -173,8 +210,7 @@ impl Examiner<'_, '_> {
         {
             return None;
         }
-        let (mut context, given, text) =
-            (Context::of_tree(tree, self.viewer.notation), self.goal(parent, true), self.goal(node, false).1.text());
+        let (mut context, given, text) = (self.context(), self.goal(parent, true), self.goal(node, false).1.text());
         context.space.goal(&given.1.text()).ok()?;
         let goal = context.space.goal(&text).ok()?;
         let (prompt, key) = (
@@ -242,9 +278,15 @@ impl Examiner<'_, '_> {
         let (tree, is_success) = (self.viewer.tree, self.viewer.tree[node].status == Status::Success);
         let fault = if is_success { msg!("mistake-success") } else { msg!("mistake-floundered") };
         let names = [msg!("option-success"), msg!("option-failure"), msg!("option-floundered")];
-        let options = names.map(|name| (words(self.catalogue, name), fault.clone()));
-        self.ask_one(node, msg!("ask-leaf"), options.into(), if is_success { 0 } else { 2 }, vec![msg!("hint-leaf")]);
-        let mut context = Context::of_tree(tree, self.viewer.notation);
+        // Only safe negation can flounder.
+        let has_negation = tree.subsidiaries.iter().any(|inner| inner.purpose == Purpose::Negation);
+        let can_flounder = tree.ids().any(|other| tree[other].status == Status::Floundered)
+            || (has_negation && self.viewer.engine.rules().negation == Negation::Safe);
+        let offered = names.into_iter().take(if can_flounder { 3 } else { 2 });
+        let options = offered.map(|name| (words(self.catalogue, name), fault.clone())).collect();
+        let hint = msg!("hint-leaf", flounders = can_flounder.to_string());
+        self.ask_one(node, msg!("ask-leaf"), options, if is_success { 0 } else { 2 }, vec![hint]);
+        let mut context = self.context();
         if self.level == Level::Resolvents
             && tree.answer_number(node).is_some()
             && let Ok((answers, texts)) = drills::answers(self.viewer, &mut context, &[node], 1)
@@ -254,6 +296,7 @@ impl Examiner<'_, '_> {
                 msg!("hint-answer"),
                 msg!("hint-answer-variables", count = variables.len(), variables = variables),
             ];
+            let context = context.allowing_fresh_names(tree, &texts);
             let (judge, key) =
                 (Judge::Typed(context.into(), Typed::Answer(answers)), Reply { chosen: Vec::new(), texts });
             let givens = vec![(msg!("query"), self.goal(NodeId::ROOT, false).1)];

@@ -7,7 +7,7 @@ use crate::engine::Choice;
 use crate::explain::Call;
 use crate::message::Language;
 use crate::named::named;
-use crate::syntax::{Fix, Origin};
+use crate::syntax::{Change, Fix, Origin};
 use crate::term::Var;
 use crate::tree::{ClauseId, NodeId};
 use crate::workbench::Tool;
@@ -28,6 +28,8 @@ pub enum Action {
     /// Sets a field of the document.
     Set(String, String),
     ApplyFix(Origin, Fix),
+    /// Takes the other reading of the text.
+    ReadOtherwise(Change),
     Move(Move),
     Find(Sought),
     TogglePlay,

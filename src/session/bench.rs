@@ -1,13 +1,13 @@
 //! The workbench on the page: solving the open problem, stepping through it, and going between the tools.
 
 use super::{Listing, Move, Session, Source};
+use crate::document::Document;
 use crate::document::lessons::Lesson;
-use crate::document::{Document, Look};
 use crate::draw::{Scene, inference_rules};
 use crate::explain::Narration;
 use crate::logic::derivation::Place;
 use crate::message::msg;
-use crate::syntax::{Dialect, Syntax};
+use crate::syntax::{Dialect, Note, Syntax};
 use crate::tree::{ClauseId, NodeId};
 use crate::workbench::{self, Job, Settings, Solution, Tool, Wording};
 use std::rc::Rc;
@@ -25,6 +25,10 @@ impl Bench {
     /// `None` while a refutation is being looked for.
     pub fn solution(&self) -> Option<&Solution> {
         self.job.solution()
+    }
+
+    pub fn reading(&self) -> &[Note] {
+        self.job.reading()
     }
 
     pub fn steps(&self) -> (usize, usize) {
@@ -58,12 +62,13 @@ impl Session {
     pub(super) fn solve(&mut self) {
         (self.run, self.second_run) = (None, None);
         let Document { program, syntax, bench: settings, .. } = &self.document;
-        let job = Job::start(program, *syntax, settings, wording(&self.catalogue, self.document.look));
+        let (job, warnings) =
+            Job::start(program, *syntax, settings, Wording::new(&self.catalogue, self.document.look.notation));
         let clause_spans =
             if settings.tool == Tool::Model { self.document.read_program().clause_spans() } else { Vec::new() };
         self.listing = Listing {
             clause_spans,
-            diagnostics: job.as_ref().err().into_iter().cloned().collect(),
+            diagnostics: job.as_ref().err().cloned().into_iter().chain(warnings).collect(),
             ..Listing::default()
         };
         (self.is_edited, self.is_invalid) = (false, job.is_err());
@@ -76,7 +81,7 @@ impl Session {
     /// With no fuel, the search is stopped.
     pub(super) fn prove(&mut self, fuel: Option<u64>) {
         if let Some(bench) = self.bench.as_mut().filter(|bench| bench.solution().is_none()) {
-            bench.job.run(fuel, wording(&self.catalogue, self.document.look));
+            bench.job.run(fuel, Wording::new(&self.catalogue, self.document.look.notation));
             let proof = bench.solution().and_then(|solution| solution.refutation.as_ref());
             bench.refutation = proof.map(|proof| Rc::new(inference_rules(proof, &self.catalogue)));
         }
@@ -134,8 +139,4 @@ impl Session {
         document.look.notation = self.document.look.notation;
         self.open(Source::Made(crate::document::link::of(&document)), document);
     }
-}
-
-fn wording(catalogue: &crate::message::Catalogue, look: Look) -> Wording<'_> {
-    Wording { catalogue, notation: look.notation, renaming: look.notation.renaming() }
 }

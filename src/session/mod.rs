@@ -13,6 +13,7 @@ mod run;
 mod settings;
 mod sheet;
 mod spotlight;
+mod style;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -30,6 +31,7 @@ pub use practice::{Attempt, Feedback, Leaf, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;
+pub use style::sample;
 pub use viewport::Viewport;
 pub use work::Source;
 
@@ -39,7 +41,7 @@ use crate::draw::{Key, Point};
 use crate::engine::Choice;
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::practice::progress::Progress;
-use crate::syntax::{Diagnostic, Fix, Origin, Span};
+use crate::syntax::{Diagnostic, Fix, Note, Origin, Span};
 use crate::workbench::Tool;
 use practice::Course;
 use std::rc::Rc;
@@ -69,6 +71,7 @@ pub struct Listing {
     pub translations: Vec<(u32, String)>,
     pub reads_input: bool,
     diagnostics: Vec<Diagnostic>,
+    reading: Vec<Note>,
 }
 
 pub struct Session {
@@ -182,8 +185,9 @@ impl Session {
                     .into_iter()
                     .try_for_each(|(name, value)| document.set(name, value))
             }),
-            Action::Set(name, value) => self.change(|document| document.set(&name, &value)),
+            Action::Set(name, value) => self.set(&name, &value),
             Action::ApplyFix(origin, fix) => self.apply_fix(origin, &fix),
+            Action::ReadOtherwise(change) => self.read_otherwise(change),
             Action::Move(to) => self.go(to),
             Action::Find(sought) => self.find(&sought),
             Action::TogglePlay => self.toggle_play(),
@@ -362,9 +366,8 @@ impl Session {
     }
 
     fn apply_fix(&mut self, origin: Origin, fix: &Fix) {
-        let mut text = if origin == Origin::Program { &self.document.program } else { &self.document.query }.clone();
-        if !self.is_edited && text.get(fix.span.range()).is_some() {
-            text.replace_range(fix.span.range(), &fix.replacement);
+        let text = if origin == Origin::Program { &self.document.program } else { &self.document.query };
+        if let Some(text) = fix.applied(text).filter(|_| !self.is_edited) {
             self.edit(origin, text);
             self.rebuild();
         }
@@ -451,9 +454,10 @@ impl Session {
         let program = self.document.read_program();
         let translations = program.translations().take(MOST_TRANSLATIONS).collect();
         let (clause_spans, unread, queries) = (program.clause_spans(), program.unread(), program.queries.clone());
+        let reading = program.reading(&self.document.program);
         let (loaded, diagnostics) = program.with_query(&self.document.query);
         let reads_input = loaded.as_ref().map_or(self.listing.reads_input, |loaded| loaded.reads_input);
-        self.listing = Listing { clause_spans, unread, queries, translations, reads_input, diagnostics };
+        self.listing = Listing { clause_spans, unread, queries, translations, reads_input, diagnostics, reading };
         // Leaving clauses out is agreed to for these errors, not for all that may come.
         self.document.keep_going &= unread > 0;
         let loaded = loaded.filter(|_| unread == 0 || self.document.keep_going);

@@ -4,11 +4,12 @@ use super::{Listing, Mode, Picture, Session, Source};
 use crate::document::lessons::{self, Lesson};
 use crate::document::{Document, link};
 use crate::draw::Scene;
-use crate::message::{Message, msg};
+use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
 use crate::practice::generate::{Difficulty, Topic, generate};
 use crate::practice::progress::{self, Progress, Record};
 use crate::practice::{Exercise, Question, Reply, task_name};
+use crate::tree::NamesByStep;
 use crate::workbench::Tool;
 use std::rc::Rc;
 
@@ -54,6 +55,7 @@ pub struct Attempt {
     pub hints_given: usize,
     pub picture: Option<Picture>,
     pub nodes_drawn: usize,
+    names: NamesByStep,
 }
 
 /// One exercise on paper.
@@ -78,15 +80,29 @@ impl Attempt {
         }
     }
 
-    fn check(&mut self, subject: u64) {
+    fn check(&mut self, subject: u64, document: &Document, catalogue: &Catalogue) {
         match self.question().map(|question| question.mark(&self.reply)) {
-            Some(Ok(())) => self.move_to(self.record.answered + 1, Some(Feedback::Right), subject),
+            Some(Ok(())) => {
+                if let Some((node, names)) = self.question().and_then(|question| question.own_names(&self.reply)) {
+                    self.names.insert(node, names);
+                    self.rename(document, catalogue);
+                }
+                self.move_to(self.record.answered + 1, Some(Feedback::Right), subject)
+            }
             Some(Err(mistake)) => {
                 // A slip of the keyboard is no mistake of logic.
-                self.record.mistakes += usize::from(mistake.code != "mistake-unreadable");
+                self.record.mistakes += usize::from(!["mistake-unreadable", "mistake-empty"].contains(&&*mistake.code));
                 self.feedback = Some(Feedback::Wrong(mistake));
             }
             None => {}
+        }
+    }
+
+    /// Asks the same questions in the names given so far.
+    fn rename(&mut self, document: &Document, catalogue: &Catalogue) {
+        let renamed = Exercise::with_names(document, catalogue, &self.names);
+        if let Some(exercise) = renamed.ok().filter(|exercise| exercise.questions.len() == self.record.questions) {
+            self.exercise = exercise;
         }
     }
 }
@@ -102,13 +118,18 @@ impl Session {
         };
         (self.listing, self.progress) =
             (Listing { clause_spans, ..Listing::default() }, Progress::load(&self.work.shelf));
-        let attempt = Exercise::new(&self.document, &self.catalogue).map(|exercise| {
-            let (id, questions) = (progress::id_of(&self.document), exercise.questions.len());
+        // Another notation for the same exercise keeps the student's names.
+        let id = progress::id_of(&self.document);
+        let same = self.attempt.take().and_then(Result::ok).filter(|attempt| attempt.record.id == id);
+        let names = same.map(|attempt| attempt.names).unwrap_or_default();
+        let attempt = Exercise::with_names(&self.document, &self.catalogue, &names).map(|exercise| {
+            let questions = exercise.questions.len();
             let earlier = self.progress.record(&id).filter(|record| record.questions == questions).cloned();
             let record =
                 earlier.unwrap_or(Record { id, title: self.title_of(&self.document), questions, ..Record::default() });
             let (reply, feedback, picture) = Default::default();
-            let mut attempt = Attempt { exercise, record, reply, feedback, hints_given: 0, picture, nodes_drawn: 0 };
+            let mut attempt =
+                Attempt { exercise, record, reply, feedback, hints_given: 0, picture, nodes_drawn: 0, names };
             attempt.move_to(attempt.record.answered.min(questions), None, self.openings);
             attempt
         });
@@ -170,7 +191,11 @@ impl Session {
         let (Some(Ok(attempt)), subject) = (&mut self.attempt, self.openings) else { return };
         let before = attempt.record.clone();
         match (action, attempt.exercise.questions.get(attempt.record.answered)) {
-            (Practise::Restart, _) => attempt.move_to(0, None, subject),
+            (Practise::Restart, _) => {
+                attempt.names.clear();
+                attempt.rename(&self.document, &self.catalogue);
+                attempt.move_to(0, None, subject)
+            }
             (Practise::Toggle(option), Some(question)) if question.takes_many => {
                 let chosen = &mut attempt.reply.chosen;
                 if chosen.contains(&option) { chosen.retain(|&other| other != option) } else { chosen.push(option) }
@@ -178,13 +203,13 @@ impl Session {
             (Practise::Toggle(option), Some(question)) => {
                 attempt.reply.chosen = vec![option];
                 if question.fields.is_empty() {
-                    attempt.check(subject);
+                    attempt.check(subject, &self.document, &self.catalogue);
                 }
             }
             (Practise::Type(field, text), _) => {
                 attempt.reply.texts.get_mut(field).into_iter().for_each(|old| old.clone_from(&text))
             }
-            (Practise::Check, _) => attempt.check(subject),
+            (Practise::Check, _) => attempt.check(subject, &self.document, &self.catalogue),
             (Practise::Hint, Some(question)) if attempt.hints_given < question.hints.len() => {
                 (attempt.hints_given, attempt.record.hints) = (attempt.hints_given + 1, attempt.record.hints + 1);
             }

@@ -1,9 +1,10 @@
-//! The errors and warnings to show beside the editor.
+//! What is shown beside the editor: errors, warnings, and how the text was read.
 
 use super::Session;
 use crate::explain::Warning;
 use crate::message::Message;
-use crate::syntax::{Diagnostic, Fix, Origin, Span};
+use crate::syntax::{Change, Fix, Note, Origin, Span};
+use crate::workbench::Tool;
 
 #[derive(Clone, PartialEq, Debug)]
 pub struct Problem {
@@ -14,13 +15,27 @@ pub struct Problem {
 }
 
 impl Session {
+    pub fn reading(&self) -> &[Note] {
+        match &self.bench {
+            _ if self.is_invalid && self.document.bench.tool != Tool::Tree => &[],
+            Some(bench) => bench.reading(),
+            None => &self.listing.reading,
+        }
+    }
+
+    pub(super) fn read_otherwise(&mut self, change: Change) {
+        match change {
+            Change::Edits(edits) => {
+                let fix = Fix::merged(&self.document.program, edits);
+                fix.iter().for_each(|fix| self.apply_fix(Origin::Program, fix));
+            }
+            Change::Setting(name, value) => self.change(|document| document.set(name, value)),
+        }
+    }
+
     /// Errors first. Their places are those of the text when it was last read.
     pub fn problems(&self) -> Vec<Problem> {
-        // A predicate's clauses may be the very ones that could not be read.
-        let is_moot = |diagnostic: &Diagnostic| {
-            diagnostic.message.code == "unknown-predicate" && self.listing.unread > 0 && !self.document.keep_going
-        };
-        let read = self.listing.diagnostics.iter().filter(|diagnostic| !is_moot(diagnostic)).map(|diagnostic| {
+        let read = self.listing.diagnostics.iter().map(|diagnostic| {
             let Warning { message, place } = diagnostic.into();
             Problem { is_error: diagnostic.is_error(), message, place, fix: diagnostic.fix.clone() }
         });

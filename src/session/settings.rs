@@ -7,6 +7,14 @@ use crate::message::Message;
 use crate::tree::{Edge, Limit, Outcome, Purpose};
 
 impl Session {
+    pub(super) fn set(&mut self, name: &str, value: &str) {
+        let before = self.document.look.notation;
+        self.change(|document| document.set(name, value));
+        if name == "style" || self.document.look.notation != before {
+            self.remember_notation();
+        }
+    }
+
     /// Applies a change, and does no more to the trees than it needs.
     pub(super) fn change(&mut self, change: impl FnOnce(&mut Document) -> Result<(), Message>) {
         let before = self.document.clone();

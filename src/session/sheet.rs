@@ -68,7 +68,7 @@ pub(super) fn sheet(
                     variables = variables,
                     answer = worked.answer.as_str()
                 );
-                Sheet::Table(tables::composition(&worked, catalogue), Some(result))
+                Sheet::Table(tables::composition(&worked, viewer.notation, catalogue), Some(result))
             }
             Err(_) => Sheet::Unavailable(msg!("answer-too-large")),
         },

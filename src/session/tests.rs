@@ -1,6 +1,7 @@
 mod folding;
 mod keeping;
 mod large;
+mod reading;
 
 use super::*;
 use crate::document::lessons::Lesson;
@@ -319,7 +320,7 @@ fn a_predicate_is_not_called_missing_while_its_clause_cannot_be_read() {
     let warnings = |session: &Session| session.problems().iter().filter(|problem| !problem.is_error).count();
     assert_eq!(warnings(&session), 0);
     act(&mut session, Action::set("keep-going", true));
-    assert_eq!(warnings(&session), 1);
+    assert_eq!((warnings(&session), session.state()), (0, State::Ready));
 }
 
 #[test]

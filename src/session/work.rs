@@ -193,6 +193,9 @@ impl Session {
     }
 
     pub(super) fn open(&mut self, source: Source, document: Document) {
+        // A link that the page made shows what its author saw.
+        let is_as_shared = matches!(&source, Source::Link(fragment) if fragment.split('&').any(|field| field == "v=1" || field.starts_with("style=")));
+        let document = if is_as_shared { document } else { self.in_own_notation(document) };
         let old = (std::mem::replace(&mut self.work.source, source), std::mem::replace(&mut self.document, document));
         // An exercise does not displace the work that it was started from.
         if self.openings > 0 && (self.attempt.is_none() || !matches!(old.0, Source::Made(_))) {

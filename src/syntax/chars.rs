@@ -26,6 +26,21 @@ pub fn is_solo(c: char) -> bool {
     matches!(c, '!' | ';' | '¡'..='¬' | '®'..='¿' | '×' | '÷' | '€' | '…' | '\u{2190}'..='\u{2BFF}')
         && !is_alphanumeric(c)
         && c != '´'
+        && plain_sign(c).is_none()
+}
+
+/// The sign that a typesetter's dash or star stands for.
+pub fn plain_sign(c: char) -> Option<char> {
+    match c {
+        '−' | '–' | '—' | '‐' | '‑' | '‒' => Some('-'),
+        '∗' => Some('*'),
+        _ => None,
+    }
+}
+
+/// The letters that a PDF prints as one.
+pub fn ligature(c: char) -> Option<&'static str> {
+    ["ff", "fi", "fl", "ffi", "ffl", "st", "st"].get((c as usize).checked_sub(0xFB00)?).copied()
 }
 
 /// A space that word processors and slides put in, which looks like the plain one or like nothing.

@@ -33,6 +33,47 @@ pub struct Diagnostic {
 pub struct Fix {
     pub span: Span,
     pub replacement: String,
+    pub purpose: Purpose,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Purpose {
+    Mend,
+    /// Takes out what pasting brought, and changes no meaning.
+    CleanUp,
+    /// Rewrites a text that can be read in two ways, so that it has the one that was not taken.
+    OtherReading,
+}
+
+impl Fix {
+    pub fn new(span: Span, replacement: impl Into<String>) -> Self {
+        Self { span, replacement: replacement.into(), purpose: Purpose::Mend }
+    }
+
+    pub fn with_purpose(self, purpose: Purpose) -> Self {
+        Self { purpose, ..self }
+    }
+
+    /// Several edits as one. Of two that overlap, the later only deletes what is left of its span.
+    pub fn merged(text: &str, mut edits: Vec<Fix>) -> Option<Self> {
+        edits.sort_by_key(|edit| edit.span.start);
+        let start = edits.first()?.span.start;
+        let mut whole = Self::new(Span { start, end: start }, "");
+        for edit in edits {
+            if edit.span.start >= whole.span.end {
+                whole.replacement.push_str(Span { start: whole.span.end, end: edit.span.start }.of(text));
+                whole.replacement.push_str(&edit.replacement);
+            }
+            whole.span.end = whole.span.end.max(edit.span.end);
+        }
+        Some(whole)
+    }
+
+    /// `None` if the fix is for another text.
+    pub fn applied(&self, text: &str) -> Option<String> {
+        let range = self.span.range();
+        Some([text.get(..range.start)?, &self.replacement, text.get(range.end..)?].concat())
+    }
 }
 
 impl Diagnostic {
@@ -45,7 +86,11 @@ impl Diagnostic {
     }
 
     pub fn with_fix(self, span: Span, replacement: impl Into<String>) -> Self {
-        Self { fix: Some(Fix { span, replacement: replacement.into() }), ..self }
+        Self { fix: Some(Fix::new(span, replacement)), ..self }
+    }
+
+    pub fn with_clean_up(self, span: Span, replacement: impl Into<String>) -> Self {
+        Self { fix: Some(Fix::new(span, replacement).with_purpose(Purpose::CleanUp)), ..self }
     }
 
     pub fn within(self, origin: Origin) -> Self {

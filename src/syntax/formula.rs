@@ -1,13 +1,16 @@
-//! Reading propositional and first-order formulas, one to a line. Their atoms go to the reader of terms.
+//! Reading propositional and first-order formulas. Their atoms go to the reader of terms.
 //!
 //! From tightest to loosest: `¬` and the quantifiers, `∧`, `∨`, `→`, `↔`. After `∀x.` the scope runs as far as it can.
 //! Nesting is limited, so code may recurse on a formula.
 
-use super::workspace::{self, Workspace, is_of_a_name, outermost};
-use super::{Diagnostic, Span, Syntax};
+use super::notes::{Letters, Note};
+use super::scan::{self, is_of_a_name, outermost, sign};
+use super::statements::{Layout, Part};
+use super::{Diagnostic, Span, Syntax, Workspace, lists};
 use crate::limits;
 use crate::message::{Message, msg};
 use crate::term::{Term, Var};
+use std::rc::Rc;
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Formula {
@@ -39,15 +42,14 @@ pub enum Quantifier {
 /// From loosest to tightest, each with its usual sign first.
 const CONNECTIVES: [(Connective, &[&str]); 5] = [
     (Connective::Iff, &["↔", "⇔", "≡", "⟷", "<->", "<=>", "<-->", "iff"]),
-    (Connective::If, &["←", "⇐", "<-", ":-"]),
-    (Connective::Implies, &["→", "⇒", "⟶", "⊃", "->", "=>", "-->", "implies"]),
+    (Connective::If, &["←", "⟵", "⇐", "<--", "<-", ":-", ":−", ":–"]),
+    (Connective::Implies, &["→", "⇒", "⟶", "⊃", "->", "=>", "-->", "−>", "–>", "implies"]),
     (Connective::Or, &["∨", "||", "|", "\\/", ";", "or", "v"]),
     (Connective::And, &["∧", "&&", "&", "/\\", "^", ",", "and"]),
 ];
-const NEGATIONS: &[&str] = &["¬", "~", "∼", "!", "\\+", "-", "not"];
+const NEGATIONS: &[&str] = &["¬", "~", "∼", "!", "\\+", "-", "−", "–", "not"];
 const QUANTIFIERS: [(Quantifier, &[&str]); 2] =
     [(Quantifier::All, &["∀", "forall"]), (Quantifier::Exists, &["∃", "exists"])];
-const TURNSTILES: &[&str] = &["⊢", "⊨", "|-", "|=", "∴"];
 
 impl Connective {
     pub fn sign(self) -> &'static str {
@@ -67,59 +69,82 @@ pub struct Statement {
     pub is_conclusion: bool,
 }
 
-/// Free variables are `u` to `z` if a quantifier binds a small letter, or if no argument starts with a capital.
-pub fn read_formulas(text: &str, syntax: Syntax) -> Result<(Workspace, Vec<Statement>), Diagnostic> {
+pub struct Formulas {
+    pub space: Workspace,
+    pub statements: Vec<Statement>,
+    /// About the variables, and where another reading is possible.
+    pub notes: Vec<Note>,
+    /// A clause is written with `←`.
+    pub has_arrows: bool,
+}
+
+/// The text has no comments. Free variables are `u` to `z` if a quantifier binds a small letter, or if the arguments
+/// do not look like Prolog's variables.
+pub fn read_formulas(text: &str, syntax: Syntax) -> Result<Formulas, Diagnostic> {
+    let Layout { parts, doubts, .. } = Layout::of(text)?;
     let read = |lower_case_variables| {
-        let (mut space, mut statements, mut binds_small) =
-            (Workspace::new(lower_case_variables), Vec::<Statement>::new(), None);
-        for line in workspace::lines(text) {
-            let end = line.range().end - usize::from(line.of(text).ends_with('.'));
-            let (at, bound) = (line.range().start, Vec::new());
-            let mut reader = FormulaReader {
-                space: &mut space,
-                text: &text[..end],
-                at,
-                bound,
-                depth: 0,
-                in_set: false,
-                binds_small: &mut binds_small,
-            };
-            let statement = reader.statement()?;
-            if statement.is_conclusion && statements.iter().any(|earlier| earlier.is_conclusion) {
-                return Err(Diagnostic::error(line, msg!("formula-two-conclusions")));
-            }
-            statements.push(statement);
-        }
-        Ok((space, statements, binds_small))
+        let (mut space, mut places) = (Workspace::new(lower_case_variables), Places::default());
+        let statement = |part: &Part| {
+            let formulas = part.formulas.iter().map(|&span| FormulaReader::read(&mut space, text, span, &mut places));
+            let formula = joined(part.connective, formulas.collect::<Result<_, _>>()?);
+            Ok(Statement { formula, is_conclusion: part.is_conclusion })
+        };
+        let statements = parts.iter().map(statement).collect::<Result<Vec<_>, Diagnostic>>()?;
+        let binds_small = places.binders.first().map(|(name, _)| name.of(text).starts_with(char::is_lowercase));
+        Ok::<_, Diagnostic>((space, statements, binds_small))
     };
-    let has_capitals = workspace::words(text).any(|word| word.is_argument && !word.is_functor && word.is_capital());
-    let guess = syntax == Syntax::Textbook || (syntax == Syntax::Auto && !has_capitals);
-    let (space, statements, _) = match read(guess)? {
+    let letters = Letters::of_formulas(text);
+    let guess = letters.has_small_variables(syntax, true);
+    let (space, statements, binds_small) = match read(guess)? {
         (.., Some(is_small)) if syntax == Syntax::Auto && is_small != guess => read(is_small)?,
         read => read,
     };
-    Ok((space, statements))
+    // A quantifier leaves no doubt.
+    let variables = letters.note(space.has_lower_case_variables(), space.names());
+    let variables = variables.map(|note| if binds_small.is_some() { note.message.into() } else { note });
+    let has_arrows =
+        parts.iter().any(|part| lists::neck(text, part.formulas[0]).is_some_and(|neck| neck.of(text) == "←"));
+    Ok(Formulas { space, statements, notes: variables.into_iter().chain(doubts).collect(), has_arrows })
 }
 
-struct FormulaReader<'a> {
+fn joined(connective: Connective, mut parts: Vec<Formula>) -> Formula {
+    if parts.len() == 1 { parts.remove(0) } else { Formula::Join(connective, parts) }
+}
+
+/// Where the variables of quantifiers and the atoms stand.
+#[derive(Clone, Default)]
+pub(super) struct Places {
+    pub binders: Vec<(Span, Var)>,
+    /// Each with the binders whose scope it is in.
+    pub atoms: Vec<(Span, Term, Rc<Vec<usize>>)>,
+}
+
+pub(super) struct FormulaReader<'a> {
     space: &'a mut Workspace,
-    /// Up to the end of the line.
+    /// Up to the end of the formula.
     text: &'a str,
     at: usize,
-    bound: Vec<Var>,
+    /// The binders whose scope this is.
+    scope: Rc<Vec<usize>>,
     depth: usize,
     /// Inside `{…}`, where a comma means `∨`.
     in_set: bool,
-    /// Whether the first quantifier binds a small letter.
-    binds_small: &'a mut Option<bool>,
+    places: &'a mut Places,
 }
 
 type Read = Result<Formula, Diagnostic>;
 
 impl FormulaReader<'_> {
-    fn statement(&mut self) -> Result<Statement, Diagnostic> {
-        let is_conclusion = self.take(TURNSTILES);
+    pub fn read(space: &mut Workspace, text: &str, span: Span, places: &mut Places) -> Read {
+        let (text, at) = (&text[..span.range().end], span.range().start);
+        FormulaReader { space, text, at, scope: Rc::default(), depth: 0, in_set: false, places }.statement()
+    }
+
+    fn statement(&mut self) -> Read {
         let is_goal = self.take(&["?-"]) || self.take(CONNECTIVES[Connective::If as usize].1);
+        if is_goal && ["", "□"].contains(&self.rest()) {
+            return Ok(Formula::Truth(false));
+        }
         let formula = self.formula(0)?;
         if !self.rest().is_empty() {
             return Err(self.fault(if self.rest().starts_with([')', ']', '}']) {
@@ -128,20 +153,29 @@ impl FormulaReader<'_> {
                 msg!("formula-connective-expected")
             }));
         }
-        Ok(Statement { formula: if is_goal { Formula::Not(formula.into()) } else { formula }, is_conclusion })
+        Ok(if is_goal { Formula::Not(formula.into()) } else { formula })
     }
 
     fn formula(&mut self, level: usize) -> Read {
         let Some(&(connective, signs)) = CONNECTIVES.get(level) else { return self.nested(Self::operand) };
+        let start = self.at;
         let mut parts = vec![self.formula(level + 1)?];
+        let first = Span::new(start, self.at);
         while !(self.in_set && self.rest().starts_with(',')) && self.take(signs) {
+            // In clausal notation, the heads of `r, s ← p` are alternatives.
+            if let (Connective::If, Formula::Join(heads @ Connective::And, _)) = (connective, &mut parts[0])
+                && outermost(first.of(self.text)).any(|(_, c)| c == ',')
+            {
+                *heads = Connective::Or;
+            }
             match connective {
-                Connective::If if self.rest().is_empty() => {}
+                Connective::If if ["", "□"].contains(&self.rest()) => _ = self.take(&["□"]),
+                Connective::If if self.rest().starts_with([')', '}', ',']) => {}
                 Connective::And | Connective::Or => parts.push(self.formula(level + 1)?),
                 _ => parts.push(self.nested(|reader| reader.formula(level))?),
             }
         }
-        Ok(if parts.len() == 1 { parts.remove(0) } else { Formula::Join(connective, parts) })
+        Ok(joined(connective, parts))
     }
 
     fn nested(&mut self, read: impl FnOnce(&mut Self) -> Read) -> Read {
@@ -155,7 +189,7 @@ impl FormulaReader<'_> {
     }
 
     fn operand(&mut self) -> Read {
-        if !self.rest().starts_with("->") && self.take(NEGATIONS) {
+        if sign(self.rest(), lists::IMPLICATIONS).is_none() && self.take(NEGATIONS) {
             return Ok(Formula::Not(self.nested(Self::operand)?.into()));
         }
         if let Some(&(quantifier, _)) = QUANTIFIERS.iter().find(|(_, signs)| self.take(signs)) {
@@ -178,14 +212,17 @@ impl FormulaReader<'_> {
         }
         self.in_set = outer;
         match self.take(&[close]) {
-            true => Ok(if parts.len() == 1 { parts.remove(0) } else { Formula::Join(Connective::Or, parts) }),
+            true => Ok(joined(Connective::Or, parts)),
             false if self.rest().is_empty() || self.rest().starts_with([')', ']', '}']) => Err(opened),
+            false if self.text[..self.text.len() - self.rest().len()].trim_end_matches(' ').ends_with('\n') => {
+                Err(opened)
+            }
             false => Err(self.fault(msg!("formula-connective-expected"))),
         }
     }
 
     fn quantified(&mut self, quantifier: Quantifier) -> Read {
-        let mut prefix = Vec::new();
+        let (mut prefix, outer) = (Vec::new(), self.scope.clone());
         while prefix.is_empty() || self.take(&[","]) {
             let rest = self.rest();
             // `∀xP(x)` needs no space.
@@ -194,15 +231,16 @@ impl FormulaReader<'_> {
             if !name.starts_with(char::is_alphabetic) {
                 return Err(self.fault(msg!("formula-variable-expected")));
             }
-            let name = name.to_owned();
-            self.binds_small.get_or_insert(is_small);
-            self.at = self.text.len() - self.rest().len() + name.len();
-            prefix.push((quantifier, self.space.variable(&name)));
+            let start = self.text.len() - rest.len();
+            let span = Span::new(start, start + name.len());
+            let var = self.space.variable(span.of(self.text));
+            self.at = span.range().end;
+            Rc::make_mut(&mut self.scope).push(self.places.binders.len());
+            self.places.binders.push((span, var));
+            prefix.push((quantifier, var));
         }
-        let outer = self.bound.len();
-        self.bound.extend(prefix.iter().map(|(_, var)| var));
         let scope = if self.take(&[".", ":"]) { self.formula(0) } else { self.nested(Self::operand) };
-        self.bound.truncate(outer);
+        self.scope = outer;
         Ok(Formula::Quantified(prefix, scope?.into()))
     }
 
@@ -224,9 +262,11 @@ impl FormulaReader<'_> {
         if length == 0 {
             return Err(self.fault(msg!("formula-expected")));
         }
-        let span = workspace::trimmed(self.text, Span::new(start, start + length));
+        let span = scan::trimmed(self.text, Span::new(start, start + length));
         self.at = start + length;
-        let atom = self.space.read(self.text, span, Some(&self.bound))?;
+        let bound = Vec::from_iter(self.scope.iter().map(|&binder| self.places.binders[binder].1));
+        let atom = self.space.read(self.text, span, Some(&bound))?;
+        self.places.atoms.push((span, atom, self.scope.clone()));
         match self.space.terms.view(atom).callable() {
             Some(_) => Ok(Formula::Atom(atom)),
             None => Err(Diagnostic::error(span, msg!("formula-expected"))),
@@ -249,10 +289,4 @@ impl FormulaReader<'_> {
         let start = self.text.len() - self.rest().len();
         Diagnostic::error(Span::new(start, start + self.rest().chars().next().map_or(0, char::len_utf8)), message)
     }
-}
-
-/// The length of the sign that a text starts with. A sign that is a word has to be a whole one.
-fn sign(text: &str, signs: &[&str]) -> Option<usize> {
-    let is_whole = |sign: &str, rest: &str| !(sign.ends_with(is_of_a_name) && rest.starts_with(is_of_a_name));
-    signs.iter().find(|sign| text.strip_prefix(**sign).is_some_and(|rest| is_whole(sign, rest))).map(|sign| sign.len())
 }

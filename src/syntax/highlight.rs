@@ -1,7 +1,7 @@
 //! Colours for the editor, from the same tokens that the parser reads.
 
 use super::lexer::Kind;
-use super::{Span, Syntax, chars, textbook};
+use super::{Span, Syntax, chars, pasted, textbook};
 use crate::limits;
 use crate::term::{Terms, symbol};
 
@@ -36,7 +36,7 @@ pub fn colours(text: &str, syntax: Syntax) -> Vec<(Span, Colour)> {
     if text.len() > limits::PROGRAM_BYTES {
         return Vec::new();
     }
-    let (lexed, _) = textbook::lex_program(text, syntax, &mut Terms::default());
+    let (lexed, _) = textbook::lex_program(&pasted::program(text).text, syntax, &mut Terms::default());
     let mut colours: Vec<_> = lexed.comments.into_iter().map(|span| (span, Colour::Comment)).collect();
     let mut starts_clause = true;
     for token in lexed.tokens {

@@ -2,7 +2,7 @@
 
 use super::{Diagnostic, Span, chars, numbers, quoted, unicode};
 use crate::message::msg;
-use crate::term::{Number, Symbol, Terms};
+use crate::term::{Number, Symbol, Terms, symbol};
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Kind {
@@ -62,18 +62,18 @@ pub struct Lexed {
     pub tokens: Vec<Token>,
     pub comments: Vec<Span>,
     pub warnings: Vec<Diagnostic>,
+    /// Some of the clauses were written as a set.
+    pub has_sets: bool,
 }
 
 /// In `textbook` notation a name may end in primes, and `<-` and `~` never join other signs.
 pub fn lex(text: &str, terms: &mut Terms, textbook: bool) -> Lexed {
-    Lexer { text, at: 0, terms, textbook, comments_nest: true, lexed: Lexed::default() }.until(|_| false)
+    Lexer::new(text, terms, textbook).until(|_| false)
 }
 
 /// The tokens up to and including the first full stop.
 pub fn lex_sentence(text: &str, terms: &mut Terms) -> Vec<Token> {
-    Lexer { text, at: 0, terms, textbook: false, comments_nest: true, lexed: Lexed::default() }
-        .until(|kind| *kind == Kind::End)
-        .tokens
+    Lexer::new(text, terms, false).until(|kind| *kind == Kind::End).tokens
 }
 
 struct Lexer<'a> {
@@ -82,10 +82,16 @@ struct Lexer<'a> {
     terms: &'a mut Terms,
     textbook: bool,
     comments_nest: bool,
+    /// The clause has had its neck.
+    is_in_body: bool,
     lexed: Lexed,
 }
 
 impl<'a> Lexer<'a> {
+    fn new(text: &'a str, terms: &'a mut Terms, textbook: bool) -> Self {
+        Self { text, at: 0, terms, textbook, comments_nest: true, is_in_body: false, lexed: Lexed::default() }
+    }
+
     fn until(mut self, is_last: fn(&Kind) -> bool) -> Lexed {
         let mut last_end = 0;
         while !self.lexed.tokens.last().is_some_and(|last| is_last(&last.kind)) {
@@ -93,6 +99,8 @@ impl<'a> Lexer<'a> {
             let start = self.at;
             let Some(kind) = self.token() else { break };
             let starts_line = last_end == 0 || self.text[last_end..start].contains('\n');
+            let is_neck = matches!(kind, Kind::Name(symbol::NECK | symbol::QUERY | symbol::GRAMMAR_ARROW));
+            self.is_in_body = is_neck || (self.is_in_body && kind != Kind::End);
             self.lexed.tokens.push(Token {
                 kind,
                 span: Span::new(start, self.at),
@@ -126,7 +134,7 @@ impl<'a> Lexer<'a> {
         if chars::starts_name(first) {
             return Some(Kind::Name(self.word()));
         }
-        if chars::is_symbol(first) && !is_full_stop(rest) {
+        if is_sign(first) && !is_full_stop(rest) {
             return Some(self.symbols());
         }
         self.at += first.len_utf8();
@@ -140,11 +148,6 @@ impl<'a> Lexer<'a> {
             ',' => Kind::Comma,
             '|' => Kind::Bar,
             '.' => Kind::End,
-            '–' | '—' => {
-                let span = Span::new(start, self.at);
-                bad(Diagnostic::error(span, msg!("foreign-operator", wrong = first.to_string(), right = "-"))
-                    .with_fix(span, "-"))
-            }
             _ if chars::is_solo(first) => Kind::Name(self.terms.symbol(&self.text[start..self.at])),
             _ => {
                 let shown = if first.is_control() { String::new() } else { format!("{first} ") };
@@ -169,7 +172,7 @@ impl<'a> Lexer<'a> {
                 let span = Span::new(start, self.at);
                 self.lexed
                     .warnings
-                    .push(Diagnostic::warning(span, msg!("odd-space")).with_fix(span, " ".repeat(count)));
+                    .push(Diagnostic::warning(span, msg!("odd-space")).with_clean_up(span, " ".repeat(count)));
             } else if first.is_whitespace() {
                 self.at += 1;
             } else {
@@ -196,6 +199,13 @@ impl<'a> Lexer<'a> {
     fn word(&mut self) -> Symbol {
         let textbook = self.textbook;
         let word = self.take_while(|c| chars::is_alphanumeric(c) || (textbook && chars::is_prime(c)));
+        if word.contains(|c| chars::ligature(c).is_some()) {
+            let plain: String = word.chars().map(|c| chars::ligature(c).map_or(c.to_string(), String::from)).collect();
+            let span = Span::new(self.at - word.len(), self.at);
+            let warning = Diagnostic::warning(span, msg!("pasted-ligature", plain = plain.as_str()));
+            self.lexed.warnings.push(warning.with_clean_up(span, &plain));
+            return self.composed(&plain);
+        }
         // Slides set variables in mathematical italics.
         if word.starts_with(|c| ('\u{1D400}'..='\u{1D7FF}').contains(&c)) {
             // Each style has the 52 Latin letters in order. Unicode's own tables for this are large.
@@ -219,16 +229,33 @@ impl<'a> Lexer<'a> {
         let start = self.at;
         // No operator is longer, and a long run that is taken a sign at a time must not be read again for each.
         let (rest, most) = (self.rest(), if self.textbook { 8 } else { usize::MAX });
-        let mut run = &rest[..rest.chars().take(most).take_while(|&c| chars::is_symbol(c)).count()];
+        let mut run = &rest[..rest.chars().take(most).take_while(|&c| is_sign(c)).map(char::len_utf8).sum::<usize>()];
+        // TeX's mathematics sets `:-` with a space in it.
+        if let Some(sign) = [": −", "? −"].into_iter().find(|sign| rest.starts_with(sign)) {
+            run = sign;
+        }
         // A comment may follow an operator with no space, as in `p :-/* why */ q`.
         if let Some(comment) = run.find("/*") {
             run = &run[..comment];
         }
-        if let Some(sign) = ["<--", "<-", "~", "&"].into_iter().find(|sign| self.textbook && run.starts_with(sign)) {
+        if let Some(sign) =
+            ["<--", "<-", "<−", "~", "&"].into_iter().find(|sign| self.textbook && run.starts_with(sign))
+        {
             run = sign;
         }
         self.at = start + run.len();
-        Kind::Name(self.terms.symbol(run))
+        if run.is_ascii() {
+            return Kind::Name(self.terms.symbol(run));
+        }
+        let plain: String = match run {
+            // Typesetters make one dash of two, and only a grammar rule has an arrow for its neck.
+            "—>" | "–>" if !self.is_in_body => "-->".into(),
+            _ => run.chars().filter(|&c| c != ' ').map(|c| chars::plain_sign(c).unwrap_or(c)).collect(),
+        };
+        let span = Span::new(start, self.at);
+        let warning = Diagnostic::warning(span, msg!("pasted-sign", plain = plain.as_str()));
+        self.lexed.warnings.push(warning.with_clean_up(span, &plain));
+        Kind::Name(self.terms.symbol(&plain))
     }
 
     fn quoted(&mut self, quote: quoted::Quote) -> Kind {
@@ -258,6 +285,10 @@ impl<'a> Lexer<'a> {
         self.at += taken.len();
         taken
     }
+}
+
+fn is_sign(c: char) -> bool {
+    chars::is_symbol(c) || chars::plain_sign(c).is_some()
 }
 
 fn is_full_stop(rest: &str) -> bool {

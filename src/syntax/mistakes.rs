@@ -3,7 +3,7 @@
 use super::lexer::{Bracket, Kind, Token};
 use super::parser::{Expected, Fault};
 use super::unicode::{converted, lowercase};
-use super::{Diagnostic, Origin, Span, chars};
+use super::{Diagnostic, Origin, Span, chars, scan};
 use crate::message::msg;
 use crate::term::symbol;
 
@@ -28,9 +28,11 @@ const FOREIGN: &[(&str, &str)] = &[
     ("&", ","),
     ("∧", ","),
     ("∨", ";"),
-    ("−", "-"),
     ("×", "*"),
 ];
+
+/// What is written for `:-` by those who know the arrow, or another language.
+const NECKS: &[&str] = &["<=", "<==", "≤", "⇐", "←", "<-", "=-", ";-", ".-", "::-", "::=", ":--", "-:", "if", "si"];
 
 /// Operators of the constraint libraries.
 const CONSTRAINTS: &[&str] = &["#=", "#\\=", "#<", "#>", "#=<", "#>=", "#<==>", "#==>", "#\\/", "#/\\", "in", "ins"];
@@ -150,6 +152,18 @@ impl Unread<'_> {
         if spelling == "=>" && is_rule_head && !matches!(previous.kind, Kind::Variable(_) | Kind::Number(_)) {
             return Some(Diagnostic::error(token.span, msg!("unsupported-ssu")));
         }
+        if is_rule_head && !matches!(previous.kind, Kind::Variable(_) | Kind::Number(_)) {
+            if NECKS.contains(&spelling) {
+                let error = Diagnostic::error(token.span, msg!("wrong-neck", neck = spelling));
+                return Some(error.with_fix(token.span, ":-"));
+            }
+            if ["→", "⇒"].contains(&spelling) {
+                return Some(Diagnostic::error(token.span, msg!("implication-as-rule", arrow = spelling)));
+            }
+            if ["∧", "&", "&&", "and", "∨", "or"].contains(&spelling) && self.has_neck_before(self.tokens.len()) {
+                return Some(Diagnostic::error(token.span, msg!("several-heads")));
+            }
+        }
         // `!=` and `=!` are two tokens each, so the text is what counts.
         let start = if spelling == "!" && self.text[..start].ends_with('=') { start - 1 } else { start };
         let stands_alone = |wrong: &str| !self.text[start + wrong.len()..].starts_with(chars::is_symbol);
@@ -216,7 +230,7 @@ impl Unread<'_> {
         match self.fault.open {
             Some(open) if in_program && is_outdented => next_clause(self.unclosed(open)),
             None if in_program && (is_outdented || (token.starts_line && self.starts_a_rule(at))) => {
-                next_clause(missing_full_stop(previous.span))
+                next_clause(missing_full_stop(self.text, previous.span))
             }
             _ if self.is_word(at - 1) && self.is_word(at) && !token.starts_line => self.split_name().into(),
             None if in_program && !self.has_neck_before(at) => {
@@ -277,7 +291,7 @@ impl Unread<'_> {
     }
 
     fn indentation(&self, token: &Token) -> usize {
-        super::textbook::indentation(self.text, token.span)
+        scan::indentation(self.text, token.span)
     }
 
     fn spelling(&self, token: &Token) -> &str {
@@ -285,8 +299,12 @@ impl Unread<'_> {
     }
 }
 
-pub fn missing_full_stop(last: Span) -> Diagnostic {
-    Diagnostic::error(last.after(), msg!("missing-full-stop")).with_fix(last.after(), ".")
+pub fn missing_full_stop(text: &str, last: Span) -> Diagnostic {
+    // `R is X % 2.` has lost its end to a comment.
+    let comment = text[last.range().end..].lines().next().and_then(|line| line.trim().strip_prefix('%'));
+    let is_remainder = comment.is_some_and(|comment| comment.ends_with(['.', ',']));
+    let message = msg!("missing-full-stop", cause = if is_remainder { "comment" } else { "none" });
+    Diagnostic::error(last.after(), message).with_fix(last.after(), ".")
 }
 
 fn foreign(span: Span, wrong: &str, right: &str) -> Diagnostic {

@@ -1,30 +1,45 @@
 //! Text to terms, with spans and diagnostics, and terms back to text.
 
+mod applications;
 mod chars;
 mod diagnostic;
 pub mod encoding;
+mod equations;
 mod formula;
 pub mod highlight;
+pub mod labels;
 mod lexer;
+pub mod lists;
 mod mistakes;
+mod notes;
 mod numbers;
 mod operators;
 mod parser;
+pub mod pasted;
 mod portray;
 mod printer;
+mod query;
 mod quoted;
 mod reader;
 mod samples;
+pub mod scan;
+mod sets;
 mod source;
+mod statements;
+mod substitutions;
 #[cfg(test)]
 mod tests;
 mod textbook;
 pub mod typed;
 pub mod unicode;
-pub mod workspace;
+mod workspace;
+mod written;
 
-pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin};
-pub use formula::{Connective, Formula, Quantifier, Statement, read_formulas};
+pub use applications::{Application, Conventions, Expression, read_application};
+pub use diagnostic::{Diagnostic, Diagnostics, Fix, Origin, Purpose};
+pub use equations::{Unification, read_unification};
+pub use formula::{Connective, Formula, Formulas, Quantifier, Statement, read_formulas};
+pub use notes::{Change, Letters, Note, OtherReading};
 pub use numbers::read_number;
 pub use operators::Operators;
 pub use parser::{DoubleQuotes, Sentence, Spans};
@@ -33,5 +48,6 @@ pub use printer::{Printed, Printer, Style, letter_name};
 pub use reader::{Reader, read_term};
 pub use samples::{one_line, queries_in_comments};
 pub use source::{Lines, Span, Utf16};
+pub use substitutions::names_a_substitution;
 pub use textbook::{Dialect, Syntax};
 pub use workspace::Workspace;

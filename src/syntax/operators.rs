@@ -62,6 +62,14 @@ impl Operators {
         operators
     }
 
+    pub fn is_standard(name: &str) -> bool {
+        STANDARD.iter().any(|(.., names)| names.split(' ').any(|known| known == name))
+    }
+
+    pub fn has_name(&self, terms: &Terms, name: &str) -> bool {
+        self.table.keys().any(|&(known, _)| terms.name(known) == name)
+    }
+
     /// The type of operator with this name, such as `xfy`.
     pub fn kind(name: &str) -> Option<&'static str> {
         ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"].into_iter().find(|known| *known == name)

@@ -364,7 +364,9 @@ impl Run<'_> {
 fn needs_quotes(name: &str) -> bool {
     let mut letters = name.chars();
     match letters.next() {
-        Some(first) if chars::starts_name(first) => !letters.all(chars::is_alphanumeric),
+        Some(first) if chars::starts_name(first) => {
+            !letters.all(chars::is_alphanumeric) || name.contains(|c| chars::ligature(c).is_some())
+        }
         Some(first) if chars::is_symbol(first) => !letters.all(chars::is_symbol) || name == "." || name.contains("/*"),
         Some(first) if chars::is_solo(first) => letters.next().is_some(),
         _ => !matches!(name, "[]" | "{}"),

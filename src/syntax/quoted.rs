@@ -65,7 +65,7 @@ pub fn scan(source: &str, start: usize, quote: Quote) -> Scanned {
             let warning = quote.is_typographic().then(|| {
                 let plain = format!("{0}{1}{0}", quote.plain, &source[inside..at]);
                 Diagnostic::warning(span, msg!("typographic-quote", plain = quote.plain.to_string()))
-                    .with_fix(span, plain)
+                    .with_clean_up(span, plain)
             });
             return Scanned { end: next, text: fault.map_or(Ok(text), |fault| Err(Box::new(fault))), warning };
         } else {

@@ -3,10 +3,12 @@
 use super::lexer::{self, Kind, Lexed, Token};
 use super::mistakes::{self, Unread};
 use super::parser::{DoubleQuotes, Expected, Parser};
-use super::{Diagnostic, Diagnostics, Operators, Origin, Sentence, Span, Spans, Syntax, textbook};
+use super::pasted::{self, Cleaned};
+use super::{Diagnostic, Diagnostics, Operators, Origin, Sentence, Span, Spans, Syntax, query, textbook};
 use crate::limits;
 use crate::message::msg;
 use crate::term::{Terms, symbol};
+use std::borrow::Cow;
 
 /// Holds what reading one text leaves for the next: terms, operators and flags.
 #[derive(Clone)]
@@ -16,22 +18,26 @@ pub struct Reader {
     pub spans: Spans,
     pub diagnostics: Diagnostics,
     pub double_quotes: DoubleQuotes,
+    /// The sentences that could not be read.
+    pub unread: Vec<Span>,
 }
 
 impl Default for Reader {
     fn default() -> Self {
         let mut terms = Terms::default();
         let operators = Operators::standard(&mut terms);
-        let (spans, diagnostics, double_quotes) = Default::default();
-        Self { terms, operators, spans, diagnostics, double_quotes }
+        let (spans, diagnostics, double_quotes, unread) = Default::default();
+        Self { terms, operators, spans, diagnostics, double_quotes, unread }
     }
 }
 
 /// A program that is being read. It is read a sentence at a time, since a directive may change how the next reads.
 pub struct Sentences<'a> {
-    text: &'a str,
+    /// Without what pasting brought.
+    pub text: Cow<'a, str>,
     tokens: Vec<Token>,
     pub comments: Vec<Span>,
+    pub has_sets: bool,
     next: usize,
     /// The index of the full stop that ends the next sentence, or the number of tokens.
     stop: Option<usize>,
@@ -39,12 +45,13 @@ pub struct Sentences<'a> {
 
 impl Reader {
     pub fn open<'a>(&mut self, text: &'a str, syntax: Syntax) -> Sentences<'a> {
-        let Lexed { tokens, comments, .. } = self.lex(text, Origin::Program, |reader| {
-            let (lexed, dialect) = textbook::lex_program(text, syntax, &mut reader.terms);
-            reader.operators.dialect = dialect;
-            lexed
-        });
-        Sentences { text, tokens, comments, next: 0, stop: None }
+        let (text, Lexed { tokens, comments, has_sets, .. }) =
+            self.lex(text, Origin::Program, pasted::program, |reader, text| {
+                let (lexed, dialect) = textbook::lex_program(text, syntax, &mut reader.terms);
+                reader.operators.dialect = dialect;
+                lexed
+            });
+        Sentences { text, tokens, comments, has_sets, next: 0, stop: None }
     }
 
     /// The next sentence that can be read. Those before it that cannot are reported.
@@ -58,7 +65,7 @@ impl Reader {
             let words = &tokens[start..end];
             let error = match (self.parser().parse(words), tokens.get(end)) {
                 (Ok(sentence), Some(stop)) => return Some(Sentence { span: sentence.span.to(stop.span), ..sentence }),
-                (Ok(sentence), None) => mistakes::missing_full_stop(sentence.span),
+                (Ok(sentence), None) => mistakes::missing_full_stop(text, sentence.span),
                 (Err(_), Some(stop)) if words.is_empty() => {
                     Diagnostic::error(stop.span, msg!("stray-full-stop")).with_fix(stop.span, "")
                 }
@@ -70,16 +77,19 @@ impl Reader {
                     mistake.diagnostic
                 }
             };
+            self.unread.push(tokens[start].span.to(tokens[(*next).min(tokens.len()) - 1].span));
             self.diagnostics.push(error);
         }
         None
     }
 
-    /// The leading `?-` and the final full stop are optional.
+    /// A label, the leading `?-` and the final full stop are optional.
     pub fn query(&mut self, text: &str) -> Option<Sentence> {
         let errors_before = self.diagnostics.errors();
-        let Lexed { tokens, .. } = self
-            .lex(text, Origin::Query, |reader| textbook::lex_query(text, reader.operators.dialect, &mut reader.terms));
+        let (text, Lexed { tokens, .. }) = self.lex(text, Origin::Query, query::cleaned, |reader, text| {
+            textbook::lex_query(text, &reader.operators, &mut reader.terms)
+        });
+        let text = &*text;
         let mut tokens = tokens.as_slice();
         if let [Token { kind: Kind::Name(symbol::QUERY | symbol::NECK), .. }, rest @ ..] = tokens {
             tokens = rest;
@@ -87,9 +97,12 @@ impl Reader {
         if let [rest @ .., Token { kind: Kind::End, .. }] = tokens {
             tokens = rest;
         }
-        let error = match tokens.iter().find(|token| token.kind == Kind::End) {
+        let (stop, neck) =
+            (tokens.iter().find(|token| token.kind == Kind::End), query::neck(tokens, text, &self.operators));
+        let error = match neck.or(stop) {
             _ if self.diagnostics.errors() > errors_before => return None,
             _ if tokens.is_empty() => Diagnostic::error(Span::new(0, text.len()), msg!("empty-query")),
+            Some(token) if neck.is_some() => Diagnostic::error(token.span, msg!("rule-as-query")),
             Some(stop) => Diagnostic::error(stop.span, msg!("several-queries")),
             None => match self.parser().parse(tokens) {
                 Ok(sentence) => return Some(sentence),
@@ -108,17 +121,25 @@ impl Reader {
         is_read
     }
 
-    fn lex(&mut self, text: &str, origin: Origin, lex: impl FnOnce(&mut Self) -> Lexed) -> Lexed {
+    fn lex<'a>(
+        &mut self,
+        text: &'a str,
+        origin: Origin,
+        clean: fn(&str) -> Cleaned,
+        lex: impl FnOnce(&mut Self, &str) -> Lexed,
+    ) -> (Cow<'a, str>, Lexed) {
         if text.len() > limits::PROGRAM_BYTES {
             let message = msg!("text-too-long", megabytes = limits::PROGRAM_BYTES >> 20);
             self.diagnostics.push(Diagnostic::error(Span::default(), message).within(origin));
-            return Lexed::default();
+            return (text.into(), Lexed::default());
         }
-        let mut lexed = lex(self);
-        for warning in lexed.warnings.drain(..) {
-            self.diagnostics.push(warning.within(origin));
+        let Cleaned { text: cleaned, mut diagnostics } = clean(text);
+        let mut lexed = lex(self, &cleaned);
+        diagnostics.append(&mut lexed.warnings);
+        for diagnostic in pasted::summed_up(text, diagnostics) {
+            self.diagnostics.push(diagnostic.within(origin));
         }
-        lexed
+        (cleaned, lexed)
     }
 
     fn parser(&mut self) -> Parser<'_> {

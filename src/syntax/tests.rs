@@ -17,7 +17,7 @@ fn reread(text: &str, style: Style) -> String {
 #[test]
 fn operators_group_as_in_prolog() {
     let cases = [
-        ("a :- b, c ; d -> e", ":-(a,;(','(b,c),->(d,e)))"),
+        ("(a :- b, c ; d -> e)", ":-(a,;(','(b,c),->(d,e)))"),
         ("1 - 2 - 3 * 4 ^ 5 ^ 6", "-(-(1,2),*(3,^(4,^(5,6))))"),
         ("- 1 + -1 - -(1) - a", "-(-(+(-(1),-1),-(1)),a)"),
         ("\\+ a, \\+ (b, c), \\+ X = Y", "','(\\+(a),','(\\+(','(b,c)),\\+(=(A,B))))"),
@@ -56,7 +56,7 @@ fn constants_read_and_print_as_in_swi_prolog() {
 
 #[test]
 fn every_subterm_has_its_span() {
-    let (text, mut reader) = ("p(X, [a|é]) :- (q(X), \"s\")", Reader::default());
+    let (text, mut reader) = ("(p(X, [a|é]) :- (q(X), \"s\"))", Reader::default());
     let mut pending = vec![reader.query(text).unwrap().skeleton.term];
     let mut spelt = Vec::new();
     while let Some(term) = pending.pop() {
@@ -143,7 +143,7 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_read_or_reported_at_a_real_place(text in "(\\PC|[ \\n.,|()\\[\\]{}'\"`\\\\%0aX]|:-|/\\*|0'|←|!=){0,24}") {
+    fn any_text_is_read_or_reported_at_a_real_place(text in "(\\PC|[ \\n.,|()\\[\\]{}'\"`\\\\%0aX]|:-|/\\*|0'|←|!=|P = \\{|\\?- |```|\\n1 |:−|X = ){0,24}") {
         let mut reader = Reader::default();
         let mut sentences = reader.open(&text, Syntax::Auto);
         while reader.next_sentence(&mut sentences).is_some() {}

@@ -1,12 +1,14 @@
 //! The notation of logic textbooks, `P(x,y) ← Q(x,z) ∧ P(z,y)`, rewritten token by token into Prolog's.
 
 use super::lexer::{self, Bracket, Kind, Lexed, Token};
-use super::{Diagnostic, Span, chars};
+use super::scan::{self, indentation};
+use super::{Diagnostic, Operators, chars, labels, sets};
 use crate::message::msg;
 use crate::named::named;
 use crate::term::{Symbol, Terms, symbol};
+use rustc_hash::FxHashSet;
 
-const ARROWS: &[&str] = &["←", "<-", "<--", "⟵", "⇐"];
+const ARROWS: &[&str] = &["←", "<-", "<−", "<--", "⟵", "⇐"];
 
 named! {
     /// The notation that the user asks for.
@@ -31,13 +33,26 @@ pub enum Dialect {
 pub fn lex_program(text: &str, syntax: Syntax, terms: &mut Terms) -> (Lexed, Dialect) {
     let may_be_textbook =
         syntax == Syntax::Textbook || (syntax == Syntax::Auto && ARROWS.iter().any(|arrow| text.contains(arrow)));
-    let lexed = may_be_textbook.then(|| lexer::lex(text, terms, true));
+    let mut lex = |text: &str, is_textbook| {
+        let mut lexed = lexer::lex(text, terms, is_textbook);
+        sets::unwrap(&mut lexed, text);
+        lexed
+    };
+    let unnumbered = may_be_textbook.then(|| scan::blanked(text, labels::trailing(text)));
+    let lexed = unnumbered.map(|text| lex(&text, true));
     let Some(mut lexed) = lexed.filter(|lexed| syntax == Syntax::Textbook || has_arrow_for_neck(&lexed.tokens, text))
     else {
-        return (lexer::lex(text, terms, false), Dialect::Prolog);
+        let mut lexed = lex(text, false);
+        sets::drop_labels(&mut lexed.tokens, text, false);
+        return (lexed, Dialect::Prolog);
     };
     respell(&mut lexed.tokens, text, terms);
     lexed.tokens = end_clauses(lexed.tokens, text);
+    sets::drop_labels(&mut lexed.tokens, text, true);
+    let sentences = lexed.tokens.split(|token| token.kind == Kind::End);
+    let declarations = sentences.filter(|sentence| sentence.iter().any(|token| token.span.of(text) == "op"));
+    let declared = FxHashSet::from_iter(declarations.flatten().map(|token| token.span.of(text)));
+    join_brackets(&mut lexed.tokens, text, |name| Operators::is_standard(name) || declared.contains(name));
     let arguments = name_symbols(&mut lexed.tokens);
     let is_capitalised = |&index: &usize| lexed.tokens[index].span.of(text).starts_with(char::is_uppercase);
     let lower_case_variables = !arguments.iter().any(is_capitalised);
@@ -49,13 +64,15 @@ pub fn lex_program(text: &str, syntax: Syntax, terms: &mut Terms) -> (Lexed, Dia
     (lexed, Dialect::Textbook { lower_case_variables })
 }
 
-pub fn lex_query(text: &str, dialect: Dialect, terms: &mut Terms) -> Lexed {
+pub fn lex_query(text: &str, operators: &Operators, terms: &mut Terms) -> Lexed {
+    let dialect = operators.dialect;
     let mut lexed = lexer::lex(text, terms, dialect != Dialect::Prolog);
     if let Some(prompt) = lexed.tokens.first_mut().filter(|first| is_arrow(first, text)) {
         prompt.kind = Kind::Name(symbol::QUERY);
     }
     if let Dialect::Textbook { lower_case_variables } = dialect {
         respell(&mut lexed.tokens, text, terms);
+        join_brackets(&mut lexed.tokens, text, |name| operators.has_name(terms, name));
         let arguments = name_symbols(&mut lexed.tokens);
         name_variables(&mut lexed.tokens, if lower_case_variables { &arguments } else { &[] }, terms);
     }
@@ -68,7 +85,7 @@ pub fn is_lower_case_variable(name: &str) -> bool {
     marks.chars().all(|c| c.is_numeric() || c == '_' || chars::is_prime(c)) && marks != "_"
 }
 
-fn is_arrow(token: &Token, text: &str) -> bool {
+pub(super) fn is_arrow(token: &Token, text: &str) -> bool {
     ARROWS.contains(&token.span.of(text))
 }
 
@@ -80,7 +97,7 @@ fn has_arrow_for_neck(tokens: &[Token], text: &str) -> bool {
             _ if is_arrow(token, text) && declares => return false,
             _ if is_arrow(token, text) && depth == 0 && !in_body => return true,
             (Kind::Open(_), _) => depth += 1,
-            (Kind::Close(_), _) => depth -= 1,
+            (Kind::Close(_), _) => depth = (depth - 1).max(0),
             (Kind::End, _) => (depth, in_body, declares) = (0, false, false),
             (_, ":-" | "?-" | "-->") => in_body = true,
             (_, "op") => declares = in_body,
@@ -136,8 +153,10 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
             close(&mut ended, None);
             (depth, clause_indent) = (0, indent);
         }
-        for token in if goes_on { line } else { unlabelled(line) } {
-            depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+        for token in line {
+            depth += i32::from(matches!(token.kind, Kind::Open(_)));
+            // The label `1)` closes nothing.
+            depth -= i32::from(matches!(token.kind, Kind::Close(_)) && depth > 0);
             if token.kind == Kind::End { close(&mut ended, Some(token)) } else { ended.push(token.clone()) }
         }
     }
@@ -145,8 +164,15 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
     ended
 }
 
-pub(super) fn indentation(text: &str, token: Span) -> usize {
-    text[..token.start as usize].chars().rev().take_while(|&c| c != '\n' && c.is_whitespace()).count()
+/// Reads `p (x)` as `p(x)`, unless `p` is an operator.
+pub(super) fn join_brackets(tokens: &mut [Token], text: &str, is_operator: impl Fn(&str) -> bool) {
+    for index in 1..tokens.len() {
+        let (name, bracket) = (tokens[index - 1].span.of(text), &tokens[index]);
+        let is_apart = bracket.kind == Kind::Open(Bracket::Round) && bracket.spaced && !bracket.starts_line;
+        if is_apart && name.starts_with(char::is_alphabetic) && name != "not" && !is_operator(name) {
+            tokens[index].spaced = false;
+        }
+    }
 }
 
 /// Makes a symbol of each name before `(` or standing as a literal, and gives the indices of the other names.
@@ -204,16 +230,4 @@ fn mixed_conventions(tokens: &[Token], arguments: &[usize], text: &str) -> Optio
     lower
         .any(|other| other != first)
         .then(|| Diagnostic::warning(capital, msg!("mixed-variables", capital = capital.of(text), lower = first)))
-}
-
-/// A line without the `C1:`, `1.` or `(1)` that numbers its clause.
-fn unlabelled(line: &[Token]) -> &[Token] {
-    let kind = |index: usize| line.get(index).map(|token| &token.kind);
-    let length = match (kind(0), kind(1), kind(2)) {
-        (Some(Kind::Name(_) | Kind::Variable(_) | Kind::Number(_)), Some(Kind::Name(symbol::COLON)), Some(_)) => 2,
-        (Some(Kind::Number(_)), Some(Kind::End | Kind::Close(Bracket::Round)), Some(_)) => 2,
-        (Some(Kind::Open(Bracket::Round)), Some(Kind::Number(_)), Some(Kind::Close(Bracket::Round))) => 3,
-        _ => 0,
-    };
-    &line[length..]
 }

@@ -1,56 +1,59 @@
-//! Goals and clauses as a student types them, in any of the course notations.
+//! Goals, clauses and answers as a student types them, in any of the course notations.
 
-use super::workspace::{Workspace, outermost, trimmed};
-use super::{Diagnostic, Dialect, Span};
+use super::labels::{self, Label, Mark};
+use super::lists::{self, NECKS, Separator};
+use super::scan::{self, trimmed};
+use super::{Diagnostic, Dialect, Span, Workspace};
+use crate::message::msg;
 use crate::term::{Term, symbol};
 
-const NECKS: [&str; 4] = [":-", "?-", "←", "<-"];
+const NEGATIONS: [char; 3] = ['¬', '~', '∼'];
 
 impl Workspace {
-    /// `a, b`, `← a ∧ b` or `{¬a, ¬b}`. An empty goal is `□`, `[]` or nothing.
+    /// `a, b`, `← a ∧ b`, `:- a, b`, `{¬a, ¬b}` or `¬a ∨ ¬b`. An empty goal is `□`, `[]` or nothing.
     pub fn goal(&mut self, text: &str) -> Result<Vec<Term>, Diagnostic> {
-        let whole = sentence(text);
-        if let Some(inner) =
-            set_of(text, whole).filter(|inner| inner.start == inner.end || inner.of(text).starts_with(['¬', '~']))
+        let whole = self.unlabelled(text);
+        if let Some(literals) =
+            disjuncts(text, whole).filter(|literals| literals.iter().all(|(is_positive, _)| !is_positive))
         {
-            return self.literals(text, inner, true);
+            return literals.into_iter().map(|(_, atom)| self.literal(text, atom)).collect();
         }
-        let prompt = NECKS.iter().find(|neck| whole.of(text).starts_with(**neck)).map_or(0, |neck| neck.len() as u32);
-        self.literals(text, trimmed(text, Span { start: whole.start + prompt, ..whole }), false)
+        let prompt = scan::sign(whole.of(text), NECKS).unwrap_or(0) as u32;
+        self.conjuncts(text, Span { start: whole.start + prompt, ..whole })
     }
 
     /// The head, then the body.
     pub fn clause(&mut self, text: &str) -> Result<Vec<Term>, Diagnostic> {
-        let whole = sentence(text);
-        if let Some(inner) = set_of(text, whole) {
-            return self.literals(text, inner, true);
+        let whole = self.unlabelled(text);
+        if let Some(mut literals) = disjuncts(text, whole) {
+            literals.sort_by_key(|(is_positive, _)| !is_positive);
+            if literals.iter().filter(|(is_positive, _)| *is_positive).count() != 1 {
+                return Err(Diagnostic::error(whole, msg!("one-positive-literal")));
+            }
+            return literals.into_iter().map(|(_, atom)| self.literal(text, atom)).collect();
         }
-        let neck_at = |(at, _)| {
-            Some((
-                whole.start + at as u32,
-                NECKS.iter().find(|neck| whole.of(text)[at..].starts_with(**neck))?.len() as u32,
-            ))
-        };
-        let (at, length) = outermost(whole.of(text)).find_map(neck_at).unwrap_or((whole.end, 0));
-        let head = self.literal(text, Span { end: at, ..whole })?;
-        Ok([vec![head], self.literals(text, trimmed(text, Span { start: at + length, ..whole }), false)?].concat())
+        let neck = lists::neck(text, whole).unwrap_or(whole.after());
+        let head = self.literal(text, Span { end: neck.start, ..whole })?;
+        Ok([vec![head], self.conjuncts(text, Span { start: neck.end, ..whole })?].concat())
     }
 
-    fn literals(&mut self, text: &str, span: Span, in_set: bool) -> Result<Vec<Term>, Diagnostic> {
-        if ["", "□", "[]"].contains(&span.of(text)) {
+    /// Without `G₁ =` or `C2:`. A variable before `=` starts a literal.
+    fn unlabelled(&self, text: &str) -> Span {
+        let is_label = |label: &Label| {
+            let is_a_title = label.is_a_title() && !self.names().any(|name| name == label.name);
+            let is_indexed_title =
+                is_a_title && label.is_indexed() && label.name.starts_with(['G', 'R', 'C', 'Q', 'O', 'M']);
+            scan::sign(label.rest, NECKS).is_some() || is_indexed_title || (is_a_title && label.mark == Mark::Colon)
+        };
+        labels::without(text, sentence(text), is_label)
+    }
+
+    fn conjuncts(&mut self, text: &str, span: Span) -> Result<Vec<Term>, Diagnostic> {
+        let span = trimmed(text, span);
+        if ["", "□", "◻", "☐", "[]", "∅"].contains(&span.of(text)) {
             return Ok(Vec::new());
         }
-        let commas = outermost(span.of(text))
-            .filter(|(_, c)| ",∧&".contains(*c))
-            .map(|(at, c)| (span.start + at as u32, c.len_utf8() as u32));
-        let (mut start, mut literals) = (span.start, Vec::new());
-        for (end, length) in commas.chain([(span.end, 0)]) {
-            let piece = trimmed(text, Span { start, end });
-            let sign = piece.of(text).chars().next().filter(|c| in_set && "¬~".contains(*c)).map_or(0, char::len_utf8);
-            literals.push(self.literal(text, Span { start: piece.start + sign as u32, ..piece })?);
-            start = end + length;
-        }
-        Ok(literals)
+        scan::split(text, span, ",∧&").into_iter().map(|piece| self.literal(text, piece)).collect()
     }
 
     /// All the ways to write negation as failure give one term.
@@ -68,7 +71,39 @@ pub fn sentence(text: &str) -> Span {
     Span::new(start, start + text.trim().strip_suffix('.').unwrap_or(text.trim()).trim_end().len())
 }
 
-fn set_of(text: &str, span: Span) -> Option<Span> {
-    let is_set = span.of(text).starts_with('{') && span.of(text).ends_with('}');
-    is_set.then(|| trimmed(text, Span { start: span.start + 1, end: span.end - 1 }))
+/// The literals of `{p, ¬q}` or `p ∨ ¬q`, each as whether it is positive and its atom.
+fn disjuncts(text: &str, span: Span) -> Option<Vec<(bool, Span)>> {
+    let is_disjunction = lists::neck(text, span).is_none() && lists::has_connective(text, span, &["∨"]);
+    let inner = scan::inside(text, span, "{").or(is_disjunction.then_some(span))?;
+    let literal = |piece: Span| match piece.of(text).strip_prefix(NEGATIONS) {
+        Some(atom) => (false, Span { start: piece.end - atom.len() as u32, ..piece }),
+        None => (true, piece),
+    };
+    Some(scan::split(text, inner, ",∨").into_iter().filter(|_| inner.start < inner.end).map(literal).collect())
+}
+
+/// The answers in a list of them, as a student or a top level writes it. SWI-Prolog ends each line of an answer with
+/// a comma, and other systems with nothing, so a line end may or may not separate.
+pub fn answers(text: &str, lines_separate: bool) -> Vec<String> {
+    let is_prompt = |line: &&str| line.contains("?-");
+    let lines = scan::lines(text).map(|line| line.of(text)).filter(|line| !is_prompt(line));
+    let text = Vec::from_iter(lines.map(|line| line.replace(" ? ", " ").trim_end_matches(" ?").to_owned())).join("\n");
+    let (mut answers, mut bound) = (Vec::<String>::new(), Vec::new());
+    for item in lists::items(&text, Span::new(0, text.len())) {
+        let unnumbered = labels::without(&text, item.span, |_| false);
+        let (written, name) = (unnumbered.of(&text), scan::name_at(unnumbered.of(&text)));
+        let is_whole = unnumbered != item.span || written.ends_with('}') || name == written;
+        let goes_on = item.before == Separator::Comma || (item.before == Separator::Gap && !lines_separate);
+        match answers.last_mut() {
+            _ if ["false", "no", "No", "fail", "...", "…"].contains(&written) => {}
+            Some(_) if ["yes", "Yes"].contains(&written) && !lines_separate => {}
+            Some(answer) if goes_on && !is_whole && !bound.contains(&name) => *answer += &format!(", {written}"),
+            _ => {
+                answers.push(written.to_owned());
+                bound.clear();
+            }
+        }
+        bound.extend((!name.is_empty() && written[name.len()..].trim_start().starts_with('=')).then_some(name));
+    }
+    answers
 }

@@ -2,6 +2,7 @@
 //!
 //! A node stores only what changed. Its text is made by a [`Cursor`], for a node that someone looks at.
 
+mod aliases;
 mod clause;
 mod cursor;
 mod effects;
@@ -10,18 +11,21 @@ mod goal;
 mod naming;
 mod node;
 mod preorder;
+mod reading;
 mod records;
 mod store;
 mod totals;
 
+pub use aliases::{NamesByStep, OwnNames};
 pub use clause::{Clause, ClauseId, Literal, Query, Source};
-pub use cursor::{Cursor, Equation, Reading};
+pub use cursor::Cursor;
 pub use effects::{Change, Effects};
 pub use event::{Limit, Notice, NoticeKind, Outcome, Pruning, Purpose, Subsidiary, Thrown, Verdict};
 pub use goal::{Goal, Goals, NO_CUT, Occurrence};
-pub use naming::{Renaming, subscript};
+pub use naming::{Naming, Renaming, subscript};
 pub use node::{Edge, Flag, Node, NodeId, Status};
 pub use preorder::{Ending, Preorder};
+pub use reading::{Equation, Reading};
 pub use store::Store;
 pub use totals::{Total, Totals};
 

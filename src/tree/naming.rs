@@ -14,13 +14,27 @@ pub enum Renaming {
     Subscript,
     /// `X'''`. Past four, the primes give way to a subscript.
     Prime,
+    /// `_G7`, counted along the branch, as a Prolog system shows it. Where there is no branch, it is `X_3`.
+    Generated,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Naming {
+    pub renaming: Renaming,
+    /// Where a variable of the goal meets one of the clause, the clause's name survives.
+    pub keeps_newer: bool,
+}
+
+impl Naming {
+    /// As the record has it.
+    pub const PLAIN: Naming = Naming { renaming: Renaming::Underscore, keeps_newer: false };
 }
 
 impl Renaming {
     /// Different bases or depths give different names, as long as no base ends in a subscript.
     pub fn rename(self, base: &str, depth: u32) -> String {
         match self {
-            Renaming::Underscore => format!("{base}_{depth}"),
+            Renaming::Underscore | Renaming::Generated => format!("{base}_{depth}"),
             Renaming::Prime if depth <= 4 && !base.ends_with(['\'', '’', '′', '″', '‴']) => {
                 format!("{base}{}", "'".repeat(depth as usize))
             }

@@ -10,6 +10,7 @@ use super::header::Header;
 use super::help::Guide;
 use super::practice::Practice;
 use super::problems::Problems;
+use super::reading::Reading;
 use super::settings::{QueryField, Settings};
 use super::splitter::Splitter;
 use super::stage::Stage;
@@ -57,6 +58,7 @@ pub fn App() -> Html {
                 <div class="side">
                     <Editor ui={ui.clone()} />
                     <Problems ui={ui.clone()} />
+                    <Reading ui={ui.clone()} />
                     if session.mode == Mode::Practice {
                         <Exercises ui={ui.clone()} />
                     } else if is_tree {

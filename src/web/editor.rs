@@ -49,7 +49,7 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     let (label, symbols): (_, &[_]) = match session.document.bench.tool {
         Tool::Tree | Tool::Model => (msg!("program"), &["←", "∧", "¬"]),
         Tool::Clausify | Tool::Refute => (msg!("problem"), &["∀", "∃", "¬", "∧", "∨", "→", "↔", "⊢"]),
-        Tool::Substitute | Tool::Unify => (msg!("problem"), &[]),
+        Tool::Substitute | Tool::Unify => (msg!("problem"), &["↦", "≟"]),
     };
     // The counts of edits and openings as of which the editor has the text.
     let (label, shown, version) = (ui.text(label), use_mut_ref(|| None), (session.edits, session.openings));

@@ -16,10 +16,14 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
         return Html::default();
     };
     let (id, node) = (details.node, &run.tree()[details.node]);
-    let goal = marked_goal(&details.goal, details.selected, run.document.look.notation.punctuation(false))
-        .iter()
-        .map(inline)
-        .collect();
+    let goal = marked_goal(
+        &details.goal,
+        details.selected,
+        run.document.look.notation.for_tree(run.tree()).punctuation(false),
+    )
+    .iter()
+    .map(inline)
+    .collect();
     let (attempts, more_clauses) = &details.attempts;
     let entry = |name: Message, value: Html| html! { <><dt>{ ui.text(name) }</dt><dd>{ value }</dd></> };
     let bindings = match details.bindings.is_empty() {

@@ -3,6 +3,7 @@
 use super::browser;
 use super::canvas::Canvas;
 use super::editor::symbol_button;
+use super::notation::NotationMenu;
 use super::shapes::inline;
 use super::ui::{Props, Ui};
 use crate::draw::Line;
@@ -10,7 +11,7 @@ use crate::message::msg;
 use crate::practice::{Field, Question, task_name};
 use crate::session::{Action, Attempt, Feedback, Practise};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, FocusOptions, HtmlElement};
+use web_sys::{Element, FocusOptions, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 #[function_component]
@@ -44,7 +45,9 @@ pub fn Practice(Props { ui }: &Props) -> Html {
     html! {
         <section class={classes!("stage", "exercise", attempt.picture.is_none().then_some("drill"))} aria-label={label.clone()}>
             if let Some(picture) = attempt.picture.clone() {
-                <div class="view"><Canvas ui={ui.clone()} {picture} {label} /></div>
+                <div class="view">{ notation(ui) }<Canvas ui={ui.clone()} {picture} {label} /></div>
+            } else {
+                { notation(ui) }
             }
             <div class="card" ref={card}>
                 <div class="feedback" role="status">{ attempt.feedback.as_ref().map(|feedback| self::feedback(ui, feedback)) }</div>
@@ -55,6 +58,22 @@ pub fn Practice(Props { ui }: &Props) -> Html {
                 <p class="aside">{ ui.text(msg!("practice-counts", mistakes = record.mistakes, hints = record.hints, shown = record.shown)) }</p>
             </div>
         </section>
+    }
+}
+
+fn notation(ui: &Ui) -> Html {
+    html! { <div class="toolbar"><div class="tools"><NotationMenu ui={ui.clone()} /></div></div> }
+}
+
+/// Enter goes on to a field that is still empty, and sends no empty one. The button does, for `ε` and `□`.
+fn on_enter(event: &KeyboardEvent) {
+    let Some(field) = event.target_dyn_into::<HtmlInputElement>().filter(|_| event.key() == "Enter") else { return };
+    let labels = std::iter::successors(field.parent_element(), Element::next_element_sibling);
+    let mut fields =
+        labels.filter_map(|label| label.query_selector("input").ok()??.dyn_into::<HtmlInputElement>().ok());
+    if let Some(empty) = fields.find(|field| field.value().trim().is_empty()) {
+        event.prevent_default();
+        let _ = empty.focus();
     }
 }
 
@@ -89,7 +108,7 @@ fn question(ui: &Ui, attempt: &Attempt, question: &Question) -> Html {
                 if field.has_lines {
                     <textarea rows="4" {value} {oninput} spellcheck="false" autocapitalize="off" />
                 } else {
-                    <input {value} {oninput} placeholder={ui.session().catalogue.hint(&field.label).map(|hint| hint.plain())} spellcheck="false" autocomplete="off" autocapitalize="off" />
+                    <input {value} {oninput} onkeydown={|event| on_enter(&event)} placeholder={ui.session().catalogue.hint(&field.label).map(|hint| hint.plain())} spellcheck="false" autocomplete="off" autocapitalize="off" />
                 }
             </label>
         }

@@ -2,9 +2,9 @@
 
 use super::editor;
 use super::ui::{Props, Ui};
-use crate::message::msg;
+use crate::message::{Message, msg};
 use crate::session::{Action, Problem};
-use crate::syntax::{Lines, Origin};
+use crate::syntax::{Fix, Lines, Origin, Purpose};
 use yew::prelude::*;
 
 const MOST_SHOWN: usize = 30;
@@ -53,7 +53,7 @@ fn row(ui: &Ui, lines: &Lines, problem: &Problem) -> Html {
     let fix = problem
         .place
         .zip(problem.fix.clone())
-        .map(|((origin, _), fix)| ui.button(msg!("fix-it"), Action::ApplyFix(origin, fix)));
+        .map(|((origin, _), fix)| ui.button(fix_name(&fix), Action::ApplyFix(origin, fix)));
     let (class, level) =
         if problem.is_error { ("error", msg!("level-error")) } else { ("warning", msg!("level-warning")) };
     html! {
@@ -64,5 +64,13 @@ fn row(ui: &Ui, lines: &Lines, problem: &Problem) -> Html {
             </p>
             { fix }
         </li>
+    }
+}
+
+fn fix_name(fix: &Fix) -> Message {
+    match fix.purpose {
+        Purpose::Mend => msg!("fix-it"),
+        Purpose::CleanUp => msg!("fix-clean-up"),
+        Purpose::OtherReading => msg!("fix-other-reading"),
     }
 }

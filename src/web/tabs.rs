@@ -1,10 +1,9 @@
-//! Choosing the view, its detail and the notation.
+//! Choosing the view and its detail.
 
 use super::finding::FindMenu;
-use super::settings::Choice;
+use super::notation::NotationMenu;
 use super::ui::{Props, Ui};
 use crate::document::{Detail, View};
-use crate::explain::{Goals, Indices, Mgus, Substitutions};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::session::Action;
@@ -79,23 +78,4 @@ fn calls_switch(ui: &Ui) -> Html {
 
 fn tab(ui: &Ui, view: View, label: Message, is_chosen: bool) -> Html {
     html! { <button type="button" aria-pressed={is_chosen.to_string()} onclick={ui.on(Action::set("view", view.name()))}>{ ui.text(label) }</button> }
-}
-
-#[function_component]
-pub fn NotationMenu(Props { ui }: &Props) -> Html {
-    html! {
-        <super::dialog::Menu label={ui.text(msg!("notation"))}>
-            <div class="numbers">
-                <Choice ui={ui.clone()} field="goals" values={Goals::names().collect::<Vec<_>>()} />
-                <Choice ui={ui.clone()} field="substitutions" values={Substitutions::names().collect::<Vec<_>>()} />
-
-                <Choice ui={ui.clone()} field="renaming" values={Indices::names().collect::<Vec<_>>()} />
-                if ui.session().has_a_tree() {
-                    <Choice ui={ui.clone()} field="mgus" values={Mgus::names().collect::<Vec<_>>()} />
-                    <Choice ui={ui.clone()} field="failed-attempts" values={vec!["false", "true"]} />
-                    <Choice ui={ui.clone()} field="ghosts" values={vec!["false", "true"]} />
-                }
-            </div>
-        </super::dialog::Menu>
-    }
 }

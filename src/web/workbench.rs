@@ -1,11 +1,11 @@
 //! The workbench: its settings, and its half of the page.
 
 use super::export::whole_picture;
+use super::notation::NotationMenu;
 use super::settings::Choice;
 use super::shapes::inline;
 use super::stage::Paper;
 use super::stepper::Stepper;
-use super::tabs::NotationMenu;
 use super::ui::{Props, Ui};
 use super::views;
 use crate::draw::{Line, Role};

@@ -1,6 +1,6 @@
 //! Clausal form, stage by stage, and the program that the clauses make.
 
-use super::writer::Writer;
+use super::writer::{Writer, in_brief};
 use super::{Solution, Step, Wording, whole_fault};
 use crate::draw::{Line, Role};
 use crate::logic::clausal::{self, Clausifier, Stage};
@@ -8,16 +8,61 @@ use crate::logic::clause::{Clause, Kind, Literal};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::syntax::unicode;
-use crate::syntax::{Diagnostic, Dialect, Style, Syntax, Workspace, read_formulas};
+use crate::syntax::{
+    Connective, Diagnostic, Dialect, Formula, Formulas, Note, Style, Syntax, Workspace, read_formulas,
+};
 use crate::term::Var;
 use rustc_hash::FxHashSet;
 use serde_json::json;
 
-pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, Diagnostic> {
-    let (mut space, statements) = read_formulas(text, syntax)?;
-    if statements.is_empty() {
+/// The formulas, whose notes start by listing them, and the wording that suits their text.
+pub(super) fn read<'a>(
+    text: &str,
+    syntax: Syntax,
+    wording: Wording<'a>,
+) -> Result<(Formulas, Wording<'a>), Diagnostic> {
+    let mut formulas = read_formulas(text, syntax)?;
+    if formulas.statements.is_empty() {
         return Err(whole_fault(msg!("formula-expected")));
     }
+    let writer = Writer { space: &formulas.space, wording };
+    let (conclusion, premises): (Vec<_>, Vec<_>) =
+        formulas.statements.iter().partition(|statement| statement.is_conclusion);
+    let kind = if premises.iter().all(|premise| is_a_clause(&premise.formula)) { "clause" } else { "formula" };
+    let written = premises.iter().map(|premise| writer.formula(&premise.formula).text());
+    let listing = [
+        (!premises.is_empty())
+            .then(|| msg!("read-premises", count = premises.len(), kind = kind, list = in_brief(written))),
+        conclusion.first().map(|conclusion| {
+            msg!("read-conclusion", formula = in_brief([writer.formula(&conclusion.formula).text()]))
+        }),
+    ];
+    formulas.notes.splice(..0, listing.into_iter().flatten().map(Note::from));
+    let wording = wording.for_text(formulas.has_arrows);
+    Ok((formulas, wording))
+}
+
+/// A disjunction of literals, a rule or a goal.
+fn is_a_clause(formula: &Formula) -> bool {
+    let is_literal = |formula: &Formula| match formula {
+        Formula::Not(atom) => matches!(**atom, Formula::Atom(_)),
+        _ => matches!(formula, Formula::Atom(_) | Formula::Truth(_)),
+    };
+    let joins_literals = |formula: &Formula, wanted| match formula {
+        Formula::Join(connective, parts) => *connective == wanted && parts.iter().all(is_literal),
+        _ => is_literal(formula),
+    };
+    match formula {
+        Formula::Join(Connective::If, sides) => {
+            joins_literals(&sides[0], Connective::Or) && joins_literals(&sides[1], Connective::And)
+        }
+        Formula::Not(goal) => joins_literals(goal, Connective::And),
+        _ => joins_literals(formula, Connective::Or),
+    }
+}
+
+pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, Diagnostic> {
+    let (Formulas { mut space, statements, notes: reading, .. }, wording) = read(text, syntax, wording)?;
     let (mut clausifier, mut converted) = (Clausifier::new(&mut space, wording.renaming), Vec::new());
     for statement in &statements {
         let mut stages = Vec::new();
@@ -28,7 +73,8 @@ pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, D
         }
     }
     let (writer, mut taken) = (Writer { space: &space, wording }, FxHashSet::default());
-    let mut solution = Solution { head: vec![msg!("column-stage"), msg!("column-formula")], ..Solution::default() };
+    let head = vec![msg!("column-stage"), msg!("column-formula")];
+    let mut solution = Solution { reading, head, ..Solution::default() };
     let (mut all, mut written) = (Vec::<Clause>::new(), Vec::new());
     for (stages, clauses, is_normal) in converted {
         for (stage, formula) in &stages {

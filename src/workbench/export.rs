@@ -5,6 +5,7 @@ use crate::draw::export::latex;
 use crate::draw::{Line, Table};
 use crate::message::{Catalogue, Message};
 use crate::named::named;
+use crate::syntax::{Change, Note, OtherReading};
 use serde_json::{Value, json};
 
 named! {
@@ -21,11 +22,15 @@ impl Solution {
         let sentences =
             |messages: &[Message]| messages.iter().map(|message| catalogue.text(message)).collect::<Vec<_>>().join(" ");
         match format {
-            Format::Text => format!("{}\n{}\n", aligned(&table), sentences(&self.result)),
+            Format::Text => {
+                let reading: String = self.reading.iter().map(|note| note_line(note, catalogue)).collect();
+                format!("{reading}\n{}\n{}\n", aligned(&table), sentences(&self.result))
+            }
             Format::Json => {
                 let step = |step: &super::Step| json!({ "cells": step.cells.iter().map(Line::text).collect::<Vec<_>>(), "sentence": sentences(&step.sentences) });
                 let mut report = self.json.clone();
                 report["steps"] = self.steps.iter().map(step).collect::<Value>();
+                report["reading"] = self.reading.iter().map(|note| catalogue.text(&note.message)).collect::<Value>();
                 format!("{report:#}\n")
             }
             Format::Latex => {
@@ -34,6 +39,17 @@ impl Solution {
             }
         }
     }
+}
+
+/// A script cannot click, so the other reading is given as its flag.
+fn note_line(note: &Note, catalogue: &Catalogue) -> String {
+    let flag = match &note.other {
+        Some(OtherReading { name, change: Change::Setting(flag, value) }) => {
+            format!(" ({}: --{flag} {value})", catalogue.text(name))
+        }
+        _ => String::new(),
+    };
+    format!("{}{flag}\n", catalogue.text(&note.message))
 }
 
 /// A cell that is very wide pushes only its own row.

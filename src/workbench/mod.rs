@@ -10,18 +10,17 @@ mod writer;
 
 pub use export::Format;
 pub use resolution::Picks;
-pub use substitutions::as_substitution;
-pub use unification::{of_an_edge, read as terms_to_unify};
+pub use unification::of_an_edge;
 
 use crate::draw::{Line, Scene, Table};
-use crate::explain::{Notation, Proof};
+use crate::explain::{Notation, Proof, Substitutions};
 use crate::limits;
 use crate::logic::derivation::Place;
 use crate::logic::prover::Strategy;
 use crate::logic::unification::Algorithm;
 use crate::message::{Catalogue, Message, msg};
 use crate::named::named;
-use crate::syntax::{Diagnostic, Span, Syntax};
+use crate::syntax::{Diagnostic, Note, Span, Syntax, pasted};
 use crate::term::TooLarge;
 use crate::tree::Renaming;
 use resolution::Attempt;
@@ -55,6 +54,33 @@ pub struct Wording<'a> {
     pub catalogue: &'a Catalogue,
     pub notation: Notation,
     pub renaming: Renaming,
+    /// Where the notation leaves it open, the solution is written as the problem was.
+    pub follows_the_text: bool,
+}
+
+impl<'a> Wording<'a> {
+    pub fn new(catalogue: &'a Catalogue, notation: Notation) -> Self {
+        Self { catalogue, notation, renaming: notation.renaming(), follows_the_text: true }
+    }
+
+    /// With names that any Prolog reads, and in one form however the problem was written.
+    pub fn for_scripts(self) -> Self {
+        Self { renaming: Renaming::Underscore, follows_the_text: false, ..self }
+    }
+
+    fn for_text(self, has_arrows: bool) -> Self {
+        Self { notation: self.notation.for_text(has_arrows && self.follows_the_text), ..self }
+    }
+
+    /// `{a/X}` is not answered with `{X/a}`.
+    fn in_direction(mut self, is_reversed: bool) -> Self {
+        if self.follows_the_text
+            && matches!(self.notation.substitutions, Substitutions::Slash | Substitutions::Reversed)
+        {
+            self.notation.substitutions = if is_reversed { Substitutions::Reversed } else { Substitutions::Slash };
+        }
+        self
+    }
 }
 
 #[derive(Default)]
@@ -66,6 +92,8 @@ pub struct Step {
 
 #[derive(Default)]
 pub struct Solution {
+    /// How the problem was read.
+    pub reading: Vec<Note>,
     pub head: Vec<Message>,
     pub steps: Vec<Step>,
     pub result: Vec<Message>,
@@ -100,16 +128,30 @@ impl Solution {
 }
 
 impl Job {
-    pub fn start(text: &str, syntax: Syntax, settings: &Settings, wording: Wording) -> Result<Self, Diagnostic> {
+    /// With the warnings about the text, which hold whether or not it can be read.
+    pub fn start(
+        text: &str,
+        syntax: Syntax,
+        settings: &Settings,
+        wording: Wording,
+    ) -> (Result<Self, Diagnostic>, Vec<Diagnostic>) {
         if text.len() > limits::PROBLEM_BYTES {
-            return Err(whole_fault(msg!("problem-too-long", kilobytes = limits::PROBLEM_BYTES >> 10)));
+            return (Err(whole_fault(msg!("problem-too-long", kilobytes = limits::PROBLEM_BYTES >> 10))), Vec::new());
         }
+        if settings.tool == Tool::Model {
+            let (solution, warnings) = model::solve(text, syntax);
+            return (solution.map(|solution| Job::Done(solution.into())), warnings);
+        }
+        let cleaned = pasted::problem(text);
+        (Self::of_a_problem(&cleaned.text, syntax, settings, wording), cleaned.diagnostics)
+    }
+
+    fn of_a_problem(text: &str, syntax: Syntax, settings: &Settings, wording: Wording) -> Result<Self, Diagnostic> {
         Ok(Job::Done(Box::new(match settings.tool {
-            Tool::Tree | Tool::Substitute => substitutions::solve(text, syntax, wording)?,
+            Tool::Tree | Tool::Model | Tool::Substitute => substitutions::solve(text, syntax, wording)?,
             Tool::Unify => unification::solve(text, syntax, settings.algorithm, wording)?,
             Tool::Clausify => clausal::solve(text, syntax, wording)?,
-            Tool::Refute => return Ok(Job::Proving(Attempt::new(text, syntax, settings)?.into())),
-            Tool::Model => model::solve(text, syntax)?,
+            Tool::Refute => return Ok(Job::Proving(Attempt::new(text, syntax, settings, wording)?.into())),
         })))
     }
 
@@ -119,6 +161,13 @@ impl Job {
             && let Some(solution) = attempt.run(fuel, wording)
         {
             *self = Job::Done(solution.into());
+        }
+    }
+
+    pub fn reading(&self) -> &[Note] {
+        match self {
+            Job::Done(solution) => &solution.reading,
+            Job::Proving(attempt) => &attempt.reading,
         }
     }
 

@@ -6,14 +6,21 @@ use crate::draw::{Line, Role};
 use crate::engine;
 use crate::logic::model::{self, Consequence, Rule};
 use crate::message::msg;
-use crate::syntax::{Diagnostic, Reader, Span, Style, Syntax, Workspace};
+use crate::syntax::{Diagnostic, Letters, Reader, Span, Style, Syntax, Workspace};
 use crate::term::{Term, View, symbol};
 use rustc_hash::FxHashSet;
 use serde_json::json;
 
-pub fn solve(text: &str, syntax: Syntax) -> Result<Solution, Diagnostic> {
-    let (mut space, rules) = read(text, syntax)?;
-    let model = model::least_model(&mut space, &rules);
+/// With the reader's warnings.
+pub fn solve(text: &str, syntax: Syntax) -> (Result<Solution, Diagnostic>, Vec<Diagnostic>) {
+    let mut reader = Reader::default();
+    let rules = read(&mut reader, text, syntax);
+    let warnings = reader.diagnostics.sorted().into_iter().filter(|diagnostic| !diagnostic.is_error()).collect();
+    (rules.map(|rules| worked(Workspace::over(reader.terms, reader.operators), &rules)), warnings)
+}
+
+fn worked(mut space: Workspace, rules: &[Rule]) -> Solution {
+    let model = model::least_model(&mut space, rules);
     let atom = |Consequence { atom, .. }: &Consequence, style| {
         space.print_named(atom.literals[0].atom, style, &|var| atom.names[var.0 as usize].to_string()).text
     };
@@ -64,18 +71,21 @@ pub fn solve(text: &str, syntax: Syntax) -> Result<Solution, Diagnostic> {
     );
     let atoms: Vec<_> = model.consequences.iter().map(|found| atom(found, Style::LITERAL)).collect();
     let head = vec![msg!("column-round"), msg!("column-new-atom"), msg!("column-clause"), msg!("column-from")];
-    Ok(Solution {
+    let variables = rules.iter().flat_map(|rule| &rule.names).map(String::as_str);
+    let variables = Letters::of_formulas("").note(false, variables);
+    Solution {
+        reading: [msg!("read-program", count = rules.len()).into()].into_iter().chain(variables).collect(),
         head,
         steps,
         result,
         json: json!({ "atoms": atoms, "fixpoint": model.is_fixpoint, "rounds": rounds }),
         ..Solution::default()
-    })
+    }
 }
 
 /// Directives and queries are passed over.
-fn read(text: &str, syntax: Syntax) -> Result<(Workspace, Vec<Rule>), Diagnostic> {
-    let (mut reader, mut rules, mut spans) = (Reader::default(), Vec::new(), Vec::<Span>::new());
+fn read(reader: &mut Reader, text: &str, syntax: Syntax) -> Result<Vec<Rule>, Diagnostic> {
+    let (mut rules, mut spans) = (Vec::new(), Vec::<Span>::new());
     let mut sentences = reader.open(text, syntax);
     while let Some(sentence) = reader.next_sentence(&mut sentences) {
         let (terms, whole) = (&reader.terms, sentence.skeleton.term);
@@ -113,9 +123,5 @@ fn read(text: &str, syntax: Syntax) -> Result<(Workspace, Vec<Rule>), Diagnostic
             return Err(Diagnostic::error(reader.spans.get(atom).unwrap_or(span), msg!("model-not-definite")));
         }
     }
-    if rules.is_empty() {
-        Err(whole_fault(msg!("model-no-clauses")))
-    } else {
-        Ok((Workspace::over(reader.terms, reader.operators), rules))
-    }
+    if rules.is_empty() { Err(whole_fault(msg!("model-no-clauses"))) } else { Ok(rules) }
 }

@@ -1,6 +1,6 @@
 //! General resolution: by a strategy or by hand, as a numbered derivation and a diagram.
 
-use super::clausal::as_program;
+use super::clausal::{self, as_program};
 use super::writer::{TERM, Writer, code};
 use super::{Settings, Solution, Step, Wording, whole_fault};
 use crate::draw::{Line, Role};
@@ -10,7 +10,7 @@ use crate::logic::clause::Obstacle;
 use crate::logic::derivation::{Derivation, Entry, Place, Reason};
 use crate::logic::prover::{MOST_CLAUSES, Prover, Strategy, Verdict};
 use crate::message::msg;
-use crate::syntax::{Diagnostic, Syntax, Workspace, read_formulas};
+use crate::syntax::{Diagnostic, Formulas, Note, Syntax, Workspace};
 use crate::term::{Term, Var, symbol};
 use crate::tree::{NodeId, Renaming};
 use serde_json::json;
@@ -49,14 +49,13 @@ pub struct Attempt {
     prover: Prover,
     settings: Settings,
     given: usize,
+    pub(super) reading: Vec<Note>,
+    has_arrows: bool,
 }
 
 impl Attempt {
-    pub(super) fn new(text: &str, syntax: Syntax, settings: &Settings) -> Result<Self, Diagnostic> {
-        let (mut space, statements) = read_formulas(text, syntax)?;
-        if statements.is_empty() {
-            return Err(whole_fault(msg!("formula-expected")));
-        }
+    pub(super) fn new(text: &str, syntax: Syntax, settings: &Settings, wording: Wording) -> Result<Self, Diagnostic> {
+        let (Formulas { mut space, statements, notes: reading, has_arrows }, _) = clausal::read(text, syntax, wording)?;
         let (mut clausifier, mut given) = (Clausifier::new(&mut space, Renaming::Subscript), Vec::new());
         for statement in &statements {
             let reason = if statement.is_conclusion { Reason::NegatedConclusion } else { Reason::Premise };
@@ -75,6 +74,8 @@ impl Attempt {
             given: given.len(),
             prover: Prover::new(given, settings.strategy, settings.keeps_all),
             settings: settings.clone(),
+            reading,
+            has_arrows,
         })
     }
 
@@ -87,7 +88,7 @@ impl Attempt {
             Some(fuel) => (Some(self.prover.run(&mut self.space, fuel)?), None),
             None => (Some(Verdict::Limit), None),
         };
-        Some(self.solution(verdict, refused, wording))
+        Some(self.solution(verdict, refused, wording.for_text(self.has_arrows)))
     }
 
     /// Says why the last pick gave nothing, if it did not. Two literals of one clause and one sign are factored.
@@ -128,7 +129,7 @@ impl Attempt {
             msg!("field-mgu"),
             msg!("column-level"),
         ];
-        let mut solution = Solution { head, ..Solution::default() };
+        let mut solution = Solution { reading: self.reading.clone(), head, ..Solution::default() };
         for &index in &listed {
             let (mgu, first) = (self.mgu(index, wording), solution.options.len());
             let is_open = is_by_hand && verdict.is_none();

@@ -1,85 +1,109 @@
-//! Composing substitutions, applying them to a term, and judging them as a unifier of several.
+//! Composing substitutions, applying them to a term or a formula, and judging them as a unifier of several.
 
-use super::writer::{Writer, code, listed};
-use super::{Solution, Step, Wording, whole_fault};
+use super::writer::{Writer, code, in_brief, listed};
+use super::{Solution, Step, Wording};
 use crate::draw::{Line, Role};
-use crate::explain::Substitutions;
 use crate::logic::unification::{self, Algorithm, Generality};
 use crate::message::{Message, msg};
-use crate::syntax::{Diagnostic, Span, Style, Syntax, Workspace, workspace};
+use crate::syntax::{Application, Diagnostic, Expression, Style, Syntax, Workspace, read_application};
 use crate::term::{Composition, Substitution, Term, Var};
 use crate::tree::subscript;
 use serde_json::json;
 
-const MOST_LINES: usize = 50;
-
-/// Each line is a term or a substitution.
-pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, Diagnostic> {
-    let (mut space, mut terms, mut given) = (Workspace::for_terms(text, syntax), Vec::new(), Vec::new());
-    for (index, line) in workspace::lines(text).enumerate() {
-        match as_substitution(text, line) {
-            _ if index == MOST_LINES => {
-                return Err(Diagnostic::error(line, msg!("problem-too-many-lines", lines = MOST_LINES)));
-            }
-            Some(span) => {
-                given.push(space.substitution(text, span, wording.notation.substitutions == Substitutions::Reversed)?)
-            }
-            None => terms.push(space.term(text, line)?),
-        }
-    }
-    let mut product = given.first().cloned().ok_or(whole_fault(msg!("substitution-expected")))?;
-    let (mut name, writer) =
-        (if given.len() == 1 { "θ".to_owned() } else { "θ₁".into() }, Writer { space: &space, wording });
-    let row = |label: &str, line: Line| vec![Line::of(Role::Clause, label), line];
-    let mut steps = vec![Step::new(row(&name, code(writer.substitution(&product))), msg!("substitute-start"))];
-    for (index, second) in given.iter().enumerate().skip(1) {
-        let (composition, own) = (product.compose(&mut space.terms, second)?, format!("θ{}", subscript(index + 1)));
-        let writer = Writer { space: &space, wording };
-        steps.extend(composition_steps(writer, [&name, &own], [&product, second], &composition));
-        (name, product) = (name + &own, composition.result);
-    }
-    let instances: Vec<_> =
-        terms.iter().map(|&term| product.apply(&mut space.terms, term)).collect::<Result<_, _>>()?;
-    let verdict = if terms.len() > 1 { Some(judge(&mut space, &terms, &product, wording)?) } else { None };
-    let writer = Writer { space: &space, wording };
-    for (&term, &instance) in terms.iter().zip(&instances) {
-        let is_bound = |var: &Var| product.get(*var).is_some();
-        let variables: Vec<_> =
-            space.env().variables([term]).into_iter().filter(is_bound).map(|var| space.name(var).to_owned()).collect();
-        let sentence =
-            msg!("substitute-apply", count = variables.len(), variables = variables, term = writer.term(term));
-        steps.push(Step::new(row(&format!("{} {name}", writer.term(term)), code(writer.term(instance))), sentence));
-    }
-    let (result, json) = match (verdict, &instances[..]) {
-        (Some((generality, result)), _) => (
-            result,
-            json!({ "unifier": generality != Generality::NoUnifier, "most_general": generality == Generality::MostGeneral }),
-        ),
-        (None, &[instance]) => (
-            msg!("substitute-result", result = writer.term(instance)),
-            json!({ "result": space.print(instance, Style::LITERAL).text }),
-        ),
-        _ => (
-            msg!("substitute-result", result = writer.substitution(&product)),
-            json!({ "result": writer.json(&product) }),
-        ),
-    };
-    Ok(Solution {
-        head: vec![msg!("column-expression"), msg!("column-value")],
-        steps,
-        result: vec![result],
-        json,
-        ..Solution::default()
-    })
+/// An expression before and after a substitution.
+struct Instance {
+    written: String,
+    shown: String,
+    /// Never shortened.
+    whole: String,
+    replaced: Vec<String>,
 }
 
-/// A line in braces, perhaps after a name as in `σ = {X/a}`. Square brackets need `:=`, or they are a list.
-pub fn as_substitution(text: &str, line: Span) -> Option<Span> {
-    let named = line.of(text).split_once('=').filter(|(name, _)| name.trim().chars().all(char::is_alphanumeric));
-    let span = named
-        .map_or(line, |(name, _)| workspace::trimmed(text, Span { start: line.start + name.len() as u32 + 1, ..line }));
-    let written = span.of(text);
-    (written.starts_with('{') || written == "ε" || (written.starts_with('[') && written.contains(":="))).then_some(span)
+pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, Diagnostic> {
+    let Application { mut space, substitutions, expressions, notes: mut reading, is_reversed } =
+        read_application(text, syntax, wording.notation.conventions())?;
+    let wording = wording.in_direction(is_reversed);
+    let name_of = |index: usize| match &substitutions[index].0 {
+        Some(name) => name.clone(),
+        None if substitutions.len() == 1 => "θ".into(),
+        None => format!("θ{}", subscript(index + 1)),
+    };
+    let (mut name, mut product, writer) = (name_of(0), substitutions[0].1.clone(), Writer { space: &space, wording });
+    let given = in_brief(substitutions.iter().map(|(_, given)| writer.substitution(given)));
+    reading.insert(0, msg!("read-substitutions", count = substitutions.len(), list = given).into());
+    let mut steps = vec![Step::new(row(&name, writer.substitution(&product)), msg!("substitute-start"))];
+    for (index, (_, second)) in substitutions.iter().enumerate().skip(1) {
+        let (composition, own) = (product.compose(&mut space.terms, second)?, name_of(index));
+        let writer = Writer { space: &space, wording };
+        steps.extend(composition_steps(writer, [&name, &own], [&product, second], &composition));
+        (name, product) = (wording.notation.composed(&name, &own), composition.result);
+    }
+    let instances = expressions.iter().map(|expression| instance(&mut space, text, expression, &product, wording));
+    let instances: Vec<_> = instances.collect::<Result<_, _>>()?;
+    for Instance { written, shown, replaced, .. } in &instances {
+        let sentence =
+            msg!("substitute-apply", count = replaced.len(), variables = replaced.clone(), term = written.as_str());
+        steps.push(Step::new(row(&wording.notation.applied(written, &name), shown.clone()), sentence));
+    }
+    let term = |expression: &Expression| if let Expression::Term(term) = expression { Some(*term) } else { None };
+    let (result, json) = match (expressions.iter().map(term).collect::<Option<Vec<_>>>(), &instances[..]) {
+        (_, []) => {
+            let writer = Writer { space: &space, wording };
+            (
+                msg!("substitute-result", result = writer.substitution(&product)),
+                json!({ "result": writer.json(&product) }),
+            )
+        }
+        (_, [instance]) => {
+            (msg!("substitute-result", result = instance.shown.as_str()), json!({ "result": instance.whole }))
+        }
+        (Some(terms), _) => {
+            let (generality, result) = judge(&mut space, &terms, &product, wording)?;
+            let is_unifier = generality != Generality::NoUnifier;
+            (result, json!({ "unifier": is_unifier, "most_general": generality == Generality::MostGeneral }))
+        }
+        (None, _) => (
+            msg!("substitute-result", result = in_brief(instances.iter().map(|instance| instance.shown.clone()))),
+            json!({ "result": Vec::from_iter(instances.iter().map(|instance| &instance.whole)) }),
+        ),
+    };
+    let head = vec![msg!("column-expression"), msg!("column-value")];
+    Ok(Solution { reading, head, steps, result: vec![result], json, ..Solution::default() })
+}
+
+fn row(label: &str, value: String) -> Vec<Line> {
+    vec![Line::of(Role::Clause, label), code(value)]
+}
+
+fn instance(
+    space: &mut Workspace,
+    text: &str,
+    expression: &Expression,
+    substitution: &Substitution,
+    wording: Wording,
+) -> Result<Instance, Diagnostic> {
+    let (free, written, shown, whole) = match expression {
+        &Expression::Term(term) => {
+            let instance = substitution.apply(&mut space.terms, term)?;
+            let writer = Writer { space, wording };
+            (
+                space.env().variables([term]),
+                writer.term(term),
+                writer.term(instance),
+                space.print(instance, Style::LITERAL).text,
+            )
+        }
+        Expression::Formula(formula) => {
+            let (written, instance) = (
+                formula.instance(space, text, &Substitution::default())?,
+                formula.instance(space, text, substitution)?,
+            );
+            let written = if written.starts_with('{') { written } else { format!("({written})") };
+            (formula.free_variables(space), written, instance.clone(), instance)
+        }
+    };
+    let replaced = free.into_iter().filter(|&var| substitution.get(var).is_some());
+    Ok(Instance { written, shown, whole, replaced: replaced.map(|var| space.name(var).to_owned()).collect() })
 }
 
 fn composition_steps(
@@ -106,6 +130,7 @@ fn composition_steps(
     );
     dropped.extend(dropped.is_empty().then(|| msg!("compose-keeps-all")));
     let label = |text: String| Line::of(Role::Clause, text);
+    let name = writer.wording.notation.composed(first, second);
     [
         Step::new(
             vec![label(second.into()), code(writer.substitution(added))],
@@ -116,8 +141,8 @@ fn composition_steps(
             ..Step::new(vec![Line::default(), listed("", parts, " ∪ ", "")], msg!("compose-keeps-all"))
         },
         Step::new(
-            vec![label(format!("{first}{second}")), writer.marked_substitution(result, has_changed)],
-            msg!("compose-done", name = format!("{first}{second}")),
+            vec![label(name.clone()), writer.marked_substitution(result, has_changed)],
+            msg!("compose-done", name = name),
         ),
     ]
 }

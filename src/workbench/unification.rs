@@ -1,19 +1,18 @@
 //! A unification, worked by one of the three algorithms.
 
-use super::writer::{TERM, Writer, code, listed};
-use super::{Solution, Step, Wording, whole_fault};
+use super::writer::{TERM, Writer, code, in_brief, listed};
+use super::{Solution, Step, Wording};
 use crate::draw::{Line, Role, term_trees};
 use crate::explain::Viewer;
 use crate::logic::unification::{self, Algorithm, Rule, State};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::syntax::{Diagnostic, Style, Syntax, Workspace, workspace};
+use crate::syntax::{Diagnostic, Style, Syntax, Unification, read_unification, scan};
 use crate::term::{Binding, Term, View, symbol};
 use crate::tree::{ClauseId, NodeId};
 use serde_json::json;
 use std::rc::Rc;
 
-const MOST_TERMS: usize = 50;
 /// Later steps have no picture.
 const MOST_DRAWN: usize = 100;
 
@@ -22,33 +21,24 @@ pub fn of_an_edge(viewer: &mut Viewer, node: NodeId, clause: ClauseId) -> Option
     let tree = viewer.tree;
     let terms = [tree.selected(node)?.literal, tree.clause(clause).head.in_frame(tree[node].vars)];
     viewer.cursor.experiment(tree, node);
-    let reading = viewer.cursor.trying(tree, node, clause, viewer.notation.renaming());
+    let reading = viewer.cursor.trying(tree, node, clause, viewer.notation.naming());
     // The workbench does not know the program's own operators.
     [false, true].into_iter().find_map(|ignore_operators| {
-        let printed = terms.map(|term| reading.print(term, Style { ignore_operators, ..Style::LITERAL.within(8000) }));
+        // Without its brackets, a literal `X = a` would be an equation of a system.
+        let style = Style { ignore_operators, priority: 699, ..Style::LITERAL.within(8000) };
+        let printed = terms.map(|term| reading.print(term, style));
         let text = format!("{}\n{}\n", printed[0].text, printed[1].text);
         let is_whole = printed.iter().all(|printed| !printed.shortened && printed.cycles.is_empty());
-        (is_whole && read(&text, &mut Workspace::new(false)).is_ok()).then_some(text)
+        (is_whole && read_unification(&text, Syntax::Prolog).is_ok()).then_some(text)
     })
 }
 
-/// One term to a line, or a single equation.
-pub fn read(text: &str, space: &mut Workspace) -> Result<Vec<Term>, Diagnostic> {
-    let terms: Vec<_> =
-        workspace::lines(text).take(MOST_TERMS + 1).map(|line| space.term(text, line)).collect::<Result<_, _>>()?;
-    match terms[..] {
-        [] => None,
-        [equation] => space.terms.view(equation).args_of::<2>(symbol::EQUALS).map(Vec::from),
-        _ if terms.len() > MOST_TERMS => return Err(whole_fault(msg!("problem-too-many-lines", lines = MOST_TERMS))),
-        _ => Some(terms),
-    }
-    .ok_or(whole_fault(msg!("unify-needs-two")))
-}
-
 pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording) -> Result<Solution, Diagnostic> {
-    let mut space = Workspace::for_terms(text, syntax);
-    let terms = read(text, &mut space)?;
-    let (trace, mut steps) = (unification::unify(&mut space, algorithm, &terms)?, Vec::new());
+    let (mut space, problem, mut reading) = read_unification(text, syntax)?;
+    reading.insert(0, listing(Writer { space: &space, wording }, &problem).into());
+    let terms = problem.as_terms(&mut space);
+    let (trace, mut steps) = (unification::solve(&mut space, algorithm, &problem)?, Vec::new());
+    let is_system = matches!(problem, Unification::Equations(_));
     for (index, state) in trace.states.iter().enumerate() {
         let instances: Result<Vec<_>, _> =
             terms.iter().map(|&term| state.substitution.apply(&mut space.terms, term)).collect();
@@ -56,7 +46,10 @@ pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording)
         let before = &trace.states[index.saturating_sub(1)];
         steps.push(Step {
             cells: cells(writer, algorithm, state, is_last && trace.result.is_ok()),
-            sentences: sentences(writer, algorithm, state, before),
+            sentences: match index {
+                0 if is_system => vec![msg!("start-system", algorithm = algorithm.name())],
+                _ => sentences(writer, algorithm, state, before),
+            },
             picture: instances
                 .ok()
                 .filter(|_| index < MOST_DRAWN)
@@ -68,15 +61,18 @@ pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording)
     let writer = Writer { space: &space, wording };
     let (mut result, json) = match (&trace.result, instance) {
         (Ok(mgu), Some(instance)) => (
-            vec![msg!("unify-result", mgu = writer.substitution(mgu), instance = writer.term(instance))],
+            vec![match is_system {
+                true => msg!("unify-solved", mgu = writer.substitution(mgu)),
+                false => msg!("unify-result", mgu = writer.substitution(mgu), instance = writer.term(instance)),
+            }],
             json!({ "unifiable": true, "mgu": writer.json(mgu), "reason": null }),
         ),
         (failed, _) => (
-            vec![msg!("unify-none")],
+            vec![if is_system { msg!("unify-unsolvable") } else { msg!("unify-none") }],
             json!({ "unifiable": false, "mgu": null, "reason": failed.as_ref().err().map(|rule| rule.name()) }),
         ),
     };
-    let looks_like_a_variable = workspace::words(text).find(|word| !word.is_functor && ["x", "y"].contains(&word.text));
+    let looks_like_a_variable = scan::words(text).find(|word| !word.is_functor && ["x", "y"].contains(&word.text));
     let is_ground = syntax == Syntax::Auto && space.env().variables(terms).is_empty();
     result
         .extend(looks_like_a_variable.filter(|_| is_ground).map(|word| msg!("unify-small-letters", name = word.text)));
@@ -85,7 +81,19 @@ pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording)
         Algorithm::Robinson => vec![msg!("column-terms"), msg!("column-disagreement"), msg!("column-substitution")],
         Algorithm::Stack => vec![msg!("column-action"), msg!("column-stack"), msg!("column-substitution")],
     };
-    Ok(Solution { head, steps, result, json, ..Solution::default() })
+    Ok(Solution { reading, head, steps, result, json, ..Solution::default() })
+}
+
+fn listing(writer: Writer, problem: &Unification) -> Message {
+    match problem {
+        Unification::Terms(terms) => {
+            msg!("read-terms", count = terms.len(), list = in_brief(terms.iter().map(|&term| writer.term(term))))
+        }
+        Unification::Equations(equations) => {
+            let written = equations.iter().map(|equation| equation.map(|side| writer.value(side)).join(" = "));
+            msg!("read-equations", count = equations.len(), list = in_brief(written))
+        }
+    }
 }
 
 fn cells(writer: Writer, algorithm: Algorithm, state: &State, is_solved: bool) -> Vec<Line> {

@@ -40,6 +40,16 @@ pub fn listed(open: &str, pieces: impl IntoIterator<Item = Line>, between: &str,
     line
 }
 
+/// The first few of some items, for a sentence. They may have commas of their own.
+pub fn in_brief(items: impl IntoIterator<Item = String>) -> String {
+    const LONGEST: usize = 240;
+    let text = listed("", items.into_iter().map(code), ";  ", "").text();
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text,
+    }
+}
+
 impl Writer<'_> {
     pub fn words(self, message: Message) -> Line {
         Line::of_prose(&self.wording.catalogue.word(&message))
@@ -108,12 +118,13 @@ impl Writer<'_> {
         };
         match self.wording.notation.goals {
             _ if literals.is_empty() => code("□"),
-            Goals::Prolog => listed("", with_sign(None), " ∨ ", ""),
+            Goals::Auto | Goals::Prolog => listed("", with_sign(None), " ∨ ", ""),
             Goals::Set => listed("{", with_sign(None), ", ", "}"),
-            Goals::Arrow | Goals::Conjunction => {
+            goals @ (Goals::Arrow | Goals::Conjunction | Goals::Neck) => {
                 let (head, body) = (with_sign(Some(true)), with_sign(Some(false)));
+                let sign = if goals == Goals::Neck { ":-" } else { "←" };
                 let neck =
-                    [if head.is_empty() { "" } else { " " }, "←", if body.is_empty() { "" } else { " " }].concat();
+                    [if head.is_empty() { "" } else { " " }, sign, if body.is_empty() { "" } else { " " }].concat();
                 let mut line = listed("", head, " ∨ ", &neck);
                 line.append(&listed("", body, self.wording.notation.punctuation(false).between, ""));
                 line

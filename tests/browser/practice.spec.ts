@@ -23,8 +23,8 @@ test("a tree with a cut and a negation is built at level 3, with mistakes mended
   await type(page, { MGU: "{}", Resolvent: "q(X), !, \\+ r(X)" });
   await expect(feedback(page)).toContainText("not renamed apart");
   await type(page, { "Renamed clause": "p(Z) :- q(Z), !, \\+ r(Z)", MGU: "{X/Z}", Resolvent: "q(Z), !, \\+ r(Z)" });
-  await choose(page, "q(X)", "C3", "C4", "Check");
-  await type(page, { MGU: "X = a", Resolvent: "!, \\+ r(X)" });
+  await choose(page, "q(Z)", "C3", "C4", "Check");
+  await type(page, { MGU: "Z = a", Resolvent: "!, \\+ r(Z)" });
   await expect(feedback(page)).toContainText("rest of the goal");
   await type(page, { Resolvent: "!, not(r(a))" });
   await choose(page, "!", "C4", "Check");

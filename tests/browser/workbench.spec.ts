@@ -29,7 +29,7 @@ test("an edge of the tree opens as a unification, and the tree is still there af
 
 test("a unifier is judged, in Spanish and in the chosen notation", async ({ page }) => {
   await open(page, { lesson: "most-general", lang: "es", substitutions: "brackets" });
-  await expect(page.locator(".upshot")).toContainText("no el más general: es el UMG [X := W, Y := f(W)]");
+  await expect(page.locator(".upshot")).toContainText("no el más general: es el umg [X := W, Y := f(W)]");
 });
 
 test("clauses open as an SLD tree only if they are Horn", async ({ page }) => {

@@ -6,7 +6,7 @@ use crate::explain::{self, Warning};
 use crate::limits;
 use crate::message::{Catalogue, msg};
 use crate::syntax::{Lines, Origin, Style};
-use crate::tree::{Cursor, Equation, NodeId, Outcome, Reading, Renaming, Status, Tree};
+use crate::tree::{Cursor, Equation, Naming, NodeId, Outcome, Reading, Status, Tree};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -136,12 +136,12 @@ impl Room {
 
 impl Writer<'_> {
     fn answer(&mut self, leaf: NodeId) -> String {
-        let answer = self.cursor.at(self.tree, leaf, Renaming::Underscore).answer(self.room.style(Style::QUOTED));
+        let answer = self.cursor.at(self.tree, leaf, Naming::PLAIN).answer(self.room.style(Style::QUOTED));
         Value::from(self.room.object(answer)).to_string()
     }
 
     fn constraints(&mut self, leaf: NodeId) -> String {
-        let waiting = self.cursor.at(self.tree, leaf, Renaming::Underscore).goal(self.room.style(Style::LITERAL));
+        let waiting = self.cursor.at(self.tree, leaf, Naming::PLAIN).goal(self.room.style(Style::LITERAL));
         waiting.into_iter().map(|literal| self.room.spend(literal)).collect::<Value>().to_string()
     }
 
@@ -149,7 +149,7 @@ impl Writer<'_> {
     fn nodes(&mut self, preorder: impl Iterator<Item = NodeId>) -> Vec<String> {
         let mut rows = vec![String::new(); self.tree.len()];
         for id in preorder {
-            let node = describe(self.cursor.at(self.tree, id, Renaming::Underscore), &mut self.room);
+            let node = describe(self.cursor.at(self.tree, id, Naming::PLAIN), &mut self.room);
             rows[id.index()] = serde_json::to_string(&node).unwrap_or_default();
         }
         rows.retain(|row| !row.is_empty());

@@ -9,7 +9,7 @@ pub const PACKAGES: &str =
 
 const MATHEMATICS: &str = "←leftarrow →rightarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow ∧wedge ∨vee ¬neg ∀forall ∃exists ⊢vdash ⊨vDash \
     ⊥bot ⊤top □square ⋮vdots ▸triangleright ✗times ×times ✂dagger ≈approx ⚠triangle ↺circlearrowleft ≠neq ≤leq ≥geq ∈in ∪cup ∅emptyset ≐doteq ∘circ ✓checkmark \
-    ′prime ↑uparrow ⇓Downarrow ⊃supset αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi \
+    ′prime ↦mapsto ϵepsilon ↑uparrow ⇓Downarrow ⊃supset αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi \
     χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 
 pub fn escape(text: &str) -> String {

@@ -33,10 +33,11 @@ fn body() -> impl Strategy<Value = String> {
 /// A random program and query, under any of `selects` and any search rule.
 fn problem(selects: &'static [&'static str]) -> impl Strategy<Value = Document> {
     let clause = prop_oneof![3 => atom(), 2 => (atom(), body()).prop_map(|(head, body)| format!("{head} :- {body}"))];
-    let rules = (select(selects), select(&["dfs", "bfs", "iddfs", "unused-first"][..]));
-    (prop::collection::vec(clause, 5..11), body(), rules).prop_map(|(clauses, query, (select, search))| {
+    let rules =
+        (select(selects), select(&["dfs", "bfs", "iddfs", "unused-first"][..]), select(&["goal", "clause"][..]));
+    (prop::collection::vec(clause, 5..11), body(), rules).prop_map(|(clauses, query, (select, search, survivor))| {
         let program = clauses.join(".\n") + ".";
-        let limits = [("occurs-check", "true"), ("max-nodes", "150"), ("max-depth", "12")];
+        let limits = [("occurs-check", "true"), ("max-nodes", "150"), ("max-depth", "12"), ("survivor", survivor)];
         let fields = [("program", &*program), ("query", &query), ("select", select), ("search", search)];
         Document::from_fields(fields.into_iter().chain(limits)).0
     })
@@ -47,7 +48,7 @@ const EVERY_RULE: &[&str] = &["leftmost", "leftmost", "rightmost", "fair", "fewe
 fn with_tree(document: &Document, check: impl FnOnce(&mut Viewer, &mut Survey)) {
     let (mut engine, mut cursor) = (document.engine().unwrap(), Cursor::default());
     engine.finish();
-    let mut viewer = Viewer::new(&engine, &mut cursor, Default::default());
+    let mut viewer = Viewer::new(&engine, &mut cursor, document.look.notation);
     let mut survey = Survey::new(&mut viewer);
     check(&mut viewer, &mut survey);
 }
@@ -115,17 +116,15 @@ fn assert_counts_each_node_once(tree: &Tree, preorder: &[NodeId], outline: &Outl
 fn composition(viewer: &mut Viewer, from: NodeId, to: NodeId) -> BTreeSet<String> {
     let (tree, mut terms) = (viewer.tree, viewer.tree.terms.with_same_symbols());
     let goal = tree.goals.literals(tree[from].goal).into_iter().map(|occurrence| occurrence.literal);
-    let variables = viewer.at(from).env().variables(goal);
+    let start = viewer.at(from);
+    let variables = Vec::from_iter(start.env().variables(goal).into_iter().map(|var| start.shown(var, from)));
     let mut composed = Substitution::default();
     for node in Vec::from_iter(tree.upwards(to).take_while(|&node| node != from)).into_iter().rev() {
-        let reading = viewer.at(node);
-        let bindings =
-            reading.bound().map(|var| Binding { var, value: terms.import(reading.env(), Term::var(var)).unwrap() });
-        let mgu = Substitution(bindings.collect());
+        let mgu = viewer.at(node).mgu_in(&mut terms).unwrap();
         composed = composed.compose(&mut terms, &mgu).unwrap().result;
     }
     let (reading, unbound) = (viewer.at(to), Bindings::default());
-    let name = |var| reading.name(var);
+    let name = |var| reading.first_name(var);
     let printer =
         Printer { env: Env::new(&terms, &unbound), operators: &tree.operators, name: &name, style: Style::VALUE };
     let restricted = composed.restricted(|var| variables.contains(&var));

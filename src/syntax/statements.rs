@@ -1,0 +1,384 @@
+//! Where the premises and the conclusion of a problem stand: on lines, in lists and in sets, with their labels.
+
+use super::formula::Connective;
+use super::labels::{self, Label, Mark};
+use super::lists::{self, DISJUNCTIONS, IMPLICATIONS, Item, NECKS, QUANTIFIERS, Separator};
+use super::notes::{Change, Note};
+use super::{Diagnostic, Fix, Span, scan};
+use crate::message::msg;
+
+const TURNSTILES: &[&str] = &["⊢", "⊨", "⊧", "⊬", "⊭", "|-", "|=", "∴"];
+/// Labels that say that the conclusion follows, in lower case.
+const CONCLUDING: &[&str] = &[
+    "conclusion",
+    "conclusión",
+    "therefore",
+    "prove",
+    "goal",
+    "query",
+    "luego",
+    "por tanto",
+    "tesis",
+    "demostrar",
+    "probar",
+    "meta",
+    "objetivo",
+    "consulta",
+];
+/// What sets of formulas are called. A clause is `C` or `K`.
+const SET_NAMES: &str = "SΓΔΣΦΩTPF";
+
+/// A premise or the conclusion: some formulas, and what joins them if there are several.
+pub struct Part {
+    pub formulas: Vec<Span>,
+    pub connective: Connective,
+    pub is_conclusion: bool,
+    name: Option<Span>,
+}
+
+pub struct Layout<'a> {
+    text: &'a str,
+    pub parts: Vec<Part>,
+    /// Where another reading is possible.
+    pub doubts: Vec<Note>,
+    /// The names of whole sets.
+    set_names: Vec<Span>,
+}
+
+/// Where a list stands.
+#[derive(Clone, Copy, PartialEq)]
+enum Setting {
+    /// It is the whole problem.
+    Alone,
+    AmongLines,
+    BeforeTurnstile,
+    InSet,
+}
+
+impl<'a> Layout<'a> {
+    /// The text has no comments.
+    pub fn of(text: &'a str) -> Result<Self, Diagnostic> {
+        let mut layout = Self { text, parts: Vec::new(), doubts: Vec::new(), set_names: Vec::new() };
+        let whole = Span::new(0, text.len());
+        match turnstiles(text)[..] {
+            [] => {
+                let lines = lines(text, whole);
+                let setting = if lines.len() == 1 { Setting::Alone } else { Setting::AmongLines };
+                lines.iter().for_each(|line| layout.list(line, setting));
+                layout.doubt_last_premise();
+            }
+            [turnstile] => layout.entailment(turnstile)?,
+            [_, second, ..] => return Err(Diagnostic::error(second, msg!("formula-two-conclusions"))),
+        }
+        layout.resolve_names()?;
+        Ok(layout)
+    }
+
+    fn entailment(&mut self, turnstile: Span) -> Result<(), Diagnostic> {
+        let text = self.text;
+        let mut before = lines(text, Span::new(0, turnstile.range().start));
+        // The number of the conclusion's own line.
+        before.pop_if(|line| line.len() == 1 && is_only_a_label(text, line[0].span));
+        for line in &before {
+            let is_beside =
+                !Span { start: line[line.len() - 1].span.end, end: turnstile.start }.of(text).contains('\n');
+            self.list(line, if is_beside { Setting::BeforeTurnstile } else { Setting::AmongLines });
+        }
+        let after = lines(text, Span::new(turnstile.range().end, text.len()));
+        let conclusion = after.first().ok_or(Diagnostic::error(turnstile.after(), msg!("formula-expected")))?;
+        let whole = span_of(conclusion);
+        let is_a_list = conclusion[1..].iter().all(|item| item.before == Separator::Comma)
+            && lists::neck(text, whole).is_none()
+            && lists::has_connective(text, whole, DISJUNCTIONS);
+        let formulas = if is_a_list { conclusion.iter().map(|item| item.span).collect() } else { vec![whole] };
+        let formulas = formulas.into_iter().map(|span| self.unlabelled(span).0).collect();
+        self.parts.push(Part { formulas, connective: Connective::And, is_conclusion: true, name: None });
+        after[1..].iter().for_each(|line| self.list(line, Setting::AmongLines));
+        Ok(())
+    }
+
+    fn list(&mut self, items: &[Item], setting: Setting) {
+        let (text, whole) = (self.text, span_of(items));
+        if items.len() == 1 && is_only_a_label(text, whole) {
+            return;
+        }
+        let items = self.with_disjunctions_joined(items, setting);
+        let is_set = matches!(setting, Setting::BeforeTurnstile | Setting::InSet);
+        let mut grouping = lists::clauses(text, whole, &items, is_set);
+        keep_scopes_whole(text, &items, &mut grouping.starts);
+        if let Some((&index, edits)) = grouping.doubtful.first().zip(grouping.other_reading(&items, text)) {
+            let read = if grouping.starts[index] { "fact" } else { "body" };
+            let message = msg!("fact-or-body", atom = items[index].span.of(text), read = read);
+            self.doubts.push(Note::or_else(message, msg!("fix-other-reading"), Change::Edits(edits)));
+        }
+        if !is_set && self.commas_join(&items, setting) {
+            grouping.starts[1..].fill(false);
+        }
+        let members = grouping.spans(&items);
+        for (index, member) in members.iter().enumerate() {
+            let is_united = members[index..].iter().take(2).any(|member| member.before == Separator::Union);
+            let own = match setting {
+                Setting::InSet => Setting::InSet,
+                _ if is_united => Setting::BeforeTurnstile,
+                _ if members.len() > 1 => Setting::AmongLines,
+                setting => setting,
+            };
+            self.member(member.span, own);
+        }
+    }
+
+    /// A semicolon is Prolog's `∨`, unless the text has another sign for that or is plainly a list.
+    fn with_disjunctions_joined(&mut self, items: &[Item], setting: Setting) -> Vec<Item> {
+        let (text, whole) = (self.text, span_of(items));
+        let semicolons = || items[1..].iter().filter(|item| item.before == Separator::Semicolon);
+        if semicolons().next().is_none() {
+            return items.to_vec();
+        }
+        let necks = items.iter().filter(|item| lists::neck(text, item.span).is_some()).count();
+        let is_list = necks > 1 || (necks == 0 && (text.contains(['∨', '{']) || setting == Setting::BeforeTurnstile));
+        let is_doubtful = !is_list && necks == 0 && setting == Setting::Alone;
+        let separates =
+            is_list || (is_doubtful && !whole.of(text).is_ascii() && (items.len() > 2 || whole.of(text).contains('→')));
+        if is_doubtful {
+            let (read, other, sign) = match separates {
+                true => (msg!("read-semicolons-separate"), msg!("other-one-formula"), " ∨"),
+                false => (msg!("read-semicolons-join"), msg!("other-list"), "\n"),
+            };
+            let edits = semicolons().map(|item| Fix::new(item.separator, sign)).collect();
+            self.doubts.push(Note::or_else(read, other, Change::Edits(edits)));
+        }
+        let joins = |item: &Item| !separates && (item.before == Separator::Semicolon || necks == 0);
+        let starts = items.iter().enumerate().map(|(index, item)| index == 0 || !joins(item)).collect();
+        lists::Clauses { starts, doubtful: Vec::new() }.spans(items)
+    }
+
+    /// `p, q → r` is one formula. Any other line with commas is a list.
+    fn commas_join(&mut self, items: &[Item], setting: Setting) -> bool {
+        let (text, whole) = (self.text, span_of(items));
+        let are_commas = items.len() > 1 && items[1..].iter().all(|item| item.before == Separator::Comma);
+        if !are_commas || lists::neck(text, whole).is_some() || lists::has_connective(text, whole, DISJUNCTIONS) {
+            return false;
+        }
+        let commas_as = |sign| Change::Edits(items[1..].iter().map(|item| Fix::new(item.separator, sign)).collect());
+        let compound = Vec::from_iter(items.iter().filter(|item| !lists::is_literal(text, item.span)));
+        let (doubt, joins) = match compound[..] {
+            [] if setting == Setting::AmongLines => {
+                (Note::or_else(msg!("read-commas-separate"), msg!("other-one-clause"), commas_as(" ∨")), false)
+            }
+            [only] if lists::has_connective(text, only.span, IMPLICATIONS) && only.span.end == whole.end => {
+                (Note::or_else(msg!("read-commas-join"), msg!("other-list"), commas_as("\n")), true)
+            }
+            [only] if lists::has_connective(text, only.span, IMPLICATIONS) => {
+                (Note::or_else(msg!("read-commas-separate"), msg!("other-one-formula"), commas_as(" ∧")), false)
+            }
+            _ => return false,
+        };
+        self.doubts.push(doubt);
+        joins
+    }
+
+    /// A formula, a clause as the set of its literals, or a set of either.
+    fn member(&mut self, span: Span, setting: Setting) {
+        let (text, (span, name)) = (self.text, self.unlabelled(span));
+        let part = |formulas, connective| Part { formulas, connective, is_conclusion: false, name };
+        let inner = scan::inside(text, span, "{[(").map(|inner| lists::items(text, inner)).unwrap_or_default();
+        let are_literals = inner.iter().all(|item| lists::is_literal(text, item.span));
+        let is_set = match span.of(text).chars().next() {
+            _ if inner.is_empty() => false,
+            Some('{') => true,
+            Some('[') => inner.len() > 1 || inner[0].span.of(text).starts_with('['),
+            _ => {
+                inner.iter().any(|item| item.before == Separator::Comma)
+                    && lists::neck(text, span_of(&inner)).is_none()
+                    && lists::has_connective(text, span_of(&inner), DISJUNCTIONS)
+            }
+        };
+        if !is_set || (setting == Setting::InSet && !are_literals) {
+            self.doubt_heads(span);
+            return self.parts.push(part(vec![span], Connective::And));
+        }
+        let is_named_a_set = name.is_some_and(|name| name.of(text).starts_with(|c| SET_NAMES.contains(c)));
+        let is_list = setting == Setting::BeforeTurnstile || (setting == Setting::Alone && is_named_a_set);
+        let is_a_name = |item: &Item| {
+            self.parts.iter().any(|part| part.name.is_some_and(|name| name.of(text) == item.span.of(text)))
+        };
+        if are_literals
+            && inner.len() > 1
+            && !is_a_name(&inner[0])
+            && matches!(setting, Setting::Alone | Setting::BeforeTurnstile)
+        {
+            self.doubt_literals(&inner, is_list);
+        }
+        if are_literals && !is_list {
+            return self.parts.push(part(inner.iter().map(|item| item.span).collect(), Connective::Or));
+        }
+        self.set_names.extend(name);
+        self.list(&inner, Setting::InSet);
+    }
+
+    fn doubt_literals(&mut self, literals: &[Item], is_list: bool) {
+        self.doubts.push(if is_list {
+            let edits = literals[1..].iter().map(|item| Fix::new(item.separator, " ∨")).collect();
+            Note::or_else(msg!("read-unit-clauses"), msg!("other-one-clause"), Change::Edits(edits))
+        } else {
+            let braced = |item: &Item| Fix::new(item.span, format!("{{{}}}", item.span.of(self.text)));
+            Note::or_else(
+                msg!("read-one-clause"),
+                msg!("other-unit-clauses"),
+                Change::Edits(literals.iter().map(braced).collect()),
+            )
+        });
+    }
+
+    fn doubt_heads(&mut self, clause: Span) {
+        let Some(neck) = lists::neck(self.text, clause) else { return };
+        let heads = lists::items(self.text, Span { end: neck.start, ..clause });
+        let commas = heads.iter().filter(|item| item.before == Separator::Comma);
+        let edits = Vec::from_iter(commas.map(|item| Fix::new(item.separator, " ∧")));
+        if !edits.is_empty() {
+            let message = msg!("read-heads", heads = span_of(&heads).of(self.text));
+            self.doubts.push(Note::or_else(message, msg!("other-conjunction"), Change::Edits(edits)));
+        }
+    }
+
+    /// `C: q` under `P1:` and `P2:`.
+    fn doubt_last_premise(&mut self) {
+        let [_, .., Part { name: Some(name), formulas, .. }] = &self.parts[..] else { return };
+        let is_a_goal = scan::sign(formulas[0].of(self.text), NECKS).is_some();
+        if ["C", "G", "Q"].contains(&name.of(self.text)) && !is_a_goal {
+            let edit = Fix::new(Span { end: name.start, ..*name }, "⊢ ");
+            let message = msg!("read-as-premise", name = name.of(self.text));
+            self.doubts.push(Note::or_else(message, msg!("other-conclusion"), Change::Edits(vec![edit])));
+        }
+    }
+
+    /// A formula without its label, and the name in that label.
+    fn unlabelled(&self, span: Span) -> (Span, Option<Span>) {
+        let text = self.text;
+        let is_label = |label: &Label| match label.mark {
+            Mark::Equals if !label.rest.starts_with('{') => {
+                let is_a_name = label.is_a_title() || (label.is_indexed() && label.name.starts_with('c'));
+                is_a_name && !is_a_term(text, label)
+            }
+            Mark::Colon => label.is_a_title() || !label.span.of(text).ends_with(" :"),
+            _ => true,
+        };
+        let (unnumbered, bare) = (labels::without(text, span, |_| false), labels::without(text, span, is_label));
+        let name = labels::leading(text, unnumbered).filter(|_| bare != unnumbered);
+        let asked = bare.of(text).trim_end_matches(['?', ' ']).len() as u32;
+        let name = name.map(|label| Span { end: unnumbered.start + label.name.len() as u32, ..unnumbered });
+        (Span { end: bare.start + asked, ..bare }, name)
+    }
+
+    /// `S ⊨ G`, under the lines that say what `S` and `G` are.
+    fn resolve_names(&mut self) -> Result<(), Diagnostic> {
+        let text = self.text;
+        let words = |part: &Part| Vec::from_iter(part.formulas.iter().flat_map(|span| scan::words(span.of(text))));
+        let in_named_parts = Vec::from_iter(self.parts.iter().filter(|part| part.name.is_some()).flat_map(words));
+        let in_named_parts = rustc_hash::FxHashSet::from_iter(in_named_parts.iter().map(|word| word.text));
+        let names = self.parts.iter().filter_map(|part| part.name).chain(self.set_names.iter().copied());
+        let names = rustc_hash::FxHashSet::from_iter(names.map(|name| name.of(text)));
+        // A letter that the named formulas use is a proposition.
+        let is_name =
+            |word: &str| names.contains(word) && (!in_named_parts.contains(word) || word.ends_with(char::is_numeric));
+        let mut concluded = None;
+        for part in std::mem::take(&mut self.parts) {
+            let used =
+                words(&part).into_iter().find(|word| !word.is_functor && !word.is_argument && is_name(word.text));
+            match used {
+                None => self.parts.push(part),
+                Some(_) if !part.is_conclusion && part.formulas.iter().all(|span| is_name(span.of(text))) => {}
+                Some(word) if part.formulas.len() == 1 && part.formulas[0].of(text) == word.text => {
+                    concluded = Some(part.formulas[0])
+                }
+                Some(word) => {
+                    return Err(Diagnostic::error(part.formulas[0], msg!("name-in-formula", name = word.text)));
+                }
+            }
+        }
+        if let Some(name) = concluded {
+            let part = self.parts.iter_mut().find(|part| part.name.is_some_and(|own| own.of(text) == name.of(text)));
+            part.ok_or(Diagnostic::error(name, msg!("name-in-formula", name = name.of(text))))?.is_conclusion = true;
+        }
+        Ok(())
+    }
+}
+
+/// `A = b` is an atom if `A` is a term elsewhere.
+fn is_a_term(text: &str, label: &Label) -> bool {
+    let places = text.match_indices(label.name).filter(|&(at, name)| {
+        !text[..at].ends_with(scan::is_of_a_name) && !text[at + name.len()..].starts_with(scan::is_of_a_name)
+    });
+    let mut others = places.filter(|&(at, _)| at != label.span.range().start);
+    others.any(|(at, name)| {
+        let (before, after) = (text[..at].trim_end_matches(' '), text[at + name.len()..].trim_start_matches(' '));
+        let is_argument = before.ends_with(['(', ',']) && after.starts_with([')', ',']) && before.contains('(');
+        is_argument
+            || (before.ends_with('=') && !before.ends_with("|="))
+            || (after.starts_with('=') && !after.starts_with("=>"))
+    })
+}
+
+/// The signs, the rules of dashes and the words that bring in a conclusion.
+fn turnstiles(text: &str) -> Vec<Span> {
+    // `p |-q` is a disjunction.
+    let is_apart = |sign: &Span| {
+        let starts_line = text[..sign.range().start].rsplit('\n').next().is_some_and(|before| before.trim().is_empty());
+        sign.of(text) != "|-" || starts_line || text[sign.range().end..].starts_with(' ')
+    };
+    let mut found = Vec::from_iter(scan::signs(text, Span::new(0, text.len()), TURNSTILES).filter(is_apart));
+    for line in scan::lines(text) {
+        let is_rule = line.of(text).chars().count() > 2 && line.of(text).chars().all(|c| "-_—─=".contains(c));
+        let label = labels::leading(text, Span::new(line.range().start, text.len())).filter(|label| {
+            let is_goal_clause = scan::sign(label.rest, NECKS).is_some();
+            label.mark == Mark::Colon
+                && CONCLUDING.contains(&&*super::unicode::lowercase(label.name))
+                && !is_goal_clause
+        });
+        found.extend(label.map(|label| label.span).or(is_rule.then_some(line)));
+    }
+    // A rule with `∴` under it is one sign.
+    found.sort_by_key(|sign| sign.start);
+    found.dedup_by(|later, earlier| {
+        let is_beside = Span { start: earlier.end, end: later.start }.of(text).trim().is_empty();
+        earlier.end = if is_beside { later.end } else { earlier.end };
+        is_beside
+    });
+    found
+}
+
+/// The items of each line. A line goes on after a comma, a connective or an open bracket.
+fn lines(text: &str, span: Span) -> Vec<Vec<Item>> {
+    let is_same_line = |_: &Item, next: &Item| match next.before {
+        Separator::Gap => next.separator.start == next.separator.end,
+        Separator::FullStop => false,
+        _ => true,
+    };
+    lists::items(text, span).chunk_by(is_same_line).map(<[Item]>::to_vec).collect()
+}
+
+fn span_of(items: &[Item]) -> Span {
+    items[0].span.to(items[items.len() - 1].span)
+}
+
+fn is_only_a_label(text: &str, span: Span) -> bool {
+    let number = span.of(text).trim_matches(['(', ')', '.']);
+    number.parse::<u32>().is_ok() || labels::leading(text, span).is_some_and(|label| label.rest.is_empty())
+}
+
+/// In `∃x. p(x), q(x)` the scope runs over the comma.
+fn keep_scopes_whole(text: &str, items: &[Item], starts: &mut [bool]) {
+    let mut bound: Vec<&str> = Vec::new();
+    for (item, starts) in items.iter().zip(starts) {
+        let written = item.span.of(text);
+        let quantifier = scan::signs(text, item.span, QUANTIFIERS).last();
+        let uses_bound = scan::words(written).any(|word| word.is_argument && bound.contains(&word.text));
+        *starts &= !(item.before == Separator::Comma && quantifier.is_none() && uses_bound);
+        if *starts {
+            bound.clear();
+        }
+        if let Some((prefix, _)) = quantifier.and_then(|_| written.split_once(['.', ':'])) {
+            bound.extend(scan::words(prefix).map(|word| word.text));
+        }
+    }
+}

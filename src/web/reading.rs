@@ -1,0 +1,29 @@
+//! How the text was read, under the editor, with a button wherever it could be read another way.
+
+use super::ui::{Props, Ui};
+use crate::message::msg;
+use crate::session::Action;
+use crate::syntax::{Note, OtherReading};
+use yew::prelude::*;
+
+#[function_component]
+pub fn Reading(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let notes = session.reading();
+    let (doubtful, plain): (Vec<_>, Vec<_>) = notes.iter().partition(|note| note.other.is_some());
+    html! {
+        if !notes.is_empty() {
+            <div class="reading" role="group" aria-label={ui.text(msg!("reading"))} tabindex="0">
+                if !plain.is_empty() {
+                    <p>{ for plain.iter().map(|note| html! { <>{ ui.prose(&note.message) }{ " " }</> }) }</p>
+                }
+                { for doubtful.iter().map(|note| doubt(ui, note)) }
+            </div>
+        }
+    }
+}
+
+fn doubt(ui: &Ui, note: &Note) -> Html {
+    let button = |OtherReading { name, change }| ui.button(name, Action::ReadOtherwise(change));
+    html! { <p class="doubt">{ ui.prose(&note.message) }{ " " }{ note.other.clone().map(button) }</p> }
+}
