@@ -1191,7 +1191,7 @@ read-direction =
        *[right] right.
     }
 read-direction-settled =
-    Each binding has its variable on the { $side ->
+    As written, each binding has its variable on the { $side ->
         [left] left
        *[right] right
     }, as `{ $binding }` does.

@@ -913,7 +913,7 @@ cuts-false = Sin ellos
 
 notation = Notación
 setting-goals = Objetivos (metas)
-goals-auto = Como en el texto
+goals-auto = Automático
     .hint = ← si el texto se escribe con ←, y ?- si no.
 goals-prolog = ?- a, b
 goals-neck = :- a, b
@@ -1222,7 +1222,7 @@ read-direction =
        *[right] derecha.
     }
 read-direction-settled =
-    Todas las ligaduras tienen la variable a la { $side ->
+    Tal como están escritas, las ligaduras tienen la variable a la { $side ->
         [left] izquierda
        *[right] derecha
     }, como `{ $binding }`.

@@ -12,6 +12,7 @@ thread_local! {
 
 fn check_place(diagnostic: &Diagnostic, text: &str) {
     assert!(text.get(diagnostic.span.range()).is_some(), "{diagnostic:?} is outside its text");
+    assert!(diagnostic.fix.as_ref().is_none_or(|fix| fix.applied(text).is_some()), "{diagnostic:?} cannot be applied");
 }
 
 pub fn prolog(bytes: &[u8]) {
@@ -51,3 +52,82 @@ fn what_the_fuzzer_has_found_stays_mended() {
     const FOUND: &[&[u8]] = &[b"\xb4\xb4\xca)\xb4)\xb4"];
     FOUND.iter().for_each(|bytes| [prolog, formulas, link].iter().for_each(|read| read(bytes)));
 }
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::seeded(4000))]
+
+    #[test]
+    fn no_mixture_of_notations_breaks_a_reader(pieces in proptest::collection::vec(proptest::sample::select(PIECES), 0..16)) {
+        let text = pieces.concat();
+        prolog(text.as_bytes());
+        formulas(text.as_bytes());
+    }
+}
+
+#[cfg(test)]
+const PIECES: &[&str] = &[
+    "p",
+    "q(x)",
+    "X",
+    "é",
+    "σ",
+    "θ₁",
+    "S",
+    "C1",
+    "1",
+    "2",
+    "v",
+    "_",
+    " ",
+    " ",
+    "\n",
+    "\n",
+    ",",
+    ",",
+    ";",
+    ".",
+    ". ",
+    "{",
+    "}",
+    "{",
+    "}",
+    "(",
+    ")",
+    "[",
+    "]",
+    "⟨",
+    "⟩",
+    "←",
+    ":-",
+    ":−",
+    "?-",
+    " = ",
+    ":",
+    "≟",
+    "/",
+    "↦",
+    "→",
+    "∨",
+    "∧",
+    "¬",
+    "∀x",
+    "⊨",
+    "|",
+    "∪",
+    "∘",
+    "ε",
+    "□",
+    "'",
+    "%",
+    "```",
+    "---",
+    "ﬁ",
+    "\u{a0}",
+    "true",
+    "clauses",
+    "Goal:",
+    "?",
+    "{X/a}",
+    "σ = {x/y}",
+];

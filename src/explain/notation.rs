@@ -149,10 +149,11 @@ impl Notation {
 
     /// A substitution that composes like a function is applied like one.
     pub fn applied(self, term: &str, substitution: &str) -> String {
+        let argument = if term.starts_with('(') && term.ends_with(')') { term.into() } else { format!("({term})") };
         match self.composition {
             Composition::LeftToRight => format!("{term} {substitution}"),
-            Composition::RightToLeft if substitution.contains('∘') => format!("({substitution})({term})"),
-            Composition::RightToLeft => format!("{substitution}({term})"),
+            Composition::RightToLeft if substitution.contains('∘') => format!("({substitution}){argument}"),
+            Composition::RightToLeft => format!("{substitution}{argument}"),
         }
     }
 

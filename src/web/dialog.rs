@@ -53,12 +53,14 @@ pub fn set<T: Clone + 'static, E>(state: &UseStateHandle<T>, value: T) -> Callba
 #[derive(Properties, PartialEq)]
 pub struct MenuProps {
     pub label: String,
+    #[prop_or_default]
+    pub is_wide: bool,
     pub children: Html,
 }
 
 /// A button with a panel under it, which closes on Escape and on a press elsewhere.
 #[function_component]
-pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
+pub fn Menu(MenuProps { label, is_wide, children }: &MenuProps) -> Html {
     let (open, element) = (use_state(|| false), use_node_ref());
     use_effect_with(*open, {
         let (close, element) = (set(&open, false), element.clone());
@@ -81,7 +83,7 @@ pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
         <div class="anchor menu" ref={element}>
             <button type="button" aria-expanded={open.to_string()} onclick={set(&open, !*open)}>{ label }<span aria-hidden="true">{ " ▾" }</span></button>
             if *open {
-                <div class="popover">{ children.clone() }</div>
+                <div class={classes!("popover", is_wide.then_some("wide"))}>{ children.clone() }</div>
             }
         </div>
     }

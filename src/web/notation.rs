@@ -14,7 +14,7 @@ use yew::prelude::*;
 pub fn NotationMenu(Props { ui }: &Props) -> Html {
     let is_tree = ui.session().document.bench.tool == Tool::Tree;
     html! {
-        <Menu label={ui.text(msg!("notation"))}>
+        <Menu label={ui.text(msg!("notation"))} is_wide=true>
             <Styles ui={ui.clone()} />
             <div class="numbers notation">
                 { choice::<Goals>(ui, "goals") }

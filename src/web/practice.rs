@@ -44,10 +44,9 @@ pub fn Practice(Props { ui }: &Props) -> Html {
     let (record, label) = (&attempt.record, ui.text(task_name(&session.document)));
     html! {
         <section class={classes!("stage", "exercise", attempt.picture.is_none().then_some("drill"))} aria-label={label.clone()}>
+            <div class="toolbar"><div class="tools"><NotationMenu ui={ui.clone()} /></div></div>
             if let Some(picture) = attempt.picture.clone() {
-                <div class="view">{ notation(ui) }<Canvas ui={ui.clone()} {picture} {label} /></div>
-            } else {
-                { notation(ui) }
+                <div class="view"><Canvas ui={ui.clone()} {picture} {label} /></div>
             }
             <div class="card" ref={card}>
                 <div class="feedback" role="status">{ attempt.feedback.as_ref().map(|feedback| self::feedback(ui, feedback)) }</div>
@@ -59,10 +58,6 @@ pub fn Practice(Props { ui }: &Props) -> Html {
             </div>
         </section>
     }
-}
-
-fn notation(ui: &Ui) -> Html {
-    html! { <div class="toolbar"><div class="tools"><NotationMenu ui={ui.clone()} /></div></div> }
 }
 
 /// Enter goes on to a field that is still empty, and sends no empty one. The button does, for `ε` and `□`.
@@ -125,7 +120,7 @@ fn question(ui: &Ui, attempt: &Attempt, question: &Question) -> Html {
             <dl>{ for question.givens.iter().map(|(name, line)| html! { <><dt>{ ui.text(name.clone()) }</dt><dd>{ inline(line) }</dd></> }) }</dl>
             { for question.fields.iter().zip(&reply.texts).enumerate().map(field) }
             if !question.fields.is_empty() {
-                <div class="quiet">{ for ["{", "/", "}", "[", "|", "]", "□"].map(|symbol| symbol_button(ui, symbol)) }</div>
+                <div class="quiet">{ for ["{", "/", "}", "[", "|", "]", "←", "□"].map(|symbol| symbol_button(ui, symbol)) }</div>
             }
             <div class={classes!("options", question.takes_many.then_some("many"))} role="group" aria-label={ui.text(question.prompt.clone())}>{ for question.options.iter().enumerate().map(option) }</div>
             <div class="hints" aria-live="polite">{ for question.hints.iter().take(attempt.hints_given).map(|hint| html! { <p>{ ui.prose(hint) }</p> }) }</div>
