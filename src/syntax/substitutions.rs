@@ -104,7 +104,7 @@ fn direction<'a>(
 
 /// The bindings of a substitution, which may have a label and brackets.
 fn bindings(text: &str, span: Span) -> Vec<Span> {
-    let span = labels::without(text, span, |label| names_a_substitution(label));
+    let span = labels::without(text, span, names_a_substitution);
     let inner = scan::inside(text, span, "{[").unwrap_or(span);
     let items = lists::items(text, inner).into_iter().map(|item| item.span);
     if EMPTY.contains(&inner.of(text)) { Vec::new() } else { items.collect() }

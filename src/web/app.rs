@@ -23,6 +23,8 @@ use crate::workbench::Tool;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::HashChangeEvent;
 use yew::prelude::*;
 
 /// The pause in typing after which the text is read.
@@ -101,8 +103,13 @@ fn use_timers(ui: &Ui) {
 
 #[hook]
 fn use_address(ui: &Ui) {
-    let open = ui.with(|()| Action::OpenAddress(browser::fragment()));
-    use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", move |_| open.emit(()))));
+    let open = ui.with(Action::OpenAddress);
+    // By the time of the event, the page may have written its own address over the new one.
+    let on_change = move |event: &Event| {
+        let address = event.unchecked_ref::<HashChangeEvent>().new_url();
+        open.emit(address.split_once('#').map_or("", |(_, fragment)| fragment).to_owned());
+    };
+    use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", on_change)));
     let session = ui.session();
     use_effect_with((session.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
 }

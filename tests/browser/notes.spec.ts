@@ -32,7 +32,7 @@ test("a style is chosen by its sample, and is remembered", async ({ page }) => {
   const style = page.getByRole("button", { name: /^Blackboard/ });
   await expect(style).toContainText("{X/Y', Z/a}");
   await style.click();
-  await expect(page.locator(".stage svg").first()).toContainText("p(Y') :- q(Y')");
+  await expect(page.getByRole("tree")).toContainText("p(Y') :- q(Y')");
   await open(page, { lesson: "member" });
   await expect(nodes(page).first()).toContainText(":- in(");
 });

@@ -5,7 +5,7 @@ use crate::draw::{Folding, Key, Outline, Point, Room, Survey, line};
 use crate::explain::{Calls, Viewer, leap};
 use crate::message::{Catalogue, Language};
 use crate::syntax::{Printer, Style};
-use crate::term::{Binding, Bindings, Env, Substitution, Term};
+use crate::term::{Bindings, Env, Substitution};
 use crate::tree::{Cursor, Edge, Status};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
