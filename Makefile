@@ -1,4 +1,4 @@
-.PHONY: serve test dist lint test-native test-browser test-exports bench fuzz
+.PHONY: serve test dist lint test-native test-browser test-engines test-exports bench fuzz
 PORT ?= 8080
 
 serve: dist
@@ -24,13 +24,19 @@ test-native:
 	cargo test --locked
 
 test-browser: dist
-	@scripts/install.sh chromium
-	npx playwright test
+	@scripts/install.sh chromium poppler
+	npx playwright test --project page
+
+# Firefox, WebKit, and a Chromium with a window to print from. It needs Debian.
+test-engines: dist
+	@scripts/install.sh chromium poppler tools engines
+	xvfb-run --auto-servernum npx playwright test --project engines
 
 # Apart from `test`, because TeX Live is large.
-test-exports:
-	@scripts/install.sh typesetters
-	cargo test --locked --test exports -- --include-ignored
+test-exports: dist
+	@scripts/install.sh typesetters chromium tools
+	scripts/with-tools.sh cargo test --locked --test exports --test typesetting -- --include-ignored
+	npx playwright test --project exports
 
 bench: dist
 	@scripts/install.sh swipl chromium time

@@ -9,7 +9,11 @@ const port = Number(process.env.TEST_PORT ?? 8471);
 const site = "target/site/logic/resolvent";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "page", testDir: "tests/browser" },
+    { name: "engines", testDir: "tests/tools", testMatch: ["engines.spec.ts", "printer.spec.ts", "slides.spec.ts"] },
+    { name: "exports", testDir: "tests/tools", testMatch: "mermaid.spec.ts" },
+  ],
   outputDir: "target/browser-tests",
   timeout: 60_000,
   expect: { timeout: 15_000 },

@@ -3,12 +3,16 @@
 
 cache=${RESOLVENT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/resolvent}
 export wasm_target=wasm32-unknown-unknown
-# Later versions of trunk need a newer compiler than Debian's.
-trunk_version=0.21.14
 # The tool only reads modules made by the library of the very same version.
 bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 
-export PATH="$cache/trunk-$trunk_version/bin:$cache/wasm-bindgen-$bindgen_version/bin:$PWD/node_modules/.bin:$PATH"
+# Where trunk keeps that tool, so that `make dist` and trunk share one.
+case $(uname) in
+  Darwin) bindgen_folder=$HOME/Library/Caches/dev.trunkrs.trunk/wasm-bindgen-$bindgen_version ;;
+  *) bindgen_folder=${XDG_CACHE_HOME:-$HOME/.cache}/trunk/wasm-bindgen-$bindgen_version ;;
+esac
+
+export PATH="$bindgen_folder:$PWD/node_modules/.bin:$PATH"
 
 say() { echo "==> $*" >&2; }
 

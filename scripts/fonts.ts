@@ -8,8 +8,10 @@ const COPYRIGHT_AND_LICENCE = [0, 13, 14];
 const everyCharacter = String.fromCharCode(...Array.from({ length: 0x2300 }, (_, code) => code));
 const options = { keepFeatures: ["kern", "mark", "tnum"], noHinting: true, preserveNameIds: COPYRIGHT_AND_LICENCE };
 
-mkdirSync("target/fonts", { recursive: true });
-for (const [family, weight] of FONTS) {
-  const whole = readFileSync(`node_modules/@fontsource/${family}/files/${family}-latin-${weight}-normal.woff2`);
-  writeFileSync(`target/fonts/${family}-${weight}.woff2`, await subsetFont(whole, everyCharacter, options));
+export async function subsetFonts(): Promise<void> {
+  mkdirSync("target/fonts", { recursive: true });
+  for (const [family, weight] of FONTS) {
+    const whole = readFileSync(`node_modules/@fontsource/${family}/files/${family}-latin-${weight}-normal.woff2`);
+    writeFileSync(`target/fonts/${family}-${weight}.woff2`, await subsetFont(whole, everyCharacter, options));
+  }
 }

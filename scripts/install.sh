@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing of each named part: install.sh wasm trunk bindgen npm linters swipl chromium time typesetters
+# Installs what is missing of each named part: install.sh wasm bindgen npm linters swipl chromium poppler time tools engines typesetters
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/common.sh
@@ -52,28 +52,66 @@ install_wasm() {
   build_debian_sysroot
 }
 
-# Both tools are built unoptimised: it halves the wait, and they still run in seconds.
-install_trunk() {
-  [[ $(trunk --version 2>/dev/null) == "trunk $trunk_version" ]] && return
-  say "Building trunk $trunk_version into $cache (a few minutes, once)"
-  cargo install --locked trunk --version "$trunk_version" --no-default-features --debug \
-    --root "$cache/trunk-$trunk_version"
+has_bindgen() { [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $bindgen_version"* ]]; }
+
+# The build that its makers publish, which is the one that trunk would fetch.
+download_bindgen() {
+  local platform releases=${RESOLVENT_BINDGEN_RELEASES:-https://github.com/wasm-bindgen/wasm-bindgen/releases/download}
+  case $(uname -sm) in
+    "Linux x86_64") platform=x86_64-unknown-linux-musl ;;
+    "Linux aarch64") platform=aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") platform=x86_64-apple-darwin ;;
+    "Darwin arm64") platform=aarch64-apple-darwin ;;
+    *) return 1 ;;
+  esac
+  curl -fsL --connect-timeout 5 --max-time 120 "$releases/$bindgen_version/wasm-bindgen-$bindgen_version-$platform.tar.gz" |
+    tar -xzf - --strip-components=1 -C "$bindgen_folder" 2>/dev/null
 }
 
 install_bindgen() {
-  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $bindgen_version" ]] && return
-  say "Building wasm-bindgen $bindgen_version into $cache (about a minute, once)"
+  has_bindgen && return
+  mkdir -p "$bindgen_folder"
+  download_bindgen && has_bindgen && return
+  say "wasm-bindgen $bindgen_version could not be downloaded, so it is built (about two minutes, once)"
+  local root=$cache/bindgen-build
+  # Unoptimised, it is built in half the time and still runs in seconds.
   # Not --locked: its lock file names a crate version that not every registry serves.
-  cargo install wasm-bindgen-cli --version "$bindgen_version" --bin wasm-bindgen --debug \
-    --root "$cache/wasm-bindgen-$bindgen_version"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet wasm-bindgen-cli --version "$bindgen_version" --bin wasm-bindgen \
+    --debug --root "$root"
+  mv "$root/bin/wasm-bindgen" "$bindgen_folder/"
+  rm -rf "$root"
 }
 
-install_npm() {
+# npm_install FOLDER
+npm_install() (
   need npm npm node
+  cd "$1"
   cmp -s package-lock.json node_modules/.installed && return
-  say "Installing the npm packages"
+  say "Installing the npm packages of $PWD"
   npm ci
   cp package-lock.json node_modules/.installed
+)
+
+install_npm() { npm_install .; }
+
+# They are large, and only some tests need them.
+install_tools() { npm_install tests/tools; }
+
+install_poppler() { need pdftotext poppler-utils poppler; }
+
+install_engines() {
+  has apt-get || die "the tests in Firefox and WebKit need Debian's firefox-esr and webkit2gtk-driver"
+  need firefox-esr firefox-esr firefox
+  need WebKitWebDriver webkit2gtk-driver webkitgtk
+  need Xvfb xvfb xorg-server
+  need xauth xauth xauth
+}
+
+install_typst() {
+  [[ -x $cache/typst/bin/python ]] && "$cache/typst/bin/python" -c "import typst" && return
+  say "Installing Typst into $cache"
+  python3 -m venv "$cache/typst"
+  "$cache/typst/bin/pip" install --quiet typst
 }
 
 install_linters() {
@@ -88,7 +126,8 @@ install_time() { [[ -x /usr/bin/time ]] || apt_install time; }
 
 install_typesetters() {
   need dot graphviz graphviz
-  need pdftotext poppler-utils poppler
+  install_poppler
+  install_typst
   [[ $(kpsewhich forest.sty standalone.cls beamer.cls lmodern.sty 2>/dev/null | wc -l) -eq 4 ]] && return
   has apt-get || die "please install TeX Live, with forest, standalone and beamer"
   say "Installing TeX Live"

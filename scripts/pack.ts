@@ -1,65 +1,91 @@
-// Turns trunk's output in dist/ into the release: a content security policy, a service worker, and the single file.
-import { buildSync } from "esbuild";
+// Turns a folder with index.html and wasm-bindgen's output into the site: pack.ts FOLDER release|debug
+//
+// The site gets its scripts and styles, a content security policy, a service worker, embed.js and the single file.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { script, styles } from "./bundle";
+import { startupNotice } from "./startup";
 
-function built(pattern: RegExp): string {
-  const name = readdirSync("dist").find((name) => pattern.test(name));
-  if (!name) throw new Error(`trunk left nothing like ${pattern} in dist/`);
+const [folder = "dist", profile = "release"] = process.argv.slice(2);
+const [loader, module] = [resolve(folder, "resolvent-page.js"), join(folder, "resolvent-page_bg.wasm")];
+
+/** All that the oldest browsers have beyond WebAssembly 1.0. wasm-opt refuses a module that needs more. */
+const FEATURES = ["bulk-memory", "bulk-memory-opt", "nontrapping-float-to-int", "sign-ext", "mutable-globals", "multivalue", "reference-types", "call-indirect-overlong"];
+// Ordering functions by name puts like code together for gzip.
+const SHRINK = ["-Oz", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name", "--low-memory-unused"];
+
+const hash = (content: string | Buffer, encoding: "hex" | "base64"): string => createHash("sha256").update(content).digest(encoding);
+const allowed = (inline: string): string => `'sha256-${hash(inline, "base64")}'`;
+const inlined = (code: string): string => code.replace(/<(\/script|!--)/gi, "<\\$1");
+
+/** Under a name that changes with its content, so that no cache can mix two versions. */
+function published(stem: string, ending: string, content: string | Buffer): string {
+  const name = `${stem}-${hash(content, "hex").slice(0, 16)}.${ending}`;
+  writeFileSync(join(folder, name), content);
   return name;
 }
 
-function bundle(contents: string, define: Record<string, string> = {}): string {
-  const options = { bundle: true, minify: true, write: false, format: "iife", define: { "import.meta.url": '""', ...define } } as const;
-  return buildSync({ ...options, stdin: { contents, resolveDir: "." } }).outputFiles.map((file) => file.text).join("");
-}
-
-function policy(rules: string): string {
+/** Safari 15 compiles WebAssembly only with 'unsafe-eval'. `static/boot.ts` takes that away again once it has. */
+function policy(scripts: string, rest: string): string {
   // CodeMirror adds style elements, so styles cannot be limited to files. No rule lets anything leave the site.
   const always = "default-src 'none'; font-src data:; base-uri 'none'; form-action 'none'";
-  return `<meta http-equiv="Content-Security-Policy" content="${always}; ${rules}">`;
+  return `<meta http-equiv="Content-Security-Policy" content="${always}; script-src ${scripts} 'unsafe-eval'; ${rest}">`;
 }
 
-const read = (name: string): string => readFileSync(`dist/${name}`, "utf8");
-const hash = (text: string, encoding: "hex" | "base64"): string => createHash("sha256").update(text).digest(encoding);
-
-const [wasm, loader, helpers, style, icon] = [/_bg\.wasm$/, /^resolvent-page.*\.js$/, /^main.*\.js$/, /\.css$/, /^icon.*\.svg$/].map(built) as [
-  string, string, string, string, string,
-];
-const script = (start: string, argument: string): string =>
-  `${read(helpers)};${bundle(`import init from "./dist/${loader}"; import { ${start} } from "./static/boot"; ${start}(init, ${argument});`)}`;
-const bare = read("index.html").replace(/\s*<script.*?<\/script>|\s*<link[^>]*>/gs, "");
+const template = readFileSync(join(folder, "index.html"), "utf8");
+// `trunk serve` adds a script that reloads the page. A policy would block it, and a service worker would defeat it.
+const reloader = /<script[^>]*>(?:(?!<\/script>).)*__TRUNK_ADDRESS__.*?<\/script>/s.exec(template)?.[0];
+const bare = template.replace(/\s*<script.*?<\/script>|\s*<link[^>]*>|\s*<!--.*?-->/gs, "");
+// It must run where nothing else does, so it is written for the browsers of 2015.
+const guard = inlined(script('import "./static/guard";', { target: "es2015" }));
 // A function keeps `$&` in a script from being read as a pattern.
-const page = (head: string[], body: string): string =>
-  bare.replace("</title>", () => `</title>\n${head.join("\n")}`).replace("</body>", () => `${body}</body>`);
+const page = (head: string[], body = ""): string =>
+  bare.replace("</title>", () => `</title>\n${head.join("\n")}`).replace("</body>", () => `${startupNotice()}${body}</body>`);
 
-const app = script("fromSite", JSON.stringify(wasm));
-const version = hash(app + style + icon + bare, "hex").slice(0, 16);
+if (profile === "release") {
+  execFileSync("node_modules/.bin/wasm-opt", [module, "-o", module, "--mvp-features", ...FEATURES.map((name) => `--enable-${name}`), ...SHRINK]);
+}
+const [code, style, icon] = [readFileSync(module), await styles(), readFileSync("static/icon.svg", "utf8")];
+const helpers = script('export * from "./static/main";', { globalName: "resolvent" });
+const app = (start: string, ...values: unknown[]): string =>
+  helpers + script(`import init from ${JSON.stringify(loader)}; import { ${start} } from "./static/boot"; ${start}(init, ...${JSON.stringify(values)});`);
+
+const files = { wasm: published("resolvent", "wasm", code), style: published("style", "css", style), icon: published("icon", "svg", icon) };
+const siteScript = app("fromSite", files.wasm, !reloader);
+const version = hash(siteScript + page(Object.values(files)) + guard, "hex").slice(0, 16);
 const appName = `app-${version}.js`;
 const site = page(
   [
-    policy("script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; worker-src 'self'"),
-    `<link rel="icon" href="${icon}">`,
-    `<link rel="stylesheet" href="${style}">`,
-    `<link rel="preload" href="${wasm}" as="fetch" type="application/wasm" crossorigin>`,
+    reloader ? "" : policy(`'self' ${allowed(guard)}`, "style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; worker-src 'self'"),
+    `<script>${guard}</script>`,
+    `<link rel="icon" href="${files.icon}">`,
+    `<link rel="stylesheet" href="${files.style}">`,
+    `<link rel="preload" href="${files.wasm}" as="fetch" type="application/wasm" crossorigin>`,
     `<script src="${appName}" defer></script>`,
   ],
-  "",
+  reloader,
 );
 
-const inline = script("fromText", JSON.stringify(readFileSync(`dist/${wasm}`).toString("base64"))).replace(/<(\/script|!--)/gi, "<\\$1");
+const singleScript = inlined(app("fromText", code.toString("base64")));
 const single = page(
   [
-    policy(`script-src 'sha256-${hash(inline, "base64")}' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src data:`),
-    `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(read(icon))}">`,
-    `<style>${read(style)}</style>`,
+    policy(`${allowed(guard)} ${allowed(singleScript)}`, "style-src 'unsafe-inline'; img-src data:"),
+    `<script>${guard}</script>`,
+    `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">`,
+    `<style>${style}</style>`,
   ],
-  `<script>${inline}</script>`,
+  `<script>${singleScript}</script>`,
 );
 
-const constants = { VERSION: JSON.stringify(version), FILES: JSON.stringify([appName, wasm, style, icon]) };
-writeFileSync("dist/service-worker.js", bundle('import "./static/service-worker";', constants));
-writeFileSync(`dist/${appName}`, app);
-writeFileSync("dist/index.html", site);
-writeFileSync("dist/resolvent.html", single);
-[loader, helpers].forEach((name) => rmSync(`dist/${name}`));
+const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify([appName, ...Object.values(files)]) };
+const written = {
+  "service-worker.js": script('import "./static/service-worker";', { define }),
+  "embed.js": script('import "./static/embed";'),
+  [appName]: siteScript,
+  "index.html": site,
+  "resolvent.html": single,
+};
+Object.entries(written).forEach(([name, text]) => writeFileSync(join(folder, name), text));
+[loader, module].forEach((path) => rmSync(path));

@@ -2,3 +2,4 @@
 export * from "./editor";
 export * from "./picture";
 export * from "./crash";
+export * from "./frame";

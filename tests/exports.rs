@@ -1,12 +1,9 @@
-//! The export formats. The ignored tests need TeX Live and Graphviz: `make test-exports` runs them.
+//! The export formats. `typesetting.rs` gives them to the real tools.
 
 mod support;
 
-use std::process::Command;
-use support::{execute, resolvent, tree_as};
+use support::{HOSTILE, resolvent, tree_as};
 
-const HOSTILE: &str =
-    "p('<b>&', '\\\\input{x} 50% $#_') :- \\+ q('\"]; \\\\N --> ^~|`', año, 日本), !.\np(_, _).\nq(_, _, _) :- fail.\n";
 const QUEENS: &str = include_str!("../bench/queens.pl");
 
 fn hostile(format: &str) -> String {
@@ -21,6 +18,7 @@ fn each_format_keeps_a_user_s_text_as_text() {
         let latex = hostile(format);
         assert!(latex.contains(r"\textbackslash{}input\{x\} 50\% \$\#\_") && !latex.contains(r"\input"), "{format}");
     }
+    assert!(hostile("typst").contains(r#"'\"]; \\\\N --> ^~|`'"#));
     insta::assert_snapshot!(["dot", "mermaid", "forest"].map(hostile).join("\n"));
 }
 
@@ -70,46 +68,33 @@ fn the_command_line_speaks_spanish() {
     }
 }
 
-/// The text of the PDF, with a form feed after each page.
-fn typeset(name: &str, latex: &str) -> String {
-    let folder = env!("CARGO_TARGET_TMPDIR");
-    std::fs::write(format!("{folder}/{name}.tex"), latex).unwrap();
-    let log =
-        execute(Command::new("pdflatex").current_dir(folder).args(["-halt-on-error", "-no-shell-escape", name]), "");
-    assert_eq!(log.status, 0, "{}", log.stdout);
-    execute(Command::new("pdftotext").current_dir(folder).args(["-raw", &format!("{name}.pdf"), "-"]), "").stdout
-}
-
 #[test]
-#[ignore = "needs TeX Live"]
-fn latex_compiles_and_shows_the_text() {
-    for format in ["forest", "beamer", "derivation", "proof"] {
-        let text = typeset(format, &hostile(format)).replace([' ', '\n'], "");
-        assert!(text.contains("<b>&") && text.contains(r"\input{x}50%$#_") && text.contains("año"), "{format}: {text}");
+fn a_tree_that_a_format_cannot_hold_is_folded_by_meaning_and_says_so() {
+    let facts: String = (1..=120).map(|number| format!("city(number_{number}).\n")).collect();
+    for (format, program, query, warning) in [
+        ("forest", facts.as_str(), "city(X)", "for-page"),
+        ("beamer", include_str!("data/homework/quicksort.pl"), "qsort([3,1,4,2], S)", "for-slide"),
+        ("mermaid", QUEENS, "queens(6,Qs)", "for-mermaid"),
+        ("typst", QUEENS, "queens(8,Qs)", "for-page"),
+    ] {
+        let done = resolvent(&["tree", "-", "--query", query, "--format", format], program);
+        assert!(done.stderr.contains(&format!("export-folded-{warning}")), "{format}: {}", done.stderr);
+        assert!(
+            done.stdout.len() < 50_000 && ["steps", "answers"].iter().any(|word| done.stdout.contains(word)),
+            "{format}"
+        );
+        assert_eq!(resolvent(&["tree", "-", "--query", "city(number_1)", "--format", format], &facts).stderr, "");
     }
-    let lesson = include_str!("../lessons/cut-and-negation.pl");
-    assert_eq!(typeset("slides", &tree_as("beamer", lesson, "s(X)", &["--lang", "es"])).matches('\x0c').count(), 11);
-    assert!(
-        typeset("sets", &tree_as("forest", lesson, "s(X)", &["--goals", "set", "--failed-attempts"]))
-            .contains("pruned")
-    );
-    assert!(typeset("large", &tree_as("forest", QUEENS, "queens(8,Qs)", &[])).contains("nodes"));
-    let fitted = tree_as("forest", QUEENS, "queens(6,Qs)", &["--detail", "fit"]);
-    assert!(!fitted.contains("U+") && typeset("fitted", &fitted).contains("dead ends"));
-    let typing = tree_as("proof", include_str!("../lessons/type-checker.pl"), "[] ⊢ λ(f, λ(x, v(f) @ v(x))) : T", &[]);
-    assert!(typeset("typing", &typing).contains("C3"));
 }
 
 #[test]
-#[ignore = "needs Graphviz"]
-fn dot_compiles_and_shows_the_text() {
-    let drawn = execute(Command::new("dot").arg("-Tsvg"), hostile("dot"));
-    assert_eq!((drawn.status, drawn.stderr.as_str()), (0, ""));
-    assert!(
-        drawn.stdout.contains("&lt;b&gt;&amp;")
-            && drawn.stdout.contains(r"\\input{x} 50% $#_")
-            && drawn.stdout.contains(r"\\N"),
-        "{}",
-        drawn.stdout
-    );
+fn every_algorithm_says_why_there_is_no_unifier() {
+    for algorithm in ["martelli-montanari", "robinson", "stack"] {
+        for format in ["text", "latex"] {
+            let said = |terms: [&str; 2]| {
+                resolvent(&["unify", terms[0], terms[1], "--algorithm", algorithm, "--format", format], "").stdout
+            };
+            assert!(said(["p(X,a)", "p(b,c)"]).contains("clashes with") && said(["X", "f(X)"]).contains("occurs in"));
+        }
+    }
 }

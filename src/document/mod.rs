@@ -14,7 +14,7 @@ pub use look::{Detail, Level, Look, Practice, Task, View};
 
 use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
 use crate::explain::CourseStyle;
-use crate::message::{Message, msg};
+use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
 use crate::syntax::{Lines, Syntax, encoding};
 use crate::workbench::{self, Picks};
@@ -60,6 +60,24 @@ impl Document {
             numbers[lines.line(span.start) - 1] = format!("C{}", index + 1);
         }
         self.program.lines().zip(numbers).map(|(line, number)| format!("{number:>3}  {line}\n")).collect()
+    }
+
+    /// The query with a prompt, unless it has one.
+    pub fn prompted_query(&self) -> String {
+        let query = self.query.trim();
+        let has_prompt = ["?-", "←", ":-"].iter().any(|prompt| query.contains(prompt)) || query.starts_with("<-");
+        if has_prompt { query.into() } else { format!("?- {query}") }
+    }
+
+    /// The two rules, and what else is not as in Prolog.
+    pub fn rules_in_words(&self, catalogue: &Catalogue) -> String {
+        let is_told =
+            |field: &&str| ["select", "search"].contains(field) || self.get(field) != Self::default().get(field);
+        let rule = |field| {
+            let [name, value] = [Message::choice("setting", field), Message::choice(field, &self.get(field))];
+            format!("{}: {}.", catalogue.text(&name), catalogue.text(&value))
+        };
+        Vec::from_iter(["select", "search", "negation", "occurs-check"].into_iter().filter(is_told).map(rule)).join(" ")
     }
 
     pub fn start(&self, loaded: Loaded) -> Engine {

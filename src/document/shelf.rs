@@ -2,6 +2,9 @@
 //!
 //! `resolvent.program.ID` holds `{"version": 1, "name": …, "saved": MILLISECONDS, "fields": {…}}`, and
 //! `resolvent.current` the ID that a visit without a link opens.
+//!
+//! A tab hears of another's write some milliseconds late, so both may take a slot for theirs. `follows` then shows the
+//! loser that its text was never seen, and it saves that again.
 
 use super::Document;
 use serde::{Deserialize, Serialize};
@@ -28,6 +31,9 @@ struct Stored {
     name: String,
     saved: u64,
     fields: BTreeMap<String, String>,
+    /// The fingerprint of what its writer found in the slot on opening it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    follows: Option<u32>,
 }
 
 #[derive(Clone, PartialEq, Debug)]
@@ -46,6 +52,15 @@ pub struct Slot {
     pub name: String,
     /// What this tab last read or wrote there. If that has changed, another tab is using the slot.
     seen: String,
+    /// The fingerprint of what this tab found there, if it did not make the slot.
+    found: Option<u32>,
+    is_written: bool,
+}
+
+impl Slot {
+    pub fn holds_the_same_as(&self, other: &Slot) -> bool {
+        (&self.id, &self.seen) == (&other.id, &other.seen)
+    }
 }
 
 pub struct Shelf(pub Box<dyn Storage>);
@@ -64,7 +79,10 @@ impl Shelf {
         let Stored { name, saved, fields, .. } =
             serde_json::from_str(&seen).ok().filter(|stored: &Stored| stored.version == VERSION)?;
         let (document, _) = Document::from_fields(fields.iter().map(|(name, value)| (name.as_str(), value.as_str())));
-        Some((Kept { id: id.into(), name: name.clone(), saved, document }, Slot { id: id.into(), name, seen }))
+        Some((
+            Kept { id: id.into(), name: name.clone(), saved, document },
+            Slot { id: id.into(), name, found: Some(fingerprint(&seen)), seen, is_written: false },
+        ))
     }
 
     pub fn current(&self) -> Option<(Kept, Slot)> {
@@ -84,8 +102,24 @@ impl Shelf {
         let id = slot.filter(is_ours).map(|slot| slot.id.clone()).or_else(unused)?;
         let name = slot.map(|slot| slot.name.clone()).unwrap_or_default();
         let fields = document.fields().into_iter().collect();
-        let seen = serde_json::to_string(&Stored { version: VERSION, name: name.clone(), saved, fields }).ok()?;
-        self.0.set(&format!("{PROGRAM}{id}"), &seen).then_some(Slot { id, name, seen })
+        let found = slot.filter(|slot| slot.id == id).and_then(|slot| slot.found);
+        let seen =
+            serde_json::to_string(&Stored { version: VERSION, name: name.clone(), saved, fields, follows: found })
+                .ok()?;
+        self.0.set(&format!("{PROGRAM}{id}"), &seen).then_some(Slot { id, name, seen, found, is_written: true })
+    }
+
+    /// Whether another tab has replaced what this one last wrote, and [`Self::is_lost`] has not yet been asked.
+    pub fn is_replaced(&self, slot: &Slot) -> bool {
+        slot.is_written && self.0.get(&format!("{PROGRAM}{}", slot.id)).is_some_and(|stored| stored != slot.seen)
+    }
+
+    /// Whether the tab that replaced it had never seen it.
+    pub fn is_lost(&self, slot: &mut Slot) -> bool {
+        let stored = self.0.get(&format!("{PROGRAM}{}", slot.id)).filter(|_| self.is_replaced(slot));
+        slot.is_written &= stored.is_none();
+        let stored = stored.and_then(|stored| serde_json::from_str::<Stored>(&stored).ok());
+        stored.is_some_and(|stored| stored.follows != Some(fingerprint(&slot.seen)))
     }
 
     /// A choice that is the user's and not a document's, such as the language.
@@ -100,6 +134,11 @@ impl Shelf {
     pub fn delete(&mut self, id: &str) {
         self.0.remove(&format!("{PROGRAM}{id}"));
     }
+}
+
+/// FNV-1a.
+fn fingerprint(text: &str) -> u32 {
+    text.bytes().fold(0x811C_9DC5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
 /// Storage for tests. Clones share it, as two tabs do.

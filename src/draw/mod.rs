@@ -13,6 +13,7 @@ mod layout;
 mod line;
 mod outline;
 mod overview;
+pub mod pages;
 mod proof;
 mod room;
 mod scene;

@@ -35,6 +35,8 @@ const FAMILIES: &[&str] = &[
     "survivor-",
     "composition-",
     "style-",
+    // These are read by `scripts/startup.ts`.
+    "startup-",
     "renaming-",
     "failed-attempts-",
     "ghosts-",

@@ -71,7 +71,8 @@ pub enum Action {
     /// Opens the SLD tree of the clauses in the workbench.
     OpenAsProgram,
     Practise(Practise),
-    PrintSolutions(bool),
+    /// Another tab has written to the storage, or this one is closing.
+    CheckSaved,
     /// A file's name and bytes.
     OpenFile(String, Vec<u8>),
     New,

@@ -2,7 +2,7 @@
 
 use super::{Session, Sheet};
 use crate::draw::Scene;
-use crate::draw::export::{Export, Exporter, Format, Scope, latex, svg};
+use crate::draw::export::{Export, Exporter, Format, Scope, latex, svg, typst};
 use crate::message::{Message, msg};
 use crate::named::named;
 use crate::workbench::{self, Solution};
@@ -32,11 +32,13 @@ impl Wanted {
 
 impl Session {
     pub fn formats(&self) -> Vec<Format> {
-        use Format::{Beamer, Calls, Derivation, Dot, Forest, Json, Mermaid, Proof, Svg, Text, Trace};
+        use Format::{Beamer, Calls, Derivation, Dot, Forest, Json, Mermaid, Proof, Svg, Text, Trace, Typst};
         if self.has_a_tree() {
-            vec![Svg, Forest, Beamer, Derivation, Proof, Dot, Mermaid, Text, Trace, Calls, Json]
+            vec![Svg, Forest, Beamer, Derivation, Proof, Typst, Dot, Mermaid, Text, Trace, Calls, Json]
         } else if let Some(solution) = self.solution() {
-            let pictures = [self.scene(Wanted::ALL_AS_SHOWN).map(|_| Svg), solution.refutation.as_ref().map(|_| Proof)];
+            let scene = self.scene(Wanted::ALL_AS_SHOWN);
+            let pictures =
+                [scene.as_ref().map(|_| Svg), scene.map(|_| Typst), solution.refutation.as_ref().map(|_| Proof)];
             [Derivation, Text, Json].into_iter().chain(pictures.into_iter().flatten()).collect()
         } else {
             Vec::new()
@@ -52,6 +54,7 @@ impl Session {
         if let Some(solution) = self.solution() {
             let text = match (format, &solution.refutation) {
                 (Format::Proof, Some(proof)) => latex::proof(proof, &self.catalogue)?,
+                (Format::Typst, _) => typst::write(&*self.scene(wanted).ok_or(msg!("stage-unreadable"))?),
                 (Format::Text, _) => solution.export(workbench::Format::Text, &self.catalogue),
                 (Format::Json, _) => solution.export(workbench::Format::Json, &self.catalogue),
                 _ => solution.export(workbench::Format::Latex, &self.catalogue),

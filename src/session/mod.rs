@@ -7,6 +7,7 @@ mod drawing;
 mod export;
 mod finding;
 mod panel;
+mod paper;
 mod practice;
 mod problems;
 mod run;
@@ -27,7 +28,7 @@ pub use drawing::Picture;
 pub use export::{Extent, Wanted};
 pub use finding::Sought;
 pub use panel::{CallLine, CallState};
-pub use practice::{Attempt, Feedback, Leaf, Practise};
+pub use practice::{Attempt, Feedback, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;
@@ -97,7 +98,6 @@ pub struct Session {
     pub attempt: Option<Result<Attempt, Message>>,
     pub course: Course,
     pub progress: Progress,
-    pub prints_solutions: bool,
     pub listing: Listing,
     /// About the link or the storage, until dismissed.
     pub notices: Vec<Message>,
@@ -123,7 +123,6 @@ impl Session {
             attempt: None,
             course: Course::default(),
             progress: Progress::load(&shelf),
-            prints_solutions: false,
             is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
             editor_width: shelf.preference("editor-width").and_then(|width| width.parse().ok()),
             is_guide_closed: shelf.preference("guide").is_some(),
@@ -156,8 +155,15 @@ impl Session {
         {
             self.leave_practice();
         }
-        self.is_playing &=
-            matches!(action, Action::Tick | Action::Grow | Action::TogglePlay | Action::Click(_) | Action::Resize(_));
+        self.is_playing &= matches!(
+            action,
+            Action::Tick
+                | Action::Grow
+                | Action::TogglePlay
+                | Action::Click(_)
+                | Action::Resize(_)
+                | Action::CheckSaved
+        );
         match action {
             Action::Edit(origin, text) => self.edit(origin, text),
             Action::EditInput(text) => {
@@ -236,7 +242,7 @@ impl Session {
             Action::OpenKept(id) => self.open_kept(&id),
             Action::OpenOwnWork => self.open_address(""),
             Action::Practise(action) => self.practise(action),
-            Action::PrintSolutions(prints) => self.prints_solutions = prints,
+            Action::CheckSaved => self.work.save_if_lost(&self.document),
             Action::OpenTool(tool) => self.open_tool(tool),
             Action::OpenUnification(node, clause) => self.open_unification(node, clause),
             Action::OpenAsProgram => self.open_as_program(),
@@ -271,6 +277,16 @@ impl Session {
             is_of_a_lesson: matches!(self.work.source, Source::Lesson(..) | Source::Welcome),
             has_input: self.listing.reads_input || !self.document.input.is_empty(),
         }
+    }
+
+    /// In pixels, for a frame to shrink to. A folded tree has none, since it opens into all the room that it has.
+    pub fn picture_height(&self) -> Option<f32> {
+        const MARGINS: f32 = 28.0;
+        let run =
+            self.run.as_ref().filter(|run| matches!(run.shown.sheet, Sheet::Tree) && self.second_run.is_none())?;
+        let bounds = run.shown.picture.scene.bounds;
+        let scale = ((self.area.x - MARGINS) / bounds.width()).clamp(crate::draw::LEGIBLE, 1.0);
+        (!run.is_folded_by_meaning()).then(|| bounds.height() * scale + MARGINS)
     }
 
     pub fn shows_guide(&self) -> bool {

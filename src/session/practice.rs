@@ -3,7 +3,6 @@
 use super::{Listing, Mode, Picture, Session, Source};
 use crate::document::lessons::{self, Lesson};
 use crate::document::{Document, link};
-use crate::draw::Scene;
 use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
 use crate::practice::generate::{Difficulty, Topic, generate};
@@ -11,7 +10,6 @@ use crate::practice::progress::{self, Progress, Record};
 use crate::practice::{Exercise, Question, Reply, task_name};
 use crate::tree::NamesByStep;
 use crate::workbench::Tool;
-use std::rc::Rc;
 
 const MOST_IN_A_SET: usize = 50;
 
@@ -56,14 +54,6 @@ pub struct Attempt {
     pub picture: Option<Picture>,
     pub nodes_drawn: usize,
     names: NamesByStep,
-}
-
-/// One exercise on paper.
-pub struct Leaf {
-    pub document: Document,
-    pub task: Message,
-    pub tree: Option<Rc<Scene>>,
-    pub solution: Vec<String>,
 }
 
 impl Attempt {
@@ -314,20 +304,12 @@ impl Session {
     }
 
     /// The user's own set if there is one, or else the exercises that are open.
-    pub fn worksheet(&self) -> Vec<Leaf> {
+    pub(super) fn worksheet(&self) -> Vec<Document> {
         let entries = if self.progress.set.is_empty() { &self.course.entries } else { &self.progress.set };
-        let documents = entries
-            .iter()
-            .filter_map(|entry| self.exercise_at(entry))
-            .chain(entries.is_empty().then(|| self.document.clone()));
-        let leaf = |document: Document| {
-            let exercise = Exercise::new(&document, &self.catalogue).ok()?;
-            let tree = exercise.scene(exercise.questions.len()).map(|(scene, ..)| Rc::new(scene));
-            let ending = exercise.ending.iter().map(|message| self.catalogue.text(message)).collect();
-            let solution = if tree.is_some() { ending } else { exercise.questions[0].solution(&self.catalogue) };
-            let task = if tree.is_some() { msg!("ask-tree") } else { exercise.questions[0].prompt.clone() };
-            Some(Leaf { document, task, tree, solution })
-        };
-        documents.filter_map(leaf).collect()
+        let documents = entries.iter().filter_map(|entry| self.exercise_at(entry));
+        documents
+            .map(|document| self.in_own_notation(document))
+            .chain(entries.is_empty().then(|| self.document.clone()))
+            .collect()
     }
 }

@@ -25,12 +25,6 @@ pub enum Sheet {
     Unavailable(Message),
 }
 
-impl Sheet {
-    pub fn is_text(&self) -> bool {
-        !matches!(self, Sheet::Tree | Sheet::Picture(_))
-    }
-}
-
 /// `opened` holds the steps whose premises the user has unfolded in the proof.
 pub(super) fn sheet(
     viewer: &mut Viewer,

@@ -91,9 +91,22 @@ impl Work {
         }
     }
 
+    pub fn is_replaced(&self) -> bool {
+        self.slot().is_some_and(|slot| self.shelf.is_replaced(slot))
+    }
+
+    /// It goes to a slot of its own.
+    pub(super) fn save_if_lost(&mut self, document: &Document) {
+        if let Source::Kept(slot) = &mut self.source
+            && self.shelf.is_lost(slot)
+        {
+            self.save(document);
+        }
+    }
+
     pub(super) fn rename(&mut self, id: &str, name: String) {
         let Some((kept, mut slot)) = self.shelf.open(id) else { return };
-        let is_open = self.slot() == Some(&slot);
+        let is_open = self.slot().is_some_and(|open| open.holds_the_same_as(&slot));
         slot.name = name;
         if let Some(slot) = self.shelf.save(Some(&slot), &kept.document).filter(|_| is_open) {
             self.source = Source::Kept(slot);

@@ -3,12 +3,13 @@
 use super::answers::Answers;
 use super::browser;
 use super::editor::Editor;
+use super::embedding::use_frame_height;
 use super::exercises::Exercises;
-use super::export::Printed;
 use super::files::use_file_drop;
 use super::header::Header;
 use super::help::Guide;
 use super::practice::Practice;
+use super::print::Printed;
 use super::problems::Problems;
 use super::reading::Reading;
 use super::settings::{QueryField, Settings};
@@ -38,6 +39,8 @@ pub fn App() -> Html {
     use_address(&ui);
     use_file_drop(&ui);
     use_full_screen(&ui);
+    use_other_tabs(&ui);
+    use_frame_height(&ui);
     let session = ui.session();
     use_effect_with((session.catalogue.language(), session.is_dark), |&(language, is_dark)| {
         browser::dress_document(language, is_dark)
@@ -112,6 +115,24 @@ fn use_address(ui: &Ui) {
     use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", on_change)));
     let session = ui.session();
     use_effect_with((session.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
+}
+
+#[hook]
+fn use_other_tabs(ui: &Ui) {
+    let check = ui.on::<()>(Action::CheckSaved);
+    let ui = ui.clone();
+    use_effect_with((), move |()| {
+        let listen = |name| {
+            let (ui, check) = (ui.clone(), check.clone());
+            EventListener::new(&window(), name, move |_| {
+                let is_replaced = ui.session().work.is_replaced();
+                if is_replaced {
+                    check.emit(());
+                }
+            })
+        };
+        held(["storage", "pagehide"].map(listen))
+    });
 }
 
 /// Presenting and the full screen end together. Browsers keep Escape to themselves while the screen is full.

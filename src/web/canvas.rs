@@ -6,7 +6,7 @@ use super::shapes::{self, Shapes};
 use super::ui::{Ui, icon};
 use crate::draw::{Key, LEGIBLE, Point};
 use crate::message::msg;
-use crate::session::{Action, Camera, Pick, Picture};
+use crate::session::{Action, Camera, Mode, Pick, Picture};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -159,15 +159,20 @@ impl Component for Canvas {
 
     fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
         let Some(surface) = self.surface.cast::<Element>().filter(|_| first_render) else { return };
-        let on_wheel = context.link().clone();
+        let (on_wheel, is_embedded) = (context.link().clone(), context.props().ui.session().mode == Mode::Embed);
         // Yew's own wheel listener is passive, and could not keep the page from zooming.
         let wheel = EventListener::new_with_options(
             &surface,
             "wheel",
             EventListenerOptions::enable_prevent_default(),
             move |event| {
-                event.prevent_default();
-                on_wheel.send_message(Input::Wheel(event.clone().unchecked_into()));
+                // In a course page the wheel scrolls that page, and zooms only with Ctrl, as a map's does.
+                let wheel: &WheelEvent = event.unchecked_ref();
+                if !is_embedded || wheel.ctrl_key() || wheel.meta_key() || wheel.delta_x().abs() > wheel.delta_y().abs()
+                {
+                    event.prevent_default();
+                    on_wheel.send_message(Input::Wheel(wheel.clone()));
+                }
             },
         );
         self.listeners = Some((SizeWatch::new(&surface, context.link().callback(Input::Resize)), wheel));

@@ -75,7 +75,8 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         use_memo((lit.clone(), session.openings), |(json, _)| json.as_deref().filter(|_| has_the_text).map(light));
     use_effect_with((lit, session.openings), move |(json, _)| _ = at_once.or_else(|| json.as_deref().map(light)));
     html! {
-        <section class={classes!("program", (session.document.bench.tool != Tool::Tree).then_some("problem"))}>
+        <section class={classes!("program", (session.document.bench.tool != Tool::Tree).then_some("problem"))}
+            style={(session.mode == Mode::Embed).then(|| format!("--lines:{}", session.document.program.lines().count()))}>
             <div class="heading">
                 <h2>{ label }</h2>
                 <div class="quiet">

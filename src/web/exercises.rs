@@ -1,13 +1,13 @@
 //! Choosing exercises, the student's progress, and the teacher's set and worksheet.
 
 use super::browser;
+use super::clipboard::{self, Copied, Copyable, Outcome};
 use super::dialog::{Dialog, set};
-use super::export::{listing, whole_picture};
 use super::practice::on;
+use super::print::print;
 use super::settings::Choice;
-use super::share::copyable;
 use super::ui::{Props, Ui};
-use crate::document::{Document, Level, Task};
+use crate::document::{Level, Task};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::practice::generate::{Difficulty, Topic};
@@ -38,8 +38,8 @@ pub fn Exercises(Props { ui }: &Props) -> Html {
     html! {
         <div class="settings exercises">
             if document.bench.tool == Tool::Tree {
-                <p class="asked"><code>{ "?- " }{ document.query.trim_start_matches(['?', '-', '←', ' ']) }</code></p>
-                <p class="explained">{ rules(ui, document) }</p>
+                <p class="asked"><code>{ document.prompted_query() }</code></p>
+                <p class="explained">{ document.rules_in_words(&session.catalogue) }</p>
                 if course.entries.is_empty() {
                     <Choice ui={ui.clone()} field="task" values={Task::names().collect::<Vec<_>>()} />
                     if document.practice.task == Task::Build {
@@ -62,19 +62,6 @@ pub fn Exercises(Props { ui }: &Props) -> Html {
     }
 }
 
-fn rules(ui: &Ui, document: &Document) -> String {
-    let rule = |field| {
-        format!(
-            "{}: {}.",
-            ui.text(Message::choice("setting", field)),
-            ui.text(Message::choice(field, &document.get(field)))
-        )
-    };
-    let is_told =
-        |field: &&str| ["select", "search"].contains(field) || document.get(field) != Document::default().get(field);
-    ["select", "search", "negation", "occurs-check"].into_iter().filter(is_told).map(rule).collect::<Vec<_>>().join(" ")
-}
-
 fn list<T: Named + Default>(ui: &Ui, family: &'static str, state: &UseStateHandle<T>) -> Html {
     let (chosen, state) = (**state, state.clone());
     html! {
@@ -89,13 +76,10 @@ fn list<T: Named + Default>(ui: &Ui, family: &'static str, state: &UseStateHandl
 
 #[function_component]
 fn Summary(Props { ui }: &Props) -> Html {
-    let (open, is_copied) = (use_state(|| false), use_state(|| false));
+    let (open, copied) = (use_state(|| false), use_state(Copied::default));
     let copy = {
-        let (ui, is_copied) = (ui.clone(), is_copied.clone());
-        move |_| {
-            let (text, is_copied) = (ui.session().progress_summary(), is_copied.clone());
-            wasm_bindgen_futures::spawn_local(async move { is_copied.set(browser::copy(&text).await) });
-        }
+        let (ui, copied) = (ui.clone(), copied.clone());
+        move |_| clipboard::copy(ui.session().progress_summary(), &copied)
     };
     html! {
         <>
@@ -105,8 +89,8 @@ fn Summary(Props { ui }: &Props) -> Html {
                     <pre class="listing">{ ui.session().progress_summary() }</pre>
                     <div class="row">
                         <button type="button" onclick={copy}>{ ui.text(msg!("copy")) }</button>
-                        <p role="status">{ is_copied.then(|| ui.text(msg!("copied"))) }</p>
                     </div>
+                    <Outcome ui={ui.clone()} copied={(*copied).clone()} />
                 </Dialog>
             }
         </>
@@ -125,25 +109,19 @@ fn ForTeachers(Props { ui }: &Props) -> Html {
             </li>
         }
     };
-    let print = |with_solutions| {
-        let ui = ui.clone();
-        super::export::open_print(&open).reform(move |event| {
-            ui.send(Action::PrintSolutions(with_solutions));
-            event
-        })
-    };
+    let print = |with_solutions| print(ui, &open, with_solutions);
     html! {
         <>
             <button type="button" onclick={set(&open, true)}>{ ui.text(msg!("practice-teachers")) }</button>
             if *open {
                 <Dialog ui={ui.clone()} title={msg!("practice-teachers")} open={open.clone()}>
                     <p class="aside">{ ui.hint(&msg!("practice-teachers")) }{ " " }{ ui.text(msg!("practice-not-secure")) }</p>
-                    { copyable(ui, msg!("practice-link-one"), browser::address(&Session::course_link(&[crate::document::link::encode(session.document.fields())], 0))) }
+                    <Copyable ui={ui.clone()} label={msg!("practice-link-one")} text={browser::address(&Session::course_link(&[crate::document::link::encode(session.document.fields())], 0))} />
                     <h3>{ ui.text(msg!("practice-my-set")) }</h3>
                     <ol class="kept">{ for own.iter().enumerate().map(row) }</ol>
                     <div class="row">{ ui.button(msg!("practice-add"), Action::Practise(Practise::AddToMySet)) }</div>
                     if !own.is_empty() {
-                        { copyable(ui, msg!("practice-link-set"), browser::address(&Session::course_link(own, 0))) }
+                        <Copyable ui={ui.clone()} label={msg!("practice-link-set")} text={browser::address(&Session::course_link(own, 0))} />
                     }
                     <div class="row">
                         <button type="button" onclick={print(false)}>{ ui.text(msg!("practice-print")) }</button>
@@ -153,28 +131,4 @@ fn ForTeachers(Props { ui }: &Props) -> Html {
             }
         </>
     }
-}
-
-pub fn worksheet(ui: &Ui) -> Html {
-    let session = ui.session();
-    let leaf = |leaf: crate::session::Leaf| {
-        html! {
-            <li>
-                <p>{ ui.prose(&leaf.task) }</p>
-                if leaf.document.bench.tool == Tool::Tree {
-                    <p>{ rules(ui, &leaf.document) }</p>
-                    { listing(&leaf.document) }
-                } else {
-                    <pre class="listing">{ &leaf.document.program }</pre>
-                }
-                if session.prints_solutions {
-                    { leaf.tree.map(whole_picture) }
-                    <pre class="listing solution">{ leaf.solution.join("\n") }</pre>
-                } else {
-                    <div class={classes!("room", leaf.tree.map(|_| "large"))} />
-                }
-            </li>
-        }
-    };
-    html! { <ol class="printed worksheet">{ for session.worksheet().into_iter().map(leaf) }</ol> }
 }

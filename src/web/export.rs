@@ -1,23 +1,20 @@
-//! The Export dialog, PNG, and the page that is printed.
+//! The Export dialog, and PNG.
 
-use super::app::held;
+use super::clipboard::{self, Copied, Outcome};
 use super::dialog::{Dialog, set};
+use super::files;
+use super::print::print;
 use super::shapes::Shapes;
 use super::ui::{Props, Ui};
-use super::{browser, files};
 use crate::draw::Scene;
 use crate::draw::export::{Format, svg};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::{Extent, Mode, Wanted};
-use gloo::events::EventListener;
-use gloo::utils::window;
+use crate::session::{Extent, Wanted};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
-
-const PREPARE: &str = "prepareprint";
 
 #[wasm_bindgen(js_namespace = resolvent)]
 extern "C" {
@@ -29,7 +26,7 @@ extern "C" {
 #[function_component]
 pub fn Export(Props { ui }: &Props) -> Html {
     let (open, extent, status) = (use_state(|| false), use_state(Extent::default), use_state(|| None::<Message>));
-    let is_as_shown = use_state(|| true);
+    let (is_as_shown, copied) = (use_state(|| true), use_state(Copied::default));
     let wanted = Wanted { extent: *extent, is_as_shown: *is_as_shown };
     let radio = |&(choice, name): &(Extent, &str)| {
         html! { <label><input type="radio" name="extent" checked={*extent == choice} onchange={set(&extent, choice)} />{ ui.text(Message::choice("extent", name)) }</label> }
@@ -41,9 +38,12 @@ pub fn Export(Props { ui }: &Props) -> Html {
             _ => Message::choice("format", format.name()),
         };
         let name = ui.text(title.clone());
-        let act = |copies| {
-            let (ui, status) = (ui.clone(), status.clone());
-            move |_| deliver(&ui, format, wanted, copies, &status)
+        let act = |copies: bool| {
+            let (ui, status, copied) = (ui.clone(), status.clone(), copied.clone());
+            move |_| {
+                copied.set(Copied::NotYet);
+                status.set(deliver(&ui, format, wanted, copies.then_some(&copied)));
+            }
         };
         html! {
             <li>
@@ -79,9 +79,10 @@ pub fn Export(Props { ui }: &Props) -> Html {
                         }
                         { for ui.session().formats().into_iter().map(row) }
                     </ul>
-                    <div class="row">
-                        <button type="button" onclick={open_print(&open)}>{ ui.text(msg!("print")) }</button>
+                    <div class="row"><button type="button" onclick={print(ui, &open, false)}>{ ui.text(msg!("print")) }</button></div>
+                    <div class="outcome">
                         <p role="status">{ status.as_ref().map(|status| ui.prose(status)) }</p>
+                        <Outcome ui={ui.clone()} copied={(*copied).clone()} />
                     </div>
                 </Dialog>
             }
@@ -89,31 +90,18 @@ pub fn Export(Props { ui }: &Props) -> Html {
     }
 }
 
-/// Nothing is rendered while `print()` runs, so the printed page is asked for first.
-pub fn open_print(open: &UseStateHandle<bool>) -> Callback<MouseEvent> {
-    set(open, false).reform(|_: MouseEvent| {
-        let _ = Event::new(PREPARE).map(|event| window().dispatch_event(&event));
-        gloo::timers::callback::Timeout::new(0, || _ = window().print()).forget();
-    })
-}
-
-fn deliver(ui: &Ui, format: Format, wanted: Wanted, copies: bool, status: &UseStateHandle<Option<Message>>) {
-    let (session, status) = (ui.session(), status.clone());
-    match session.export(format, wanted) {
-        Err(reason) => status.set(Some(reason)),
-        Ok(export) if copies => spawn_local(async move {
-            status.set(Some(if browser::copy(&export.text).await {
-                export.warning.unwrap_or(msg!("copied"))
-            } else {
-                msg!("not-copied")
-            }));
-        }),
-        Ok(export) => {
-            let (ending, media_type) = format.file_type();
-            files::download(&format!("{}.{ending}", session.work.file_stem()), media_type, &export.text);
-            status.set(export.warning);
-        }
+fn deliver(ui: &Ui, format: Format, wanted: Wanted, copied: Option<&UseStateHandle<Copied>>) -> Option<Message> {
+    let session = ui.session();
+    let export = match session.export(format, wanted) {
+        Ok(export) => export,
+        Err(reason) => return Some(reason),
+    };
+    let (ending, media_type) = format.file_type();
+    match copied {
+        Some(copied) => clipboard::copy(export.text, copied),
+        None => files::download(&format!("{}.{ending}", session.work.file_stem()), media_type, &export.text),
     }
+    export.warning
 }
 
 fn download_png(ui: &Ui, wanted: Wanted, status: UseStateHandle<Option<Message>>) {
@@ -130,52 +118,6 @@ fn download_png(ui: &Ui, wanted: Wanted, status: UseStateHandle<Option<Message>>
             Err(reason) => Some(reason),
         });
     });
-}
-
-/// What is on paper: the program, the query, and the whole picture as it stands. It exists only while printing.
-#[function_component]
-pub fn Printed(Props { ui }: &Props) -> Html {
-    let is_printing = use_state(|| false);
-    use_effect_with((), {
-        let is_printing = is_printing.setter();
-        move |()| {
-            let media = window().match_media("print").ok().flatten();
-            let listen = |target: &web_sys::EventTarget, name, value: Option<bool>| {
-                let (is_printing, media) = (is_printing.clone(), media.clone());
-                EventListener::new(target, name, move |_| {
-                    is_printing.set(value.unwrap_or(media.as_ref().is_some_and(|media| media.matches())))
-                })
-            };
-            held((
-                listen(&window(), PREPARE, Some(true)),
-                listen(&window(), "beforeprint", Some(true)),
-                listen(&window(), "afterprint", Some(false)),
-                media.as_ref().map(|media| listen(media, "change", None)),
-            ))
-        }
-    });
-    let session = ui.session();
-    if *is_printing && session.mode == Mode::Practice {
-        return super::exercises::worksheet(ui);
-    }
-    let Some(run) = session.run.as_ref().filter(|_| *is_printing && session.has_a_tree()) else {
-        return Html::default();
-    };
-    let scene = session.scene(Wanted {
-        extent: if run.is_at_end() { Extent::Whole } else { Extent::UpToThisStep },
-        is_as_shown: true,
-    });
-    html! {
-        <div class="printed">
-            { listing(&session.document) }
-            { scene.filter(|_| !run.shown.sheet.is_text()).map(whole_picture) }
-        </div>
-    }
-}
-
-/// The program with its clause numbers, and the query.
-pub fn listing(document: &crate::document::Document) -> Html {
-    html! { <pre class="listing">{ document.numbered_program() }{ "\n?- " }{ document.query.trim_start_matches(['?', '-', '←', ' ']) }</pre> }
 }
 
 /// A scene scaled to its container, with no camera.

@@ -21,8 +21,7 @@ pub fn QueryField(Props { ui }: &Props) -> Html {
             .problems()
             .iter()
             .any(|problem| problem.is_error && matches!(problem.place, Some((Origin::Query, _))));
-    let has_prompt =
-        ["?-", ":-", "←"].iter().any(|prompt| query.contains(prompt)) || query.trim_start().starts_with("<-");
+    let has_prompt = session.document.prompted_query() == query.trim();
     let submit = ui.with(|event: SubmitEvent| {
         event.prevent_default();
         Action::Rebuild

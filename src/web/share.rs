@@ -1,12 +1,12 @@
 //! The Share button: it copies a link, and shows it in case the clipboard is out of reach. Also its QR code.
 
 use super::browser;
+use super::clipboard::Copyable;
 use super::dialog::{Dialog, set};
 use super::ui::{CLOSE, Props, Ui, icon};
 use crate::draw::export::svg::escape;
-use crate::message::{Message, msg};
+use crate::message::msg;
 use qrcode::{Color, EcLevel, QrCode};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -39,29 +39,14 @@ pub fn Share(Props { ui }: &Props) -> Html {
                         <strong role="status">{ ui.text(if is_copied { msg!("share-copied") } else { msg!("share-copy-it") }) }</strong>
                         { ui.sign_button(icon(CLOSE), msg!("close"), set(&shared, None)) }
                     </div>
-                    { copyable(ui, msg!("share-link"), link.clone()) }
+                    <Copyable ui={ui.clone()} label={msg!("share-link")} text={link.clone()} is_refused={!is_copied} />
                     <p class="aside">{ ui.text(if link.starts_with("file:") { msg!("share-from-file") } else { msg!("share-about") }) }</p>
                     if ui.session().has_a_tree() {
-                        { copyable(ui, msg!("share-embed"), snippet(&link)) }
+                        <Copyable ui={ui.clone()} label={msg!("share-embed")} text={snippet(&link)} />
                     }
                     <div class="row"><Qr ui={ui.clone()} /></div>
                 </div>
             }
-        </div>
-    }
-}
-
-pub fn copyable(ui: &Ui, label: Message, text: String) -> Html {
-    let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    let (name, value) = (ui.text(label), text.clone());
-    let copy = move |_| {
-        let text = text.clone();
-        wasm_bindgen_futures::spawn_local(async move { _ = browser::copy(&text).await });
-    };
-    html! {
-        <div class="copyable">
-            <label>{ &name }<input readonly=true {value} onfocus={select_all} /></label>
-            <button type="button" aria-label={ui.text(msg!("copy-named", name = name))} onclick={copy}>{ ui.text(msg!("copy")) }</button>
         </div>
     }
 }

@@ -5,6 +5,7 @@ use super::calls::{Calls, Followed};
 use super::canvas::Canvas;
 use super::compare::Compare;
 use super::effects::Effects;
+use super::embedding::spare_height;
 use super::finding::Overview;
 use super::inspector::Inspector;
 use super::measured::Measured;
@@ -12,7 +13,7 @@ use super::stepper::{Search, Stepper};
 use super::tabs::Tabs;
 use super::ui::{Props, Ui};
 use super::views;
-use crate::draw::Key;
+use crate::draw::{Key, Point};
 use crate::explain::Narration;
 use crate::message::{Message, msg};
 use crate::named::Named;
@@ -71,7 +72,7 @@ fn body(ui: &Ui, run: &Run) -> Html {
     let has_panel = has_effects || shown.calls.is_some() || shown.details.is_some() || shown.history.is_some();
     let width = viewport.panel_width();
     html! {
-        <Measured class={classes!("body", width.is_none().then_some("stacked"))} onresize={ui.with(Action::Resize)}>
+        <Measured class={classes!("body", width.is_none().then_some("stacked"))} onresize={ui.with(|area: Point| Action::Resize(Point { y: area.y + spare_height(), ..area }))}>
             { view(ui, run) }
             if has_panel {
                 <div class="panel" style={width.map(|width| format!("width:{width}px"))}>

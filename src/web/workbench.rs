@@ -32,7 +32,7 @@ pub const GROUPS: [(Tool, &[Tool]); 3] = [
 pub fn BenchSettings(Props { ui }: &Props) -> Html {
     let settings = ui.session().document.bench.clone();
     html! {
-        <div class="settings">
+        <div class="settings bench">
             <p class="explained">{ ui.hint(&Message::choice("tool", settings.tool.name())) }</p>
             if settings.tool == Tool::Unify {
                 <Choice ui={ui.clone()} field="algorithm" values={Algorithm::names().collect::<Vec<_>>()} />

@@ -59,6 +59,7 @@ pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording)
     }
     let instance = trace.result.as_ref().ok().map(|mgu| mgu.apply(&mut space.terms, terms[0])).transpose()?;
     let writer = Writer { space: &space, wording };
+    let cause = steps.last().and_then(|last| last.sentences.last()).cloned();
     let (mut result, json) = match (&trace.result, instance) {
         (Ok(mgu), Some(instance)) => (
             vec![match is_system {
@@ -68,7 +69,7 @@ pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording)
             json!({ "unifiable": true, "mgu": writer.json(mgu), "reason": null }),
         ),
         (failed, _) => (
-            vec![if is_system { msg!("unify-unsolvable") } else { msg!("unify-none") }],
+            [if is_system { msg!("unify-unsolvable") } else { msg!("unify-none") }].into_iter().chain(cause).collect(),
             json!({ "unifiable": false, "mgu": null, "reason": failed.as_ref().err().map(|rule| rule.name()) }),
         ),
     };
@@ -122,7 +123,7 @@ fn cells(writer: Writer, algorithm: Algorithm, state: &State, is_solved: bool) -
             vec![
                 listed("{", state.terms.iter().map(marked), ", ", "}"),
                 code(disagreement(writer, state)),
-                substitution,
+                if matches!(state.rule, Rule::Clash | Rule::OccursCheck) { name("action") } else { substitution },
             ]
         }
     }

@@ -61,14 +61,6 @@ test("the PNG of a very large picture is scaled down, and is not blank", async (
   expect(inked).toBe(true);
 });
 
-test("paper gets the program and the whole tree, and no controls", async ({ page }) => {
-  await open(page, cut);
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".printed .listing")).toContainText("C7  q(a).");
-  await expect(page.locator(".printed .node")).toHaveCount(13);
-  await expect(page.getByRole("button")).toHaveCount(0);
-});
-
 for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   test(`the snippet works in a course page ${sandbox && "that blocks storage"}`, async ({ page }) => {
     await open(page, cut);
@@ -96,18 +88,22 @@ test("Spanish follows the browser, and can be changed", async ({ browser, baseUR
 });
 
 test("two tabs keep both their programs, and full storage gives a warning", async ({ page, context }) => {
-  // A write takes some milliseconds to reach another tab: less than a person needs to change tabs, but not a script.
-  const hasHeardOf = (tab: typeof page, text: string) => tab.waitForFunction((text) => JSON.stringify(localStorage).includes(text), text);
   await open(page);
   await write(page, "start.", "start");
   const other = await context.newPage();
   await open(other);
-  await editor(page).fill("first.");
-  await hasHeardOf(other, "first.");
-  await editor(other).fill("second.");
-  await hasHeardOf(page, "second.");
-  await button(page, "My programs").click();
-  await expect(page.locator(".kept code")).toHaveText([/second\./, /first\./]);
+  // Both type at one instant, before either has heard of the other.
+  const at = Date.now() + 1500;
+  const typeAt = (tab: Page, text: string) =>
+    editor(tab).evaluate((element, [text, at]) => {
+      element.focus();
+      getSelection()?.selectAllChildren(element);
+      while (Date.now() < at);
+      document.execCommand("insertText", false, text);
+    }, [text, at] as const);
+  await Promise.all([typeAt(page, "first."), typeAt(other, "second.")]);
+  const kept = () => page.evaluate(() => Object.values(localStorage).flatMap((value: string) => /"program":"(\w+)/.exec(value)?.[1] ?? []).sort());
+  await expect.poll(kept).toEqual(["first", "second"]);
 
   await other.evaluate(() => {
     for (let size = 1 << 22, key = 0; size > 0; key++) {

@@ -53,7 +53,7 @@ test("level 1 is done by keyboard alone, in Spanish", async ({ page }) => {
   await expect(card(page)).toContainText("Terminado");
 });
 
-test("a teacher's set opens in order with its level fixed, and prints with and without solutions", async ({ page }) => {
+test("a teacher's set opens in order with its level fixed", async ({ page }) => {
   await open(page, { lesson: "member" });
   await button(page, "Practice").click();
   await page.getByLabel("Level").selectOption("2");
@@ -63,15 +63,6 @@ test("a teacher's set opens in order with its level fixed, and prints with and w
     await page.keyboard.press("Escape");
     await page.getByLabel("Topic").selectOption(topic);
     await button(page, "New exercise").click();
-  }
-  await page.evaluate(() => (window.print = () => undefined));
-  for (const [name, solutions] of [["Print the worksheet", 0], ["Print the solutions", 2]] as const) {
-    await button(page, "For teachers").click();
-    await button(page, name).click();
-    await page.emulateMedia({ media: "print" });
-    await expect(page.locator(".worksheet > li")).toHaveCount(2);
-    await expect(page.locator(".worksheet .solution")).toHaveCount(solutions);
-    await page.emulateMedia({ media: "screen" });
   }
   await button(page, "For teachers").click();
   const link = await page.getByRole("textbox", { name: "Link to the set" }).inputValue();

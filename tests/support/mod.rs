@@ -7,6 +7,10 @@ use serde_json::Value;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+/// Its atoms hold the signs that each format gives a meaning to.
+pub const HOSTILE: &str =
+    "p('<b>&', '\\\\input{x} 50% $#_') :- \\+ q('\"]; \\\\N --> ^~|`', año, 日本), !.\np(_, _).\nq(_, _, _) :- fail.\n";
+
 pub struct Finished {
     pub status: i32,
     pub stdout: String,

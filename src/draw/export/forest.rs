@@ -37,11 +37,12 @@ pub fn slides(figure: &Figure, steps: &[(u32, Vec<Line>)]) -> String {
     };
     let sentences: String = (1..).zip(steps).map(told).collect();
     format!(
-        "\\documentclass{{beamer}}\n{PACKAGES}\\usepackage{{adjustbox}}\n{STYLES}\
+        "\\documentclass[aspectratio=169]{{beamer}}\n{PACKAGES}\\usepackage{{adjustbox}}\n{STYLES}\
          \\tikzset{{from/.code={{\\alt<#1->{{}}{{\\pgfkeysalso{{opacity=0, text opacity=0}}}}}}}}\n\
+         \\tikzset{{fails from/.code={{\\only<#1->{{\\pgfkeysalso{{draw=red!70!black}}}}}}}}\n\
          \\forestset{{from/.style={{/tikz/from=#1, edge+={{/tikz/from=#1}}}}}}\n\
          \\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\\begin{{frame}}[t]\n\\centering\n\
-         \\begin{{adjustbox}}{{max width=\\linewidth, max totalheight=0.78\\textheight}}\n{tree}\\end{{adjustbox}}\n\\par\\medskip\\footnotesize\\raggedright\n\
+         \\begin{{adjustbox}}{{max width=\\linewidth, max totalheight=0.8\\textheight}}\n{tree}\\end{{adjustbox}}\n\\par\\medskip\\footnotesize\\raggedright\n\
          {sentences}\\end{{frame}}\n\\end{{document}}\n"
     )
 }
@@ -86,14 +87,27 @@ fn forest(figure: &Figure, step: u32, overlay: &dyn Fn(u32) -> Option<usize>) ->
                     out += &format!("[{}, note{is_cut}{} ", stacked(&item.label), from(item.appears));
                 }
                 // A node whose fate a subsidiary tree decides must not give it away on earlier slides.
-                let style =
-                    if overlay(0).is_some() && item.decided > item.appears { "goal" } else { style(item, step) };
-                out += &format!("[{}, {style}{is_cut}{}\n", stacked(&item.text), from(item.appears));
+                let decided = overlay(item.decided).filter(|_| item.decided > item.appears && item.decided <= step);
+                let style = match (decided, style(item, step)) {
+                    (Some(slide), "failure") => format!("goal, /tikz/fails from={slide}"),
+                    (Some(_), _) => "goal".into(),
+                    (None, style) => style.into(),
+                };
+                let mut lines = Vec::from_iter(item.text.iter().map(latex::line));
+                // Under a node with a frame, a caption would stand beside the frame, and seem to be about that.
+                if owns_a_frame(figure, index) && item.stage(step) == Stage::Decided {
+                    let when = |line| {
+                        decided
+                            .map_or(latex::line(line), |slide| format!("\\visible<{slide}->{{{}}}", latex::line(line)))
+                    };
+                    lines.extend(item.caption.iter().map(|line| format!("\\footnotesize{}", when(line))));
+                }
+                out += &format!("[{}, {style}{is_cut}{}\n", in_rows(&lines), from(item.appears));
                 depth += 1;
             }
-            Visit::Leave(item) => {
+            Visit::Leave(index, item) => {
                 out += &"  ".repeat(depth.min(20));
-                if !item.caption.is_empty() && item.stage(step) == Stage::Decided {
+                if !item.caption.is_empty() && item.stage(step) == Stage::Decided && !owns_a_frame(figure, index) {
                     out += &format!("[{}, caption{}]", stacked(&item.caption), from(item.appears.max(item.decided)));
                 }
                 out +=
@@ -103,6 +117,10 @@ fn forest(figure: &Figure, step: u32, overlay: &dyn Fn(u32) -> Option<usize>) ->
         }
     }
     out + "\\end{forest}\n"
+}
+
+fn owns_a_frame(figure: &Figure, index: usize) -> bool {
+    figure.items.get(index + 1).is_some_and(|next| next.above == Some(index) && next.frame.is_some())
 }
 
 fn style(item: &Item, step: u32) -> &'static str {
@@ -118,7 +136,11 @@ fn style(item: &Item, step: u32) -> &'static str {
 }
 
 fn stacked(lines: &[Line]) -> String {
-    match lines.iter().map(latex::line).collect::<Vec<_>>().as_slice() {
+    in_rows(&Vec::from_iter(lines.iter().map(latex::line)))
+}
+
+fn in_rows(lines: &[String]) -> String {
+    match lines {
         [only] => format!("{{\\strut {only}}}"),
         all => format!("{{\\begin{{tabular}}{{@{{}}l@{{}}}}{}\\end{{tabular}}}}", all.join("\\\\")),
     }

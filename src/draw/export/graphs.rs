@@ -74,32 +74,39 @@ pub fn dot(figure: &Figure, step: u32) -> String {
                     format!("  n{above} -> n{index} [label=< {} >, style={style}];\n", html(&[&item.label]))
                 }));
             }
-            Visit::Leave(item) => out.extend(item.frame.as_ref().map(|_| "  }\n")),
+            Visit::Leave(_, item) => out.extend(item.frame.as_ref().map(|_| "  }\n")),
         }
     }
     out + &edges + "}\n"
 }
 
+/// Mermaid keeps siblings in order only in a plain tree, so a subsidiary tree hangs from its title and has no frame.
 pub fn mermaid(figure: &Figure, step: u32) -> String {
-    let html = |lines: &[&[Line]]| markup(lines, |c| format!("#{};", c as u32));
-    let (mut out, mut edges) = (String::from("flowchart TD\n"), String::new());
+    // Only what Mermaid gives a meaning to is escaped, since its limit counts every character.
+    let html = |lines: &[&[Line]]| {
+        markup(lines, |c| if ",=/+()[]{}!?.".contains(c) { c.into() } else { format!("#{};", c as u32) })
+    };
+    let (mut out, mut styles) = (String::from("flowchart TD\n"), Vec::new());
     for visit in nested(figure, step) {
-        match visit {
-            Visit::Enter(index, item) => {
-                out.extend(item.frame.as_ref().map(|frame| {
-                    format!("  subgraph s{index}[\"{}\"]\n", html(&[std::slice::from_ref(frame.title(step))]))
-                }));
-                out += &format!("  n{index}(\"{}\")\n", html(&content(item, step)));
-                let ((border, inside), dashed) =
-                    (colours(item, step), if is_dashed(item) { ",stroke-dasharray:5 4" } else { "" });
-                let (line, label) =
-                    (if is_dashed(item) || item.frame.is_some() { "-.-" } else { "---" }, html(&[&item.label]));
-                let label = if label.is_empty() { label } else { format!("|\"{label}\"|") };
-                edges.extend(item.above.map(|above| format!("  n{above} {line}{label} n{index}\n")));
-                edges += &format!("  style n{index} fill:{inside},stroke:{border},color:#1d2333{dashed}\n");
-            }
-            Visit::Leave(item) => out.extend(item.frame.as_ref().map(|_| "  end\n")),
+        let Visit::Enter(index, item) = visit else { continue };
+        let mut above = item.above.map(|above| format!("n{above}"));
+        if let Some((frame, owner)) = item.frame.as_ref().zip(above.as_mut()) {
+            let title = html(&[std::slice::from_ref(frame.title(step))]);
+            out += &format!("  {owner} -.-|\" \"| f{index}[\"{title}\"]:::title\n");
+            *owner = format!("f{index}");
         }
+        let ((border, inside), dashed) =
+            (colours(item, step), if is_dashed(item) { ",stroke-dasharray:5 4" } else { "" });
+        let style = format!("fill:{inside},stroke:{border},color:#1d2333{dashed}");
+        let class = styles.iter().position(|known| *known == style).unwrap_or_else(|| {
+            styles.push(style);
+            styles.len() - 1
+        });
+        let (line, label) = (if is_dashed(item) || item.frame.is_some() { "-.-" } else { "---" }, html(&[&item.label]));
+        // An edge without a label would be ranked apart from its siblings.
+        let edge = above.map(|above| format!("{above} {line}|\"{}\"| ", if label.is_empty() { " " } else { &label }));
+        out += &format!("  {}n{index}(\"{}\"):::s{class}\n", edge.unwrap_or_default(), html(&content(item, step)));
     }
-    out + &edges
+    out.extend(styles.iter().enumerate().map(|(class, style)| format!("  classDef s{class} {style}\n")));
+    out + "  classDef title fill:#f5f0fd,stroke:#c6b1ee,color:#53477a\n"
 }

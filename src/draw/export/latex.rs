@@ -9,7 +9,7 @@ pub const PACKAGES: &str =
 
 const MATHEMATICS: &str = "←leftarrow →rightarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow ∧wedge ∨vee ¬neg ∀forall ∃exists ⊢vdash ⊨vDash \
     ⊥bot ⊤top □square ⋮vdots ▸triangleright ✗times ×times ✂dagger ≈approx ⚠triangle ↺circlearrowleft ≠neq ≤leq ≥geq ∈in ∪cup ∅emptyset ≐doteq ∘circ ✓checkmark \
-    ′prime ↦mapsto ϵepsilon ↑uparrow ⇓Downarrow ⊃supset αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi \
+    ′prime ↦mapsto ±pm ÷div ϵepsilon ↑uparrow ⇓Downarrow ⊃supset αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi \
     χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 
 pub fn escape(text: &str) -> String {
@@ -25,13 +25,34 @@ pub fn escape(text: &str) -> String {
             '`' => "\\textasciigrave{}".into(),
             '"' => "\\textquotedbl{}".into(),
             '…' => "\\ldots{}".into(),
+            'º' => "\\textordmasculine{}".into(),
+            'ª' => "\\textordfeminine{}".into(),
+            '°' => "\\textdegree{}".into(),
+            '€' => "\\texteuro{}".into(),
+            '–' => "\\textendash{}".into(),
+            '—' => "\\textemdash{}".into(),
+            '\u{A0}' => "~".into(),
+            // The letters of Latin Extended-A that the T1 encoding lacks are left to the last arm.
+            'Ā'..='ž' if !"ĦħĸĿŀŉŦŧ".contains(c) => c.into(),
             '{' | '}' | '$' | '&' | '#' | '%' | '_' => format!("\\{c}"),
             // In braces they form no ligature, and cannot be taken for an option after `\\`.
             '-' | '<' | '>' | '[' | ']' | '*' => format!("{{{c}}}"),
             ',' if out.ends_with(',') => "{,}".into(),
-            ' '..='~' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' | '¿' | '¡' | '«' | '»' | '“' | '”' | '·' => {
-                c.into()
-            }
+            ' '..='~'
+            | 'À'..='Ö'
+            | 'Ø'..='ö'
+            | 'ø'..='ÿ'
+            | '¿'
+            | '¡'
+            | '«'
+            | '»'
+            | '“'
+            | '”'
+            | '‘'
+            | '’'
+            | '·'
+            | '§'
+            | '£' => c.into(),
             _ => match (sign(), digit("₀₁₂₃₄₅₆₇₈₉"), digit("⁰¹²³⁴⁵⁶⁷⁸⁹")) {
                 (Some(name), ..) => format!("\\ensuremath{{\\{name}}}"),
                 (_, Some(digit), _) => format!("\\textsubscript{{{digit}}}"),

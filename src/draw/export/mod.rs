@@ -1,5 +1,6 @@
 //! A tree, or a part of it, in other programs' formats. In all of them a user's text stays text.
 
+mod capacity;
 mod forest;
 mod graphs;
 pub mod json;
@@ -7,13 +8,15 @@ pub mod latex;
 mod listing;
 pub mod svg;
 mod text;
+pub mod typst;
 
 use super::figure::{Item, Stage};
-use super::{Figure, Fitter, Folding, Layout, Marks, Outline, Point, Room, Scene, Space, Survey, tables};
+use super::{Figure, Fitter, Folding, Layout, Line, Marks, Outline, Point, Room, Scene, Space, Survey, tables};
 use crate::explain::{self, Timeline, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
 use crate::named::named;
 use crate::tree::NodeId;
+use capacity::Capacity;
 
 named! {
     Format {
@@ -34,6 +37,7 @@ named! {
         Trace = "trace",
         /// One branch as nested calls.
         Calls = "calls",
+        Typst = "typst",
     }
 }
 
@@ -45,20 +49,15 @@ impl Format {
             Format::Json | Format::Summary => ("json", "application/json"),
             Format::Svg => ("svg", "image/svg+xml"),
             Format::Dot => ("dot", "text/vnd.graphviz"),
+            Format::Typst => ("typ", "text/plain"),
             Format::Mermaid => ("mmd", "text/plain"),
             Format::Forest | Format::Beamer | Format::Derivation | Format::Proof => ("tex", "application/x-tex"),
         }
     }
-
-    /// Past this many nodes, the tree is cut down to its beginning and its end. TeX cannot measure more than about five metres.
-    fn most_nodes(self) -> usize {
-        match self {
-            Format::Forest | Format::Beamer => 150,
-            Format::Mermaid => 400,
-            _ => 2000,
-        }
-    }
 }
+
+/// Past this many nodes, SVG and DOT have only the beginning of the tree and its end.
+const MOST_DRAWN: usize = 2000;
 
 /// What part of a tree is exported.
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -107,7 +106,17 @@ pub struct Export {
 
 impl Exporter<'_, '_> {
     pub fn export(&mut self, format: Format) -> Result<Export, Message> {
-        let (tree, catalogue) = (self.viewer.tree, self.catalogue);
+        if let Some(capacity) = Capacity::of(format) {
+            let (figure, warning) = self.figure_within(capacity);
+            let text = match format {
+                Format::Forest => forest::standalone(&figure, self.step()),
+                Format::Beamer => forest::slides(&figure, &self.narrated_steps(&figure)),
+                Format::Mermaid => graphs::mermaid(&figure, self.step()),
+                _ => typst::write(&self.scene_of(&figure)),
+            };
+            return Ok(Export { text, warning });
+        }
+        let catalogue = self.catalogue;
         let (most, warning) = (self.most_nodes(format), self.warning(format));
         let text = match format {
             Format::Json if warning.is_some() => return Err(msg!("export-too-large", nodes = most)),
@@ -142,34 +151,26 @@ impl Exporter<'_, '_> {
                     warning: listing.is_cut_short.then(Self::cut_short).or(warning),
                 });
             }
-            Format::Svg => svg::write(&self.scene()),
-            Format::Forest => forest::standalone(&self.figure(most), self.step()),
-            Format::Beamer => {
-                let figure = self.figure(most);
-                let mut steps: Vec<_> =
-                    figure.items.iter().flat_map(|item| [item.appears, item.appears.max(item.decided)]).collect();
-                steps.retain(|&step| step <= self.step());
-                steps.sort_by_cached_key(|&step| u64::from(step));
-                steps.dedup();
-                let told = |&step: &u32| {
-                    let beat = Timeline::default().beat(tree, step as usize);
-                    let narration = explain::narrate(self.viewer, catalogue, beat, step as usize);
-                    (
-                        step,
-                        narration
-                            .step
-                            .iter()
-                            .chain(&narration.result)
-                            .map(|message| super::Line::of_prose(&catalogue.word(message)))
-                            .collect(),
-                    )
-                };
-                forest::slides(&figure, &steps.iter().map(told).collect::<Vec<_>>())
-            }
             Format::Dot => graphs::dot(&self.figure(most), self.step()),
-            Format::Mermaid => graphs::mermaid(&self.figure(most), self.step()),
+            _ => svg::write(&self.scene()),
         };
         Ok(Export { text, warning })
+    }
+
+    /// The steps at which a figure changes, each with its sentences.
+    fn narrated_steps(&mut self, figure: &Figure) -> Vec<(u32, Vec<Line>)> {
+        let mut steps: Vec<_> =
+            figure.items.iter().flat_map(|item| [item.appears, item.appears.max(item.decided)]).collect();
+        steps.retain(|&step| step <= self.step());
+        steps.sort_unstable();
+        steps.dedup();
+        let told = |step: u32| {
+            let beat = Timeline::default().beat(self.viewer.tree, step as usize);
+            let narration = explain::narrate(self.viewer, self.catalogue, beat, step as usize);
+            let sentences = narration.step.iter().chain(&narration.result);
+            (step, sentences.map(|message| Line::of_prose(&self.catalogue.word(message))).collect())
+        };
+        steps.into_iter().map(told).collect()
     }
 
     /// What to say if the tree is too large to be exported whole.
@@ -185,15 +186,25 @@ impl Exporter<'_, '_> {
     }
 
     fn most_nodes(&self, format: Format) -> usize {
-        if matches!(format, Format::Text | Format::Json) { self.most_listed } else { format.most_nodes() }
+        if matches!(format, Format::Text | Format::Json) { self.most_listed } else { MOST_DRAWN }
     }
 
     pub fn scene(&mut self) -> Scene {
-        let figure = self.figure(Format::Svg.most_nodes());
+        let figure = self.figure(MOST_DRAWN);
+        self.scene_of(&figure)
+    }
+
+    /// For paper, with a warning if it had to be folded further than was asked.
+    pub fn scene_within(&mut self, size: Point) -> (Scene, Option<Message>) {
+        let (figure, warning) = self.figure_within(Capacity::Paper(size));
+        (self.scene_of(&figure), warning)
+    }
+
+    fn scene_of(&self, figure: &Figure) -> Scene {
         let current = if let Scope::UpTo(step) = self.scope { self.viewer.tree.steps.get(step) } else { None };
         let current =
             figure.items.iter().position(|item| Some(item.key) == current.map(|&node| super::Key::Node(node)));
-        Scene::new(&figure, &Layout::new(&figure), self.step(), &Marks { current, ..Marks::default() })
+        Scene::new(figure, &Layout::new(figure), self.step(), &Marks { current, ..Marks::default() })
     }
 
     fn top(&self) -> NodeId {
@@ -244,7 +255,7 @@ impl Exporter<'_, '_> {
 #[derive(Clone, Copy)]
 enum Visit<'a> {
     Enter(usize, &'a Item),
-    Leave(&'a Item),
+    Leave(usize, &'a Item),
 }
 
 /// The items that are drawn at a step, nested as brackets are.
@@ -252,11 +263,11 @@ fn nested(figure: &Figure, step: u32) -> Vec<Visit<'_>> {
     let (mut visits, mut open) = (Vec::new(), Vec::new());
     for (index, item) in figure.items.iter().enumerate().filter(|(_, item)| item.stage(step) >= Stage::Undecided) {
         while let Some(last) = open.pop_if(|last| Some(*last) != item.above) {
-            visits.push(Visit::Leave(&figure.items[last]));
+            visits.push(Visit::Leave(last, &figure.items[last]));
         }
         visits.push(Visit::Enter(index, item));
         open.push(index);
     }
-    visits.extend(open.into_iter().rev().map(|last| Visit::Leave(&figure.items[last])));
+    visits.extend(open.into_iter().rev().map(|last| Visit::Leave(last, &figure.items[last])));
     visits
 }

@@ -1,7 +1,7 @@
 //! A scene as a standalone SVG file.
 
 use crate::draw::geometry::Length;
-use crate::draw::{Rect, Role, Scene, Shape};
+use crate::draw::{Group, Rect, Role, Scene, Shape};
 use crate::term::Var;
 use std::fmt::Write;
 
@@ -20,12 +20,14 @@ pub fn write(scene: &Scene) -> String {
          <style>\n{}</style>\n<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
         without_variables(include_str!("../scene.css"))
     );
-    for group in &scene.groups {
-        let _ = write!(out, "<g class=\"{}\">", group.class);
-        group.shapes.iter().for_each(|shape| write_shape(&mut out, shape, &[]));
-        out.push_str("</g>\n");
-    }
+    scene.groups.iter().for_each(|group| write_group(&mut out, group));
     out + "</svg>\n"
+}
+
+pub fn write_group(out: &mut String, group: &Group) {
+    let _ = write!(out, "<g class=\"{}\">", group.class);
+    group.shapes.iter().for_each(|shape| write_shape(out, shape, &[]));
+    out.push_str("</g>\n");
 }
 
 /// The page draws with this too, and gives the variables that are to be clicked.

@@ -48,3 +48,32 @@ fn full_storage_and_a_damaged_link_are_reported() {
     type_program(&mut session, "p.");
     assert!(session.work.is_unsaved);
 }
+
+#[test]
+fn two_tabs_that_write_before_they_hear_of_each_other_keep_both_texts() {
+    let programs = |session: &Session| {
+        let mut kept = Vec::from_iter(session.work.shelf.list().into_iter().map(|kept| kept.document.program));
+        kept.sort();
+        kept
+    };
+    let memory = Memory::default();
+    let mut first = visit(&memory, "");
+    type_program(&mut first, "start.");
+    // The second tab has a copy of the storage, which the first's next write does not reach in time.
+    let behind = Memory { entries: Rc::new(memory.entries.borrow().clone().into()), is_full: false };
+    let mut second = visit(&behind, "");
+    type_program(&mut first, "first.");
+    type_program(&mut second, "second.");
+    memory.entries.borrow_mut().extend(behind.entries.borrow().clone());
+    assert_eq!(programs(&first), ["second."]);
+    act(&mut first, Action::CheckSaved);
+    assert_eq!(programs(&first), ["first.", "second."]);
+
+    // A tab that goes on from this one's text has replaced it on purpose.
+    let mut later = visit(&memory, &first.work.address());
+    ["later.", "later still."].iter().for_each(|text| type_program(&mut later, text));
+    act(&mut first, Action::CheckSaved);
+    type_program(&mut visit(&memory, &first.work.address()), "last.");
+    act(&mut first, Action::CheckSaved);
+    assert_eq!(programs(&first), ["last.", "second."]);
+}

@@ -1,0 +1,93 @@
+import type { Page } from "@playwright/test";
+import { writeFileSync } from "node:fs";
+import { expect, homework, test } from "./page";
+
+const SMALL = "p(a).\np(b) :- 1 &lt; 2.";
+const GAP = '<div style="height:2000px"></div>';
+
+async function notes(page: Page, body: string, script = "logic/resolvent/embed.js") {
+  const name = `notes-${test.info().testId}.html`;
+  const head = '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">';
+  writeFileSync(`target/site/${name}`, `${head}<script src="${script}" defer></script><body style="max-width:760px;margin:auto"><h1>Notes</h1>${body}${GAP}`);
+  await page.goto(`/${name}`);
+}
+
+const frame = (page: Page, index = 0) => page.locator("iframe").nth(index).contentFrame();
+const scrolled = (page: Page) => page.evaluate(() => scrollY);
+
+test("the blocks of HTML, mdBook and Jupyter Book come to life as they scroll into view", async ({ page }) => {
+  await notes(
+    page,
+    [
+      `<pre class="resolvent" data-query="p(X)" data-select="rightmost">${SMALL}</pre><pre>unmarked.</pre>`,
+      `<pre><div class="buttons"><button>Copy</button></div><code class="language-prolog resolvent hljs"><span>% ?- p(X).</span>\n${SMALL}</code></pre>`,
+      `<div class="resolvent highlight-prolog notranslate"><div class="highlight"><pre><span class="linenos">1</span>${SMALL}\n?- p(X).\n</pre></div></div>`,
+    ].join(GAP),
+  );
+  const blocks = page.locator("pre").filter({ hasText: "p(a)" });
+  for (const index of [0, 1, 2]) {
+    await expect(page.locator("iframe")).toHaveCount(Math.max(1, index));
+    await blocks.nth(index).evaluate((block) => block.scrollIntoView());
+    await expect(frame(page, index).locator(".answers li")).toHaveText(["X = a", "X = b"]);
+    await expect(frame(page, index).locator(".problems")).toHaveCount(0);
+    await expect(blocks.nth(index)).toBeHidden();
+  }
+  expect(await page.locator("iframe").first().getAttribute("src")).toContain("select=rightmost");
+  await expect(page.getByText("unmarked.")).toBeVisible();
+});
+
+for (const width of [1200, 390]) {
+  test(`a frame is as tall as its tree, and shows all of it and its answers, at ${width} px`, async ({ page }, info) => {
+    await page.setViewportSize({ width, height: 800 });
+    await notes(page, `<pre class="resolvent" data-query="p(X)">p(a).</pre><pre class="resolvent">${homework("quicksort").program}</pre>`);
+    const heights = [];
+    for (const index of [0, 1]) {
+      await expect(page.locator("pre").nth(index)).toBeHidden();
+      await page.locator("iframe").nth(index).scrollIntoViewIfNeeded();
+      for (const part of ["[data-node='0']", "[data-status=success]", ".answers li", ".controls .primary"]) {
+        await expect(frame(page, index).locator(part)).toBeInViewport({ ratio: 0.98 });
+      }
+      heights.push((await page.locator("iframe").nth(index).boundingBox())?.height);
+    }
+    expect(heights[0]).toBeLessThan(450);
+    expect(heights[1]).toBeGreaterThan(600);
+    await page.screenshot({ path: info.outputPath("notes.png"), fullPage: true, clip: { x: 0, y: 0, width, height: 1400 } });
+  });
+}
+
+test("the wheel scrolls past a tree, and zooms it only with Ctrl", async ({ page }) => {
+  await notes(page, `<pre class="resolvent" data-query="p(X)">${SMALL}</pre>`);
+  const world = frame(page).locator(".world");
+  await frame(page).locator("[data-node='0']").hover();
+  const before = await world.getAttribute("style");
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expect(world).not.toHaveAttribute("style", before ?? "");
+  expect(await scrolled(page)).toBe(0);
+  await page.mouse.wheel(0, 300);
+  await expect.poll(() => scrolled(page)).toBeGreaterThan(200);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a finger scrolls past a tree", async ({ page, context }) => {
+    await notes(page, `<pre class="resolvent" data-query="p(X)">${SMALL}</pre>`);
+    await expect(page.locator("pre")).toBeHidden();
+    const { x = 0, y = 0 } = (await frame(page).locator("[data-status=success]").last().boundingBox()) ?? {};
+    const fingers = await context.newCDPSession(page);
+    for (const [step, type] of (["touchStart", "touchMove", "touchMove", "touchMove", "touchEnd"] as const).entries()) {
+      await fingers.send("Input.dispatchTouchEvent", { type, touchPoints: type === "touchEnd" ? [] : [{ x, y: y - 50 * step }] });
+    }
+    await expect.poll(() => scrolled(page)).toBeGreaterThan(50);
+  });
+});
+
+test("where the tree cannot start, the program stays", async ({ page }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await notes(page, `<pre class="resolvent" data-query="p(X)">${SMALL}</pre>`);
+  await expect(frame(page).locator("#startup [data-reason=file]").first()).not.toHaveAttribute("hidden");
+  await expect(page.locator("pre")).toBeVisible();
+  await expect(page.locator("iframe")).toBeHidden();
+});

@@ -1,0 +1,44 @@
+// The formats that a browser renders: Mermaid, with its own limits and layout, and SVG.
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { expect, homework, queens, test } from "../browser/page";
+
+const problems = {
+  ...Object.fromEntries(readdirSync("tests/data/homework").map((file) => [file, homework(file.replace(".pl", ""))])),
+  negation: { program: readFileSync("lessons/cut-and-negation.pl", "utf8"), query: "s(X)" },
+  large: { program: queens, query: "queens(6,Qs)" },
+  signs: { program: "p('<b>&\"`*a* _b_ #1; $$x$$ fa:fa-car').", query: "p(X)" },
+};
+
+const exported = (format: string, detail: string, { program, query }: Record<string, string>): string =>
+  execFileSync("target/debug/resolvent", ["tree", "-", "--query", query ?? "", "--format", format, "--detail", detail], { input: program, encoding: "utf8", stdio: "pipe" });
+
+for (const [name, problem] of Object.entries(problems)) {
+  test(`${name} renders in Mermaid with its branches in order, and as SVG`, async ({ page }, info) => {
+    test.slow();
+    await page.addScriptTag({ path: "tests/tools/node_modules/mermaid/dist/mermaid.min.js" });
+    for (const detail of ["full", "fit"]) {
+      const source = exported("mermaid", detail, problem);
+      const middles = await page.evaluate(async (source) => {
+        const { mermaid } = window as unknown as { mermaid: { render(id: string, text: string): Promise<{ svg: string }> } };
+        document.body.innerHTML = (await mermaid.render("tree", source)).svg;
+        const middle = (node: Element) => [/-([nf]\d+)-/.exec(node.id)?.[1], node.getBoundingClientRect().left + node.getBoundingClientRect().width / 2];
+        return Object.fromEntries([...document.querySelectorAll("g.node")].map(middle)) as Record<string, number>;
+      }, source);
+      const edges = [...source.matchAll(/^ {2}(\w+) [-.]{3}\|"[^"]*"\| (\w+)/gm)];
+      expect(Object.keys(middles)).toHaveLength(edges.length + 1);
+      for (const parent of new Set(edges.map((edge) => edge[1]))) {
+        const places = edges.filter((edge) => edge[1] === parent).map((edge) => middles[edge[2] ?? ""] ?? NaN);
+        expect(places, `the children of ${parent}`).toEqual([...places].sort((left, right) => left - right));
+      }
+      if (name === "signs") await expect(page.locator("g.node").last()).toContainText("<b>&\"`*a* _b_ #1; $$x$$ fa:fa-car");
+      await page.screenshot({ path: info.outputPath(`${detail}.png`) });
+
+      const width = await page.evaluate(async (svg) => {
+        const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })) });
+        return image.decode().then(() => image.naturalWidth);
+      }, exported("svg", detail, problem));
+      expect(width).toBeGreaterThan(100);
+    }
+  });
+}
