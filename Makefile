@@ -25,18 +25,18 @@ test-native:
 
 test-browser: dist
 	@scripts/install.sh chromium poppler
-	npx playwright test --project page
+	npx playwright test --project=page
 
 # Firefox, WebKit, and a Chromium with a window to print from. It needs Debian.
 test-engines: dist
 	@scripts/install.sh chromium poppler tools engines
-	xvfb-run --auto-servernum npx playwright test --project engines
+	xvfb-run --auto-servernum npx playwright test --project=engines
 
 # Apart from `test`, because TeX Live is large.
 test-exports: dist
 	@scripts/install.sh typesetters chromium tools
 	scripts/with-tools.sh cargo test --locked --test exports --test typesetting -- --include-ignored
-	npx playwright test --project exports
+	npx playwright test --project=exports
 
 bench: dist
 	@scripts/install.sh swipl chromium time

@@ -136,7 +136,7 @@ fn all_homework_can_be_read_on_a_slide() {
         let name = format!("{name}-beamer");
         let text = latex(&name, &tree_as("beamer", &program, &query, &["--lang", "es"]));
         let size = label_size(&name, text.matches('\x0c').count());
-        assert!(text.contains(predicate(&query)) && size >= 4.5, "{name}: {size} pt");
+        assert!(text.contains(predicate(&query)) && size >= 4.6, "{name}: {size} pt");
     }
 }
 

@@ -45,7 +45,12 @@ pub fn pages(scene: &Scene, first_height: f32) -> (Vec<Rect>, f32) {
 /// From where to where each box and each line of text reaches down the scene.
 fn obstacles(scene: &Scene) -> Vec<[f32; 2]> {
     let boxes = scene.groups.iter().filter(|group| group.layer == Layer::Body).map(|group| group.bounds);
-    let line = |shape: &Shape| if let Shape::Text { at, .. } = shape { Some([at.y - 13.0, at.y + 4.0]) } else { None };
+    // A label reaches down to its node, so that the two stay on one page.
+    let line = |shape: &Shape| match shape {
+        Shape::Text { class: "label", at, .. } => Some([at.y - 13.0, at.y + 22.0]),
+        Shape::Text { at, .. } => Some([at.y - 13.0, at.y + 4.0]),
+        _ => None,
+    };
     let lines = scene.groups.iter().flat_map(|group| &group.shapes).filter_map(line);
     boxes.map(|bounds| [bounds.top - 2.0, bounds.bottom + 2.0]).chain(lines).collect()
 }

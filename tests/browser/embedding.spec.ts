@@ -49,7 +49,7 @@ for (const width of [1200, 390]) {
       }
       heights.push((await page.locator("iframe").nth(index).boundingBox())?.height);
     }
-    expect(heights[0]).toBeLessThan(450);
+    expect(heights[0]).toBeLessThan(width > 560 ? 400 : 540);
     expect(heights[1]).toBeGreaterThan(600);
     await page.screenshot({ path: info.outputPath("notes.png"), fullPage: true, clip: { x: 0, y: 0, width, height: 1400 } });
   });

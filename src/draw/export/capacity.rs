@@ -45,7 +45,7 @@ impl Capacity {
     fn size(self) -> Point {
         match self {
             Capacity::Tex => Point { x: 7000.0, y: 7000.0 },
-            Capacity::Slide => Point { x: 1250.0, y: 700.0 },
+            Capacity::Slide => Point { x: 1150.0, y: 620.0 },
             Capacity::Mermaid => Point { x: f32::MAX, y: f32::MAX },
             Capacity::Pdf => Point { x: 19_000.0, y: 19_000.0 },
             Capacity::Paper(size) => size,

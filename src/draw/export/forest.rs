@@ -8,6 +8,8 @@ use crate::draw::figure::{Item, Stage};
 use crate::draw::{Figure, Key, Line};
 use crate::tree::Status;
 
+const MOST_PACKED_LEVELS: usize = 10;
+
 const STYLES: &str = r"\usepackage[edges]{forest}
 \forestset{
   sld/.style={for tree={font=\small, l=0pt, l sep=4mm, s sep=7mm, inner sep=3pt, anchor=north}, forked edges, for tree={fork sep=2mm}},
@@ -57,7 +59,14 @@ fn forest(figure: &Figure, step: u32, overlay: &dyn Fn(u32) -> Option<usize>) ->
             .into_iter()
             .for_each(|above| nesting[above] = nesting[above].max(nesting[index] + usize::from(item.frame.is_some())));
     }
-    let (mut out, mut depth) = (String::from("\\begin{forest} sld\n"), 0);
+    // Packing subtrees by their outlines takes `forest` minutes in a deep tree.
+    let depths = figure.items.iter().fold(Vec::new(), |mut depths: Vec<usize>, item| {
+        depths.push(item.above.map_or(0, |above| depths[above] + 1));
+        depths
+    });
+    let packing =
+        if depths.iter().any(|&depth| depth > MOST_PACKED_LEVELS) { ", for tree={fit=rectangle}" } else { "" };
+    let (mut out, mut depth) = (format!("\\begin{{forest}} sld{packing}\n"), 0);
     for visit in nested(figure, step) {
         match visit {
             Visit::Enter(index, item) => {
