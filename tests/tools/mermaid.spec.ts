@@ -31,7 +31,7 @@ for (const [name, problem] of Object.entries(problems)) {
         const places = edges.filter((edge) => edge[1] === parent).map((edge) => middles[edge[2] ?? ""] ?? NaN);
         expect(places, `the children of ${parent}`).toEqual([...places].sort((left, right) => left - right));
       }
-      if (name === "signs") await expect(page.locator("g.node").last()).toContainText("<b>&\"`*a* _b_ #1; $$x$$ fa:fa-car");
+      if (name === "signs") await expect(page.locator("g.node").last()).toContainText("<b>&\"`*a* _b_ #1; $$x$$ fa:fa-car".replace(/[$:]/g, "$&\u2060"));
       await page.screenshot({ path: info.outputPath(`${detail}.png`) });
 
       const width = await page.evaluate(async (svg) => {

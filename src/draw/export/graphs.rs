@@ -85,6 +85,9 @@ pub fn mermaid(figure: &Figure, step: u32) -> String {
     // Only what Mermaid gives a meaning to is escaped, since its limit counts every character.
     let html = |lines: &[&[Line]]| {
         markup(lines, |c| if ",=/+()[]{}!?.".contains(c) { c.into() } else { format!("#{};", c as u32) })
+            // Mermaid looks for `$$maths$$` and `fa:fa-icons` after it has read the escapes. A word joiner hides them.
+            .replace("#36;", "#36;#8288;")
+            .replace("#58;fa", "#58;#8288;fa")
     };
     let (mut out, mut styles) = (String::from("flowchart TD\n"), Vec::new());
     for visit in nested(figure, step) {
