@@ -159,7 +159,7 @@ async function typingAndLoading(browser: Browser): Promise<void> {
     await page.close();
   }
   table("Keystroke to folded tree", ["Program", "Nodes", "Drawn in, ms", "Search ended in, ms"], folded);
-  const files = readdirSync("dist").filter((name) => !/^resolvent(\.html|-site)/.test(name));
+  const files = readdirSync("dist").filter((name) => !/^(resolvent(\.html|-site)|embed\.js)/.test(name));
   table("Typing and loading", ["What", "Figure"], [
     ["Keystroke to tree, the median example, ms", quantile(typed.map(([, ms]) => ms), 0.5)],
     [`Keystroke to tree, the slowest (${slowest}), ms`, ms],
