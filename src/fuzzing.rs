@@ -1,7 +1,7 @@
 //! What `make fuzz` runs. Each function must return, whatever its input.
 
+use crate::builtins;
 use crate::document::link;
-use crate::engine::Program;
 use crate::message::{Catalogue, Language};
 use crate::syntax::{Diagnostic, Syntax, encoding, highlight};
 use crate::workbench::{Job, Settings, Tool, Wording};
@@ -17,7 +17,7 @@ fn check_place(diagnostic: &Diagnostic, text: &str) {
 
 pub fn prolog(bytes: &[u8]) {
     let Ok(decoded) = encoding::decode(bytes) else { return };
-    let program = Program::read(&decoded.text, Syntax::Auto);
+    let program = builtins::consult(&decoded.text, Syntax::Auto);
     program.diagnostics().iter().for_each(|diagnostic| check_place(diagnostic, &decoded.text));
     program.with_query(decoded.text.lines().last().unwrap_or_default());
     highlight::colours(&decoded.text, Syntax::Auto);

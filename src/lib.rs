@@ -18,7 +18,13 @@ mod syntax;
 
 mod tree;
 
-mod engine;
+mod program;
+
+mod sld;
+
+mod builtins;
+
+mod runtime;
 
 mod logic;
 

@@ -2,12 +2,13 @@
 
 use crate::document::{Detail, Document, Look};
 use crate::draw::export;
-use crate::engine::{Budget, ComputationRule, Negation, Omitted, Rules, SearchRule};
 use crate::explain::{Composition, CourseStyle, Edges, Goals, Indices, Mgus, Notation, Substitutions, Survivor};
 use crate::logic::prover::Strategy;
 use crate::logic::unification::Algorithm;
 use crate::message::Language;
 use crate::named::Named;
+use crate::runtime::{Budget, Rules};
+use crate::sld::{ComputationRule, Negation, Omitted, SearchRule};
 use crate::syntax::Syntax;
 use crate::workbench;
 use clap::builder::{PossibleValuesParser, TypedValueParser};

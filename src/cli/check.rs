@@ -3,14 +3,14 @@
 use super::Refused;
 use super::arguments::{Check, Format};
 use super::console::{Console, Sources};
+use crate::builtins;
 use crate::draw::export::json;
-use crate::engine::Program;
 use crate::message::msg;
 use crate::syntax::Lines;
 
 pub fn run(command: &Check, console: &Console) -> Result<(), Refused> {
     let text = console.read(&command.file)?;
-    let program = Program::read(&text, command.syntax);
+    let program = builtins::consult(&text, command.syntax);
     let diagnostics = program.diagnostics();
     let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|diagnostic| diagnostic.is_error());
     let report = match command.format {

@@ -12,10 +12,13 @@ mod tests;
 
 pub use look::{Detail, Level, Look, Practice, Task, View};
 
-use crate::engine::{Budget, Choices, Engine, Loaded, Omitted, Program, Rules};
+use crate::builtins;
 use crate::explain::CourseStyle;
 use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
+use crate::program::{Loaded, Program};
+use crate::runtime::{Budget, Choices, Engine, Rules};
+use crate::sld::Omitted;
 use crate::syntax::{Lines, Syntax, encoding};
 use crate::workbench::{self, Picks};
 use std::str::FromStr;
@@ -49,7 +52,7 @@ impl Document {
     }
 
     pub fn read_program(&self) -> Program {
-        Program::read(&self.program, self.syntax)
+        builtins::consult(&self.program, self.syntax)
     }
 
     /// The program with each clause's number in the margin, for paper.

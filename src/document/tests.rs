@@ -1,8 +1,8 @@
 use super::shelf::{Memory, Shelf};
 use super::*;
-use crate::engine::{ComputationRule, Negation, SearchRule};
 use crate::explain::Viewer;
 use crate::message::{Catalogue, Language};
+use crate::sld::{ComputationRule, Negation, SearchRule};
 use crate::syntax::Style;
 use crate::tree::{Cursor, Limit, Outcome};
 

@@ -3,8 +3,8 @@
 use super::branch::goal_pieces;
 use super::line::wrap;
 use super::{Line, Role, Room};
-use crate::engine::Choice;
 use crate::explain::Viewer;
+use crate::runtime::Choice;
 use crate::syntax::Style;
 use crate::term::{Term, Var};
 use crate::tree::{NodeId, Occurrence, Reading};

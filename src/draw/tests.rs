@@ -1,8 +1,8 @@
 use super::*;
 use crate::document::{Document, lessons};
-use crate::engine::Engine;
 use crate::explain::Viewer;
 use crate::message::{Catalogue, Language};
+use crate::runtime::Engine;
 use crate::tree::{Cursor, Totals};
 
 fn engine(document: &Document) -> Engine {
@@ -110,8 +110,8 @@ fn a_figure_does_not_depend_on_those_made_before_it() {
 #[test]
 fn ranks_are_places_in_preorder() {
     let program = "p(X) :- (member(X,[1,2]) *-> ! ; true), catch(findall(Y, throw(Y-a), _), _, true). p(3) :- \\+ fail, (true -> fail ; true).";
-    let haunted = Document::from_fields([("program", program), ("query", "p(X)"), ("ghosts", "true")]).0;
-    for mut engine in samples().iter().chain([&haunted]).map(engine) {
+    let with_ghosts = Document::from_fields([("program", program), ("query", "p(X)"), ("ghosts", "true")]).0;
+    for mut engine in samples().iter().chain([&with_ghosts]).map(engine) {
         engine.grow_ghosts();
         let (tree, totals) = (engine.tree(), Totals::new(engine.tree()));
         let ranks = tree.preorder(crate::tree::NodeId::ROOT).map(|node| totals.ranks(tree)[node.index()]);

@@ -1,7 +1,8 @@
 //! Reading many answers. Breadth-first search finds them on one branch after another, and a cursor that followed it
 //! would go down each branch each time.
 
-use crate::engine::{Engine, SearchRule};
+use crate::runtime::Engine;
+use crate::sld::SearchRule;
 use crate::tree::{NodeId, Status};
 use rustc_hash::FxHashMap;
 

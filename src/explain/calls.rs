@@ -1,7 +1,7 @@
 //! One branch as nested calls, each with what went in and what came out.
 
 use super::Viewer;
-use crate::engine::Procedure;
+use crate::program::Procedure;
 use crate::syntax::Style;
 use crate::term::{Term, Var};
 use crate::tree::{Edge, NodeId, Occurrence, Purpose, Status, Subsidiary, Tree};

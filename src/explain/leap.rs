@@ -2,8 +2,9 @@
 
 use super::calls::introduced;
 use super::{BRIEF, Viewer};
-use crate::engine::{Engine, SearchRule};
 use crate::message::{Message, msg};
+use crate::runtime::Engine;
+use crate::sld::SearchRule;
 use crate::tree::{Edge, NodeId, Outcome};
 
 #[derive(Clone, Copy, PartialEq, Debug)]

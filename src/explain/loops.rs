@@ -1,7 +1,8 @@
 //! Calls that repeat an ancestor's up to renaming, and when that proves a tree infinite.
 
 use super::Viewer;
-use crate::engine::{ComputationRule, Procedure, SearchRule};
+use crate::program::Procedure;
+use crate::sld::{ComputationRule, SearchRule};
 use crate::syntax::Style;
 use crate::tree::{Edge, Limit, NO_CUT, NodeId, Outcome, Status, Totals, Tree};
 use rustc_hash::FxHashMap;

@@ -38,8 +38,8 @@ pub use trace::{Event, Port, for_each_port, trace};
 pub use warnings::{Warning, run_warnings};
 pub use why::{Attempt, attempt, failed_clauses};
 
-use crate::engine::Engine;
 use crate::message::{Message, msg};
+use crate::runtime::Engine;
 use crate::syntax::Style;
 use crate::term::{Functor, Terms};
 use crate::tree::{Clause, Cursor, Edge, NodeId, Reading, Source, Tree};

@@ -1,8 +1,9 @@
 //! What each step did, in a teacher's words.
 
 use super::{BRIEF, Beat, Viewer, clause_label, errors, indicator};
-use crate::engine::{Procedure, SearchRule};
 use crate::message::{Catalogue, Message, msg};
+use crate::program::Procedure;
+use crate::sld::SearchRule;
 use crate::syntax::Style;
 use crate::tree::{Edge, NodeId, Outcome, Purpose, Source, Status, Tree, Verdict};
 

@@ -1,9 +1,9 @@
 //! Why each clause of a predicate does or does not apply at a node.
 
 use super::{Mgus, Notation, Viewer, clause_label};
-use crate::engine::unify::{self, Unifier};
 use crate::message::{Message, msg};
 use crate::syntax::{Printed, Style};
+use crate::term::unify::{self, Unifier};
 use crate::term::{Args, Term, Var};
 use crate::tree::{ClauseId, NodeId};
 

@@ -1,8 +1,8 @@
 //! Clauses as sets of literals: their kinds, resolvents, factors and subsumption.
 
-use crate::engine::unify::{self, Unifier};
 use crate::named::named;
 use crate::syntax::Workspace;
+use crate::term::unify::{self, Unifier};
 use crate::term::{Bindings, Env, Part, Term, Terms, TooLarge, Var, View};
 use std::rc::Rc;
 

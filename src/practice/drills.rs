@@ -4,11 +4,13 @@ use super::judge::{Answers, Context, Judge, Typed};
 use super::{Field, Question, Reply, words};
 use crate::document::Document;
 use crate::draw::{Line, Role, Survey};
-use crate::engine::{Budget, ComputationRule, Engine, Rules, SearchRule, unify};
 use crate::explain::{Notation, Viewer};
 use crate::logic::unification::{self, Algorithm, Rule};
 use crate::message::{Catalogue, Message, msg};
+use crate::runtime::{Budget, Engine, Rules};
+use crate::sld::{ComputationRule, SearchRule};
 use crate::syntax::{Application, Style, Unification, Workspace, pasted, read_application, read_unification, scan};
+use crate::term::unify;
 use crate::term::{Substitution, Term, View};
 use crate::tree::{Cursor, Limit, NodeId, Outcome, Source, Tree};
 

@@ -1,8 +1,8 @@
 //! Endless small exercises. Candidates are drawn from a seed until the engine confirms that one fits.
 
 use crate::document::Document;
-use crate::engine::Budget;
 use crate::named::named;
+use crate::runtime::Budget;
 use crate::tree::{Edge, Outcome, Tree};
 use crate::workbench::Tool;
 use std::ops::RangeInclusive;

@@ -3,10 +3,10 @@
 use super::{Move, Practise, Sought};
 use crate::document::lessons::Lesson;
 use crate::draw::{Key, Point};
-use crate::engine::Choice;
 use crate::explain::Call;
 use crate::message::Language;
 use crate::named::named;
+use crate::runtime::Choice;
 use crate::syntax::{Change, Fix, Origin};
 use crate::term::Var;
 use crate::tree::{ClauseId, NodeId};

@@ -2,9 +2,9 @@
 
 use crate::document::Look;
 use crate::draw::{Figure, Fitted, Fold, Folding, Key, Layout, Marks, Outline, Rect, Room, Scene, Survey};
-use crate::engine::{Choice, Engine};
 use crate::explain::{Beat, Viewer};
 use crate::message::Catalogue;
+use crate::runtime::{Choice, Engine};
 use crate::tree::{Edge, NodeId, Tree};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;

@@ -2,8 +2,9 @@
 
 use super::{Run, Session};
 use crate::document::{Document, View};
-use crate::engine::{Budget, Choice, ComputationRule, Negation, SearchRule};
 use crate::message::Message;
+use crate::runtime::{Budget, Choice};
+use crate::sld::{ComputationRule, Negation, SearchRule};
 use crate::tree::{Edge, Limit, Outcome, Purpose};
 
 impl Session {

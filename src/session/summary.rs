@@ -1,9 +1,9 @@
 //! What is shown of a tree whatever the step.
 
 use crate::draw::{self, Column, Survey};
-use crate::engine::Choice;
 use crate::explain::{self, Results, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
+use crate::runtime::Choice;
 use crate::syntax::Style;
 use crate::tree::{Limit, NodeId, Outcome, Status};
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! Terms, symbols and bindings.
+//! Terms, symbols, bindings and unification.
 //!
 //! Terms share structure in the manner of Boyer and Moore: a [`Term`] is a skeleton in an arena plus a frame that
 //! offsets its variables. Renaming a clause apart is then only a matter of choosing a new frame.
@@ -11,6 +11,7 @@ mod number;
 mod order;
 mod substitution;
 pub mod symbol;
+pub mod unify;
 mod walk;
 
 pub use arena::{Args, Skeleton, Term, Terms, Var, View};

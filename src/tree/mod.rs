@@ -33,7 +33,7 @@ use crate::limits;
 use crate::syntax::{Operators, Origin, Span, Spans};
 use crate::term::{Binding, Term, Terms};
 use records::Records;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::{Index, IndexMut};
 
 /// Past this many nodes, a pass over all of them takes a noticeable part of a frame.
@@ -65,8 +65,12 @@ pub struct Tree {
     pub collected: FxHashMap<NodeId, Term>,
     pub effects: Effects,
     pub notices: Vec<Notice>,
+    /// What has been warned of, each with the end of its place in the text, or 0.
+    pub noticed: FxHashSet<(NoticeKind, u32)>,
     /// Some node is open because it lies at the depth limit.
     pub has_cutoff: bool,
+    /// While a pruned branch is grown to be looked at: the step at which it was pruned. New nodes are then ghosts.
+    pub ghost_step: Option<u32>,
     /// `None` while the search is under way.
     pub outcome: Option<Outcome>,
 }
@@ -111,7 +115,9 @@ impl Tree {
             collected: FxHashMap::default(),
             effects: Effects::default(),
             notices: Vec::new(),
+            noticed: FxHashSet::default(),
             has_cutoff: false,
+            ghost_step: None,
             outcome: None,
         }
     }
@@ -172,6 +178,11 @@ impl Tree {
     /// The node, then each one above it up to the root, passing from a subsidiary tree to its owner.
     pub fn upwards(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         std::iter::successors(Some(node), |&node| self[node].above())
+    }
+
+    /// The node itself, or the library call that it is a hidden step of.
+    pub fn shown_owner(&self, node: NodeId) -> NodeId {
+        self.upwards(node).find(|node| !node.is_hidden()).unwrap_or(NodeId::ROOT)
     }
 
     /// The nodes under `top`, in the order in which depth-first search would come to them.
@@ -259,6 +270,19 @@ impl Tree {
         }
     }
 
+    /// Warns once for each kind and place.
+    pub fn notice(&mut self, kind: NoticeKind, node: NodeId) {
+        let site = match kind {
+            NoticeKind::UnsafeNegation => self.selected(node).and_then(|selected| self.place(selected.literal)),
+            _ => None,
+        };
+        // A negation that the user did not write, such as that of `forall/2`, is meant to have variables.
+        let is_ours = kind == NoticeKind::UnsafeNegation && site.is_none();
+        if !is_ours && self.ghost_step.is_none() && self.noticed.insert((kind, site.map_or(0, |(_, span)| span.end))) {
+            self.notices.push(Notice { kind, node: self.shown_owner(node) });
+        }
+    }
+
     /// Counts a solution in the all-solutions tree of `owner`.
     pub fn note_collected(&mut self, owner: NodeId, leaf: NodeId, template: Term) {
         if let Some(index) = self[owner].subsidiary() {
@@ -280,12 +304,20 @@ impl Tree {
         if hidden { NodeId::hidden(self.hidden.nodes.len()) } else { NodeId::shown(self.shown.nodes.len()) }
     }
 
-    /// Records a node with the bindings that its step made. [`Self::adopt`] then makes it a child.
+    /// The id that the next child of a node will get.
     #[inline]
-    pub fn push(&mut self, node: Node, hidden: bool, bindings: &[Binding]) -> NodeId {
-        let id = self.next_id(hidden);
-        if hidden { &mut self.hidden } else { &mut self.shown }.push(node, bindings);
-        id
+    pub fn next_id_under(&self, parent: NodeId) -> NodeId {
+        self.next_id(parent.is_hidden())
+    }
+
+    /// Records the node with the next id, and the bindings that its step made. [`Self::adopt`] then makes it a child.
+    #[inline]
+    pub fn push(&mut self, id: NodeId, mut node: Node, bindings: &[Binding]) {
+        debug_assert_eq!(id, self.next_id_under(id));
+        if let Some(step) = self.ghost_step {
+            node.make_ghost(step);
+        }
+        if id.is_hidden() { &mut self.hidden } else { &mut self.shown }.push(node, bindings);
     }
 
     #[inline]

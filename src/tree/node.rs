@@ -255,7 +255,7 @@ impl Node {
     }
 
     /// Makes it an open ghost of a branch that was pruned at `step`.
-    pub fn haunt(&mut self, step: u32) {
+    pub fn make_ghost(&mut self, step: u32) {
         (self.status, self.link, self.step) = (Status::Open, UNSET, step);
         self.set(Flag::Ghost);
     }

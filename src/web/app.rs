@@ -8,6 +8,7 @@ use super::exercises::Exercises;
 use super::files::use_file_drop;
 use super::header::Header;
 use super::help::Guide;
+use super::hooks::held;
 use super::practice::Practice;
 use super::print::Printed;
 use super::problems::Problems;
@@ -150,11 +151,6 @@ fn use_full_screen(ui: &Ui) {
         };
         held(is_presenting.then(|| EventListener::new(&document(), "fullscreenchange", on_change)))
     });
-}
-
-/// Keeps a timer or a listener alive until its effect is cleaned up.
-pub fn held<T: 'static>(resource: T) -> impl FnOnce() {
-    move || drop(resource)
 }
 
 #[function_component]

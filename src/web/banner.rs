@@ -1,9 +1,10 @@
 //! What stands under the tree: progress, the ways on from a limit, and the choices to make by hand.
 
 use super::ui::{CLOSE, Props, Ui, icon};
-use crate::engine::{Choice, ComputationRule, SearchRule};
 use crate::message::msg;
+use crate::runtime::Choice;
 use crate::session::{Action, Run, State};
+use crate::sld::{ComputationRule, SearchRule};
 use crate::tree::{Limit, Outcome};
 use yew::prelude::*;
 

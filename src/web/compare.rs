@@ -4,11 +4,11 @@ use super::canvas::Canvas;
 use super::measured::Measured;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
-use crate::engine::{ComputationRule, Negation, SearchRule};
 use crate::explain;
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::session::{Action, Run};
+use crate::sld::{ComputationRule, Negation, SearchRule};
 use yew::prelude::*;
 
 #[function_component]

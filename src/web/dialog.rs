@@ -1,6 +1,6 @@
 //! Dialogs and menus.
 
-use super::app::held;
+use super::hooks::held;
 use super::ui::{CLOSE, Ui, icon};
 use crate::message::{Message, msg};
 use gloo::events::EventListener;

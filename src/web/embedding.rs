@@ -1,5 +1,6 @@
 //! In a frame that `static/embed.ts` made: telling the page around it how tall the frame has to be.
 
+use super::hooks::held;
 use super::ui::Ui;
 use crate::session::{Mode, State};
 use gloo::timers::callback::Timeout;
@@ -23,6 +24,6 @@ pub fn use_frame_height(ui: &Ui) {
     let is_settled = session.state() != State::Running;
     let height = session.picture_height().filter(|_| session.mode == Mode::Embed);
     use_effect_with((is_settled, height, session.edits, session.viewport().area.x), |&(is_settled, height, ..)| {
-        super::app::held(is_settled.then(|| Timeout::new(SETTLE_MS, move || ask_for_height(height))))
+        held(is_settled.then(|| Timeout::new(SETTLE_MS, move || ask_for_height(height))))
     });
 }

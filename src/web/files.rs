@@ -1,6 +1,6 @@
 //! Opening, dropping and saving files.
 
-use super::app::held;
+use super::hooks::held;
 use super::ui::{Props, Ui};
 use crate::message::msg;
 use crate::session::Action;

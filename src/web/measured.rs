@@ -1,6 +1,6 @@
 //! Knowing how large an element is.
 
-use super::app::held;
+use super::hooks::held;
 use crate::draw::Point;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};

@@ -19,6 +19,7 @@ mod finding;
 mod gestures;
 mod header;
 mod help;
+mod hooks;
 mod inspector;
 mod library;
 mod measured;

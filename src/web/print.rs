@@ -1,7 +1,7 @@
 //! Putting the printed page in place before the browser takes its picture.
 
-use super::app::held;
 use super::dialog::set;
+use super::hooks::held;
 use super::ui::{Props, Ui};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;

@@ -1,7 +1,7 @@
 //! The controls that move through the steps, their keys, and the sentence for the current step.
 
-use super::app::held;
 use super::browser;
+use super::hooks::held;
 use super::ui::{Ui, icon};
 use crate::explain::Narration;
 use crate::message::{Message, msg};

@@ -2,8 +2,8 @@
 
 use super::writer::{TERM, code, listed};
 use super::{Solution, Step, whole_fault};
+use crate::builtins;
 use crate::draw::{Line, Role};
-use crate::engine;
 use crate::logic::model::{self, Consequence, Rule};
 use crate::message::msg;
 use crate::syntax::{Diagnostic, Letters, Reader, Span, Style, Syntax, Workspace};
@@ -117,7 +117,7 @@ fn read(reader: &mut Reader, text: &str, syntax: Syntax) -> Result<Vec<Rule>, Di
             let Some(own) = functor(atom) else { return false };
             let is_control =
                 [symbol::COMMA, symbol::SEMICOLON, symbol::NECK, symbol::GRAMMAR_ARROW].contains(&own.name);
-            !is_control && (defined.contains(&own) || !engine::is_predefined(reader.terms.name(own.name), own.arity))
+            !is_control && (defined.contains(&own) || !builtins::is_predefined(reader.terms.name(own.name), own.arity))
         };
         if let Some(&atom) = rule.atoms.iter().find(|atom| !is_logical(atom)) {
             return Err(Diagnostic::error(reader.spans.get(atom).unwrap_or(span), msg!("model-not-definite")));

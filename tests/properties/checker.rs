@@ -5,8 +5,14 @@ use crate::programs::Problem;
 use crate::term::{Substitution, Term, app, compose, unify};
 use serde_json::Value;
 
-/// A literal, and the depth to which a cut in it prunes.
-type Literal = (Term, u64);
+#[derive(Clone)]
+struct Literal {
+    term: Term,
+    /// The depth to which a cut in it prunes.
+    barrier: u64,
+    /// The depth at which it came into the goal.
+    arrival: u64,
+}
 
 /// What a branch has built up.
 #[derive(Clone)]
@@ -38,8 +44,12 @@ pub struct Checker<'a> {
 impl<'a> Checker<'a> {
     pub fn check(mut self) {
         let query = &self.problem.query;
-        let root =
-            Branch { goal: literals(query, 0), depth: 0, composed: Substitution::new(), variables: query.variables() };
+        let root = Branch {
+            goal: literals(query, 0, 0),
+            depth: 0,
+            composed: Substitution::new(),
+            variables: query.variables(),
+        };
         let mut successes = self.node(&self.report["nodes"][0], root, None).successes;
         assert_eq!(self.seen, self.nodes().len(), "a node hangs from nowhere");
         successes.sort_by_key(|(_, step)| *step);
@@ -61,7 +71,7 @@ impl<'a> Checker<'a> {
         let goal: Vec<_> = node["goals"].as_array().unwrap().iter().map(parse).collect();
         assert_eq!(
             goal,
-            branch.goal.iter().map(|(term, _)| term.clone()).collect::<Vec<_>>(),
+            branch.goal.iter().map(|literal| literal.term.clone()).collect::<Vec<_>>(),
             "the resolvent of {node}"
         );
         let children: Vec<_> = self.nodes().iter().filter(|child| child["parent"] == node["id"]).collect();
@@ -85,7 +95,12 @@ impl<'a> Checker<'a> {
         match self.select {
             "leftmost" => assert_eq!(Some(&selected), eligible.first()),
             "rightmost" => assert_eq!(Some(&selected), eligible.last()),
-            _ => assert!(eligible.contains(&selected)),
+            "fair" => assert_eq!(Some(&selected), eligible.iter().min_by_key(|&&index| branch.goal[index].arrival)),
+            "fewest-clauses" => {
+                assert_eq!(Some(&selected), eligible.iter().min_by_key(|&&index| self.heads(&goal[index])))
+            }
+            "random" => assert!(eligible.contains(&selected)),
+            rule => panic!("there is no rule {rule}"),
         }
         let Some(steps) = self.steps(node, &branch, selected, &children) else {
             leaf("floundered");
@@ -104,7 +119,7 @@ impl<'a> Checker<'a> {
             let mut goal = branch.goal.clone();
             goal.splice(selected..=selected, body);
             let below = Branch {
-                goal: goal.into_iter().map(|(term, barrier)| (term.apply(&mgu), barrier)).collect(),
+                goal: goal.into_iter().map(|literal| Literal { term: literal.term.apply(&mgu), ..literal }).collect(),
                 depth: branch.depth + 1,
                 composed: compose(&branch.composed, &mgu),
                 variables: [branch.variables.clone(), fresh].concat(),
@@ -115,7 +130,7 @@ impl<'a> Checker<'a> {
             ending.flounders |= below.flounders;
         }
         if goal[selected] == app("!", []) {
-            ending.cuts.insert(0, (branch.goal[selected].1, node["id"].as_u64().unwrap()));
+            ending.cuts.insert(0, (branch.goal[selected].barrier, node["id"].as_u64().unwrap()));
         }
         ending
     }
@@ -123,7 +138,8 @@ impl<'a> Checker<'a> {
     /// For each child that the node must have: the literals that replace the selected one, the MGU, and the new
     /// variables. `None` if the node flounders.
     fn steps(&mut self, node: &'a Value, branch: &Branch, selected: usize, children: &[&Value]) -> Option<Vec<Child>> {
-        let (literal, barrier) = &branch.goal[selected];
+        let Literal { term: literal, barrier, .. } = &branch.goal[selected];
+        let literals = |body, barrier| literals(body, barrier, branch.depth + 1);
         let mgu_of = |index: usize| substitution(&children.get(index).expect("a child is missing")["mgu"]);
         let plain = |index: usize, body| {
             assert!(mgu_of(index).is_empty());
@@ -182,7 +198,9 @@ impl<'a> Checker<'a> {
                         "an older variable is bound to a younger"
                     );
                     (
-                        body.into_iter().map(|term| (term, branch.depth)).collect(),
+                        body.into_iter()
+                            .map(|term| Literal { term, barrier: branch.depth, arrival: branch.depth + 1 })
+                            .collect(),
                         most_general(mgu, literal, &head),
                         variant.variables(),
                     )
@@ -197,7 +215,7 @@ impl<'a> Checker<'a> {
         let root = &self.nodes()[owner["subsidiary"].as_u64().unwrap() as usize];
         assert!(root["parent"].is_null());
         let start = Branch {
-            goal: literals(goal, branch.depth + 1),
+            goal: literals(goal, branch.depth + 1, branch.depth + 1),
             depth: branch.depth + 1,
             composed: Substitution::new(),
             variables: branch.variables.clone(),
@@ -207,6 +225,18 @@ impl<'a> Checker<'a> {
         let success = ending.successes.pop().map(|(composed, _)| composed);
         assert!(success.is_some() || self.nodes().iter().all(|node| node["pruned_by"] != owner["id"]));
         (success.is_some() || !ending.flounders).then_some(success)
+    }
+
+    /// What `fewest-clauses` counts.
+    fn heads(&self, literal: &Term) -> usize {
+        match literal.parts() {
+            (";", _) => 2,
+            ("!" | "call" | "=" | "\\+", _) => 1,
+            _ => {
+                let unifies = |clause: &&Term| unify(literal, &split(&clause.renamed("'")).0).is_some();
+                self.problem.clauses.iter().filter(unifies).count()
+            }
+        }
     }
 
     fn eligible(&self, goal: &[Term]) -> Vec<usize> {
@@ -242,8 +272,8 @@ fn split(clause: &Term) -> (Term, Vec<Term>) {
     }
 }
 
-fn literals(body: &Term, barrier: u64) -> Vec<Literal> {
-    body.conjuncts().into_iter().map(|term| (term, barrier)).collect()
+fn literals(body: &Term, barrier: u64, arrival: u64) -> Vec<Literal> {
+    body.conjuncts().into_iter().map(|term| Literal { term, barrier, arrival }).collect()
 }
 
 fn parse(text: &Value) -> Term {

@@ -137,3 +137,21 @@ fn the_checker_notices_a_wrong_tree() {
         assert!(right.contains(from) && !passes(&right.replace(from, to)), "{from} to {to}");
     }
 }
+
+#[test]
+fn the_checker_notices_another_rule() {
+    let clauses = ["p :- q(X), r", "q(a)", "q(b)", "r", "s", "s"].map(Term::parse).to_vec();
+    let problem = Problem { clauses, query: Term::parse("p, s") };
+    let rules = &COMPUTATION_RULES[..4];
+    for made_by in rules {
+        let report = finite_tree(&problem, &["--occurs-check", "--select", made_by]).unwrap();
+        for select in rules {
+            let checker = Checker { problem: &problem, report: &report, select, is_safe: false, seen: 0 };
+            assert_eq!(
+                std::panic::catch_unwind(|| checker.check()).is_ok(),
+                select == made_by,
+                "{made_by} as {select}"
+            );
+        }
+    }
+}

@@ -1,10 +1,10 @@
 //! The JSON report, format 1. Scripts are written against it: add fields, and never rename one.
 
 use super::Scope;
-use crate::engine::Engine;
 use crate::explain::{self, Warning};
 use crate::limits;
 use crate::message::{Catalogue, msg};
+use crate::runtime::Engine;
 use crate::syntax::{Lines, Origin, Style};
 use crate::tree::{Cursor, Equation, Naming, NodeId, Outcome, Reading, Status, Tree};
 use serde::Serialize;

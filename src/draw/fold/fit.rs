@@ -4,9 +4,9 @@
 use super::{Fold, Folder};
 use crate::draw::outline::Entry;
 use crate::draw::{Folding, Key, Layout, Outline, Point, Room, Spacing, Survey};
-use crate::engine::Procedure;
 use crate::explain::Viewer;
 use crate::message::Catalogue;
+use crate::program::Procedure;
 use crate::tree::{NodeId, Tree};
 use rustc_hash::{FxHashMap, FxHashSet};
 

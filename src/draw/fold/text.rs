@@ -1,9 +1,9 @@
 //! What a fold says of the nodes that it hides.
 
 use super::{Mark, Stretch, Tally};
-use crate::engine::Procedure;
 use crate::explain::{Viewer, indicator};
 use crate::message::{Message, msg};
+use crate::program::Procedure;
 use crate::syntax::Style;
 use crate::tree::{NodeId, Status, Tree};
 

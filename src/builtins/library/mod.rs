@@ -1,0 +1,40 @@
+//! The library predicates, which are written in Prolog. A name that ends in `_` is a helper that programs do not see.
+//!
+//! A call written here reaches the library's own definition, whatever the program defines. A goal that `call/N` builds
+//! is looked up as the program's, so a helper cannot be passed as a closure.
+
+use crate::program::{self, Program};
+use crate::syntax::Syntax;
+
+const SOURCES: &[&str] = &[
+    include_str!("lists.pl"),
+    include_str!("apply.pl"),
+    include_str!("pairs.pl"),
+    include_str!("ordsets.pl"),
+    include_str!("random.pl"),
+    include_str!("other.pl"),
+];
+
+thread_local! {
+    static PREDEFINED: Program = program::predefined(&super::BUILTINS, SOURCES);
+}
+
+/// Reads a program, on top of the built-ins and the library.
+pub fn consult(text: &str, syntax: Syntax) -> Program {
+    PREDEFINED.with(Program::clone).with_text(text, syntax)
+}
+
+/// Whether a predicate has a meaning before a program gives it one.
+pub fn is_predefined(name: &str, arity: u32) -> bool {
+    PREDEFINED.with(|predefined| predefined.has_predefined(name, arity))
+}
+
+#[cfg(test)]
+#[test]
+fn nothing_is_both_supported_and_unsupported() {
+    let both = program::unsupported::indicators().filter(|indicator| {
+        let (name, arity) = indicator.rsplit_once('/').unwrap();
+        is_predefined(name, arity.parse().unwrap())
+    });
+    assert_eq!(both.collect::<Vec<_>>(), [""; 0]);
+}

@@ -1,0 +1,84 @@
+//! Unifying, comparing and testing terms.
+
+use super::Order::{Dependent, Dif, Free};
+use super::context::Form;
+use super::{Context, Definition, Exception, Outcome, builtin, holds};
+use crate::sld::dif;
+use crate::term::{Args, ListEnd, Term, View, symbol};
+use std::cmp::Ordering;
+
+pub const TABLE: &[Definition] = &[
+    builtin("=", 2, Free, |cx, args| holds(cx.unify(args.get(0), args.get(1)))),
+    builtin("\\=", 2, Dependent, |cx, args| holds(!unifies_despite_difs(cx, args))),
+    builtin("dif", 2, Dif, |cx, args| holds(order(cx, args).is_ne())),
+    builtin("unify_with_occurs_check", 2, Free, |cx, args| {
+        holds(cx.unify(args.get(0), args.get(1)) && !cx.resolver.is_cyclic)
+    }),
+    builtin("subsumes_term", 2, Dependent, subsumes),
+    builtin("?=", 2, Dependent, |cx, args| holds(!dif::is_undecided(cx.env(), args))),
+    builtin("compare", 3, Dependent, compare),
+    builtin("==", 2, Dependent, |cx, args| holds(order(cx, args).is_eq())),
+    builtin("\\==", 2, Dependent, |cx, args| holds(order(cx, args).is_ne())),
+    builtin("@<", 2, Dependent, |cx, args| holds(order(cx, args).is_lt())),
+    builtin("@>", 2, Dependent, |cx, args| holds(order(cx, args).is_gt())),
+    builtin("@=<", 2, Dependent, |cx, args| holds(order(cx, args).is_le())),
+    builtin("@>=", 2, Dependent, |cx, args| holds(order(cx, args).is_ge())),
+    builtin("=@=", 2, Dependent, |cx, args| holds(cx.env().are_variants(args.get(0), args.get(1)))),
+    builtin("\\=@=", 2, Dependent, |cx, args| holds(!cx.env().are_variants(args.get(0), args.get(1)))),
+    builtin("var", 1, Dependent, |cx, args| holds(top(cx, args).is_var())),
+    builtin("nonvar", 1, Dependent, |cx, args| holds(!top(cx, args).is_var())),
+    builtin("atom", 1, Dependent, |cx, args| holds(matches!(top(cx, args), View::Atom(name) if name != symbol::NIL))),
+    builtin("number", 1, Dependent, |cx, args| holds(top(cx, args).is_number())),
+    builtin("integer", 1, Dependent, |cx, args| holds(matches!(top(cx, args), View::Int(_) | View::Big(_)))),
+    builtin("float", 1, Dependent, |cx, args| holds(matches!(top(cx, args), View::Float(_)))),
+    builtin("string", 1, Dependent, |cx, args| holds(matches!(top(cx, args), View::Str(_)))),
+    builtin("atomic", 1, Dependent, |cx, args| holds(!matches!(top(cx, args), View::Var(_) | View::Compound(..)))),
+    builtin("compound", 1, Dependent, |cx, args| holds(matches!(top(cx, args), View::Compound(..)))),
+    builtin("callable", 1, Dependent, |cx, args| {
+        holds(top(cx, args).callable().is_some_and(|(functor, _)| functor.name != symbol::NIL))
+    }),
+    builtin("is_list", 1, Dependent, |cx, args| holds(cx.env().list(args.get(0)).1 == ListEnd::Nil)),
+    builtin("ground", 1, Dependent, |cx, args| holds(cx.env().first_variable(args.get(0)).is_none())),
+    builtin("cyclic_term", 1, Dependent, |cx, args| holds(cx.env().is_cyclic(args.get(0)))),
+    builtin("acyclic_term", 1, Dependent, |cx, args| holds(!cx.env().is_cyclic(args.get(0)))),
+];
+
+fn top(cx: &Context, args: Args) -> View {
+    cx.view(args.get(0))
+}
+
+fn order(cx: &Context, args: Args) -> Ordering {
+    cx.env().compare(args.get(0), args.get(1))
+}
+
+fn compare(cx: &mut Context, args: Args) -> Outcome {
+    let [result, left, right] = args.array();
+    if !cx.view(result).is_var() && !matches!(cx.atom_name(result)?, "<" | "=" | ">") {
+        return Err(Exception::Domain("order", result));
+    }
+    let sign = ["<", "=", ">"][(cx.env().compare(left, right) as isize + 1) as usize];
+    holds(cx.unify_text(result, sign, Form::Atom)?)
+}
+
+/// A unifier that breaks a waiting `dif/2` is none.
+fn unifies_despite_difs(cx: &mut Context, args: Args) -> bool {
+    let difs = dif::passed_over(&cx.resolver, cx.resolver.node);
+    cx.resolver.tentatively(|resolver| {
+        resolver.unify(args.get(0), args.get(1))
+            && difs.iter().all(|&dif| {
+                let [left, right] = resolver.call(dif).args.array();
+                resolver.env().compare(left, right).is_ne()
+            })
+    })
+}
+
+fn subsumes(cx: &mut Context, args: Args) -> Outcome {
+    let [general, specific] = args.array();
+    let before = cx.env().variables([specific]);
+    holds(cx.resolver.tentatively(|resolver| {
+        let as_terms = before.iter().map(|&var| Term::var(var));
+        resolver.unify(general, specific)
+            && as_terms.clone().all(|var| resolver.env().view(var).is_var())
+            && resolver.env().variables(as_terms).len() == before.len()
+    }))
+}

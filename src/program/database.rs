@@ -1,0 +1,212 @@
+//! The clause store: what each name and arity means.
+
+use super::predefined::Builtin;
+use crate::term::{Args, Functor, Skeleton, Symbol, Terms, View};
+use crate::tree::{Clause, ClauseId, Source};
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct PredicateId(u32);
+
+#[derive(Clone)]
+pub struct Predicate {
+    pub functor: Functor,
+    pub clauses: Vec<(ClauseId, Key)>,
+    pub is_dynamic: bool,
+    /// A library predicate made of nothing but clauses like it, which any computation rule may select.
+    pub is_pure: bool,
+}
+
+impl Predicate {
+    /// Stores a clause, and makes it this predicate's last.
+    pub fn add(&mut self, clause: Clause, terms: &Terms, clauses: &mut Vec<Clause>) {
+        let first = terms.view(clause.head).callable().and_then(|(_, args)| args.iter().next());
+        self.clauses.push((ClauseId::new(clauses.len()), Key::of(first.map(|first| terms.view(first)))));
+        clauses.push(clause);
+    }
+}
+
+/// What a call means.
+#[derive(Clone, Copy)]
+pub enum Procedure {
+    Program(PredicateId),
+    Library(PredicateId),
+    Builtin(&'static Builtin),
+    Unknown,
+}
+
+/// The top of a first argument. Clauses whose key differs from the call's need no unification.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Key(u64);
+
+impl Key {
+    const ANY: Key = Key(0);
+
+    #[inline(always)]
+    pub fn of(first_argument: Option<View>) -> Key {
+        Key(match first_argument {
+            Some(View::Atom(name)) => (name.index() as u64) << 2 | 1,
+            Some(View::Int(value)) => (value as u64) << 2 | 2,
+            Some(View::Compound(name, args)) => (name.index() as u64) << 32 | (args.len() as u64) << 2 | 3,
+            _ => 0,
+        })
+    }
+
+    #[inline(always)]
+    pub fn may_match(self, other: Key) -> bool {
+        self == other || self == Key::ANY || other == Key::ANY
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Meanings {
+    arity: u32,
+    program: Option<PredicateId>,
+    system: Procedure,
+    /// A helper of the library, which programs do not see.
+    is_private: bool,
+}
+
+#[derive(Clone)]
+pub struct Database {
+    /// By symbol.
+    meanings: Vec<Vec<Meanings>>,
+    predicates: Vec<Predicate>,
+    /// Terms below this site are the library's own text.
+    library_end: u32,
+    /// The flag `unknown` is `error`.
+    pub unknown_is_error: bool,
+    /// The program turns the occurs check on, whatever the settings say.
+    pub occurs_check: bool,
+    /// The values of `nb_setval/2` and of `flag/3`, apart.
+    pub globals: FxHashMap<(Symbol, bool), Skeleton>,
+    asserted: u32,
+}
+
+impl Database {
+    pub fn new(terms: &mut Terms, builtins: &'static [Builtin]) -> Self {
+        let mut database = Self {
+            meanings: Vec::new(),
+            predicates: Vec::new(),
+            library_end: 0,
+            unknown_is_error: false,
+            occurs_check: false,
+            globals: FxHashMap::default(),
+            asserted: 0,
+        };
+        for builtin in builtins {
+            database.entry(Functor::new(terms.symbol(builtin.name), builtin.arity)).system =
+                Procedure::Builtin(builtin);
+        }
+        database
+    }
+
+    /// The program's definition wins, except for calls that the library itself makes.
+    #[inline(always)]
+    pub fn procedure(&self, functor: Functor, args: Args) -> Procedure {
+        let Some(meanings) = self.find(functor) else { return Procedure::Unknown };
+        let from_library = args.len() > 0 && args.get(0).site() < self.library_end;
+        match meanings.program {
+            _ if from_library => meanings.system,
+            Some(predicate) => Procedure::Program(predicate),
+            None if meanings.is_private => Procedure::Unknown,
+            None => meanings.system,
+        }
+    }
+
+    /// What the name means to a program that does not define it.
+    pub fn system(&self, functor: Functor) -> Procedure {
+        self.find(functor)
+            .filter(|meanings| !meanings.is_private)
+            .map_or(Procedure::Unknown, |meanings| meanings.system)
+    }
+
+    /// Whether a built-in of this name takes from the input.
+    pub fn reads_input(&self, name: Symbol) -> bool {
+        let mut all = self.meanings.get(name.index()).into_iter().flatten();
+        all.any(|meanings| matches!(meanings.system, Procedure::Builtin(builtin) if builtin.reads_input))
+    }
+
+    pub fn defined(&self, functor: Functor) -> Option<&Predicate> {
+        self.find(functor)?.program.map(|id| self.predicate(id))
+    }
+
+    /// The program's predicates, in order of definition.
+    pub fn all_defined(&self) -> impl Iterator<Item = &Predicate> {
+        self.predicates
+            .iter()
+            .filter(|predicate| self.defined(predicate.functor).is_some_and(|own| std::ptr::eq(own, *predicate)))
+    }
+
+    /// The built-ins and the library's predicates.
+    pub fn all_system(&self) -> impl Iterator<Item = Functor> {
+        let of_symbol = |(index, all): (usize, &Vec<Meanings>)| {
+            let known =
+                all.iter().filter(|meanings| !meanings.is_private && !matches!(meanings.system, Procedure::Unknown));
+            known.map(|meanings| Functor::new(Symbol::at(index), meanings.arity)).collect::<Vec<_>>()
+        };
+        self.meanings.iter().enumerate().flat_map(of_symbol)
+    }
+
+    /// The source of the next clause that is asserted.
+    pub fn next_asserted(&mut self) -> Source {
+        self.asserted += 1;
+        Source::Asserted { number: self.asserted }
+    }
+
+    /// The program's predicate, made if it is new.
+    pub fn define(&mut self, functor: Functor) -> &mut Predicate {
+        let fresh = PredicateId(self.predicates.len() as u32);
+        let id = *self.entry(functor).program.get_or_insert(fresh);
+        self.predicate_or_new(id, functor)
+    }
+
+    pub fn define_in_library(&mut self, functor: Functor, is_private: bool) -> &mut Predicate {
+        let fresh = PredicateId(self.predicates.len() as u32);
+        let meanings = self.entry(functor);
+        let id = if let Procedure::Library(id) = meanings.system { id } else { fresh };
+        (meanings.system, meanings.is_private) = (Procedure::Library(id), is_private);
+        self.predicate_or_new(id, functor)
+    }
+
+    pub fn end_library(&mut self, site: u32) {
+        self.library_end = site;
+    }
+
+    #[inline]
+    pub fn predicate(&self, id: PredicateId) -> &Predicate {
+        &self.predicates[id.0 as usize]
+    }
+
+    pub fn predicate_mut(&mut self, id: PredicateId) -> &mut Predicate {
+        &mut self.predicates[id.0 as usize]
+    }
+
+    pub fn predicate_ids(&self) -> impl Iterator<Item = PredicateId> + use<> {
+        (0..self.predicates.len() as u32).map(PredicateId)
+    }
+
+    fn predicate_or_new(&mut self, id: PredicateId, functor: Functor) -> &mut Predicate {
+        if id.0 as usize == self.predicates.len() {
+            self.predicates.push(Predicate { functor, clauses: Vec::new(), is_dynamic: false, is_pure: false });
+        }
+        self.predicate_mut(id)
+    }
+
+    #[inline]
+    fn find(&self, functor: Functor) -> Option<&Meanings> {
+        self.meanings.get(functor.name.index())?.iter().find(|meanings| meanings.arity == functor.arity)
+    }
+
+    fn entry(&mut self, functor: Functor) -> &mut Meanings {
+        if functor.name.index() >= self.meanings.len() {
+            self.meanings.resize_with(functor.name.index() + 1, Vec::new);
+        }
+        let all = &mut self.meanings[functor.name.index()];
+        let index = all.iter().position(|meanings| meanings.arity == functor.arity).unwrap_or_else(|| {
+            all.push(Meanings { arity: functor.arity, program: None, system: Procedure::Unknown, is_private: false });
+            all.len() - 1
+        });
+        &mut all[index]
+    }
+}

@@ -1,0 +1,218 @@
+//! Warnings about a program that can be read. None of them stops it from running.
+
+use super::database::Procedure;
+use super::load::Program;
+use super::{is_control, unsupported};
+use crate::message::{Message, msg};
+use crate::syntax::unicode::lowercase;
+use crate::syntax::{Diagnostic, Fix, Origin, Purpose, Sentence, Span, labels, lists, scan};
+use crate::term::{Functor, Term, View, symbol};
+use crate::tree::Source;
+use rustc_hash::FxHashSet;
+
+/// For each predicate that calls its arguments: which of them, and with how many more arguments each.
+fn called_arguments(name: &str, arity: u32) -> Vec<(usize, u32)> {
+    match (name, arity) {
+        ("," | ";" | "|" | "->" | "*->" | "forall", 2) => vec![(0, 0), (1, 0)],
+        ("\\+" | "not" | "¬" | "once" | "ignore" | "time", 1) => vec![(0, 0)],
+        ("findall", 3 | 4) | ("bagof" | "setof" | "aggregate_all" | "aggregate", 3) | ("^" | ":", 2) => vec![(1, 0)],
+        ("catch", 3) => vec![(0, 0), (2, 0)],
+        ("call" | "maplist" | "foldl", 1..) => vec![(0, arity - 1)],
+        ("include" | "exclude", 3) | ("partition", 4) => vec![(0, 1)],
+        ("phrase", 2 | 3) => vec![(0, 2)],
+        ("predsort", 3) => vec![(0, 3)],
+        _ => Vec::new(),
+    }
+}
+
+/// What the goals of a program and its query use.
+#[derive(Clone, Default)]
+pub struct Usage {
+    /// The missing predicates that have been warned of.
+    pub reported: FxHashSet<Functor>,
+    /// Predicates that some goal asserts into.
+    asserted: FxHashSet<Functor>,
+    called: FxHashSet<Functor>,
+    /// In lower case, the names that clauses which could not be read may define.
+    unread: FxHashSet<String>,
+    pub reads_input: bool,
+}
+
+impl Program {
+    pub(super) fn lint_singletons(&mut self, sentence: &Sentence, is_fact: bool) {
+        for variable in sentence.variables.iter().filter(|variable| variable.occurrences == 1) {
+            let name = self.reader.terms.name(variable.name);
+            if !name.starts_with('_') {
+                let warning = Diagnostic::warning(
+                    variable.first,
+                    msg!("singleton-variable", name = name, clause = if is_fact { "fact" } else { "rule" }),
+                );
+                self.report(warning);
+            }
+        }
+    }
+
+    /// A predicate is not missing if its clauses only failed to be read.
+    pub(super) fn note_unread(&mut self, text: &str) {
+        for sentence in std::mem::take(&mut self.reader.unread) {
+            let written = sentence.of(text);
+            let heads = Span { end: lists::neck(text, sentence).map_or(sentence.end, |neck| neck.start), ..sentence };
+            // Where a full stop or a quote is missing, later clauses are part of it.
+            let later = written.lines().filter(|line| !line.starts_with([' ', '\t']) || line.contains(":-"));
+            let later = later.chain(written.split('.').skip(1)).map(|clause| scan::name_at(clause.trim_start()));
+            let names = scan::words(heads.of(text)).filter(|word| !word.is_argument).map(|word| word.text).chain(later);
+            self.usage.unread.extend(names.map(lowercase));
+        }
+    }
+
+    /// `G = p(X)` binds `G` and succeeds, where notes mean to ask `p(X)`.
+    pub(super) fn lint_named_query(&mut self, query: &Sentence) {
+        let terms = &self.reader.terms;
+        let Some([left, right]) = terms.view(query.skeleton.term).args_of(symbol::EQUALS) else { return };
+        let View::Var(var) = terms.view(left) else { return };
+        let (variable, called) = (&query.variables[var.0 as usize], terms.view(right).callable());
+        let name = terms.name(variable.name);
+        if called.is_some_and(|(functor, _)| self.database.defined(functor).is_some())
+            && variable.occurrences == 1
+            && !labels::is_usual_variable(name)
+        {
+            let label = Span { start: variable.first.start, end: self.span(right).start };
+            let fix = Some(Fix::new(label, "").with_purpose(Purpose::OtherReading));
+            let warning = Diagnostic::warning(variable.first, msg!("query-is-equation", name = name));
+            self.report(Diagnostic { fix, ..warning }.within(Origin::Query));
+        }
+    }
+
+    /// Warns of each predicate that some goals call and nothing defines, at its first call.
+    pub(super) fn lint_calls(&mut self, goals: Vec<Term>, origin: Origin) {
+        for (functor, place) in self.calls(goals) {
+            self.lint_arithmetic(functor, place, origin);
+            if functor == Functor::new(symbol::CARET, 2) && self.database.defined(functor).is_none() {
+                self.report(Diagnostic::warning(self.span(place), msg!("caret-outside-bagof")).within(origin));
+            }
+            let is_first = self.usage.called.insert(functor);
+            let name = self.reader.terms.name(functor.name);
+            let is_defined = self.database.defined(functor).is_some() || self.usage.asserted.contains(&functor);
+            self.usage.reads_input |= !is_defined && self.database.reads_input(functor.name);
+            let is_missing = !is_defined
+                && matches!(self.database.system(functor), Procedure::Unknown)
+                && !is_control(name, functor.arity);
+            if is_missing && self.usage.unread.contains(&lowercase(name)) {
+                self.usage.reported.insert(functor);
+            } else if is_first && is_missing && self.usage.reported.len() < crate::limits::DIAGNOSTICS {
+                let message = unsupported::message(name, functor.arity).unwrap_or_else(|| self.missing(functor));
+                self.usage.reported.insert(functor);
+                self.report(Diagnostic::warning(self.span(place), message).within(origin));
+            }
+        }
+    }
+
+    /// `X is X+1` and `X+1 is Y`, which read as assignment and as an equation, and fail.
+    fn lint_arithmetic(&mut self, functor: Functor, goal: Term, origin: Origin) {
+        let terms = &self.reader.terms;
+        let Some([left, right]) = terms.view(goal).args_of(functor.name).filter(|_| terms.name(functor.name) == "is")
+        else {
+            return;
+        };
+        let steps_itself = |name| {
+            terms.view(right).args_of(name).is_some_and(|[from, by]| {
+                terms.view(from) == terms.view(left) && matches!(terms.view(by), View::Int(1..))
+            })
+        };
+        let message = match terms.view(left) {
+            View::Var(_) if steps_itself(symbol::PLUS) || steps_itself(symbol::MINUS) => msg!("assignment"),
+            View::Compound(..) => msg!("expression-left-of-is"),
+            _ => return,
+        };
+        self.report(Diagnostic::warning(self.span(goal), message).within(origin));
+    }
+
+    /// `p(X) :- q(X). r(X).` A fact with a variable of the rule before it, or one that nothing calls, is suspect.
+    pub(super) fn lint_full_stops(&mut self, text: &str) {
+        let mut warnings = Vec::new();
+        for pair in self.clauses.windows(2) {
+            let (rule, fact) = (&pair[0], &pair[1]);
+            let (Source::Program { span: first, .. }, Source::Program { span: second, .. }) =
+                (rule.source, fact.source)
+            else {
+                continue;
+            };
+            if rule.body.is_empty()
+                || !fact.body.is_empty()
+                || (Span { start: first.end, end: second.start }).of(text).contains('\n')
+            {
+                continue;
+            }
+            let functor = self.reader.terms.view(fact.head).callable().map(|(functor, _)| functor);
+            let is_alone = |functor| {
+                !self.usage.called.contains(&functor)
+                    && self.database.defined(functor).is_some_and(|own| own.clauses.len() == 1)
+            };
+            if fact.names.iter().any(|name| !name.starts_with('_') && rule.names.contains(name))
+                || functor.is_some_and(is_alone)
+            {
+                warnings.push(Diagnostic::warning(
+                    Span { start: first.end - 1, end: first.end },
+                    msg!("full-stop-for-comma"),
+                ));
+            }
+        }
+        warnings.into_iter().for_each(|warning| self.report(warning));
+    }
+
+    /// The predicates that goals call, through control constructs and meta-calls, each with the term that names it.
+    fn calls(&mut self, goals: Vec<Term>) -> Vec<(Functor, Term)> {
+        let terms = &self.reader.terms;
+        let (mut calls, mut pending): (_, Vec<_>) =
+            (Vec::new(), goals.into_iter().rev().map(|goal| (goal, 0)).collect());
+        while let Some((goal, extra)) = pending.pop() {
+            let Some((written, args)) = terms.view(goal).callable() else { continue };
+            let name = terms.name(written.name);
+            // A lambda, or the body of a grammar rule.
+            if extra > 0 && matches!(name, ">>" | "," | ";" | "|" | "[]" | "[|]" | "{}" | ":" | "\\+") {
+                continue;
+            }
+            calls.push((Functor::new(written.name, written.arity + extra), goal));
+            if extra > 0 || self.database.defined(written).is_some() {
+                continue;
+            }
+            let unquantified = |goal| {
+                let inner = |&goal: &Term| terms.view(goal).args_of(symbol::CARET).map(|[_, inner]| inner);
+                let takes_carets = matches!(name, "bagof" | "setof" | "aggregate" | "^");
+                std::iter::successors(Some(goal), inner).last().filter(|_| takes_carets).unwrap_or(goal)
+            };
+            let called = called_arguments(name, written.arity).into_iter().rev();
+            pending.extend(called.map(|(index, extra)| (unquantified(args.get(index)), extra)));
+            if let ("assert" | "asserta" | "assertz" | "retractall", 1) = (name, written.arity) {
+                let clause = terms.view(args.get(0));
+                let head = clause.args_of(symbol::NECK).map_or(clause, |[head, _]| terms.view(head));
+                self.usage.asserted.extend(View::callable(head).map(|(functor, _)| functor));
+            }
+        }
+        calls
+    }
+
+    fn missing(&self, functor: Functor) -> Message {
+        let terms = &self.reader.terms;
+        let (name, spell) =
+            (terms.name(functor.name), |functor: Functor| format!("{}/{}", terms.name(functor.name), functor.arity));
+        if let ("/\\" | "\\/", 2) = (name, functor.arity) {
+            return msg!("foreign-operator", wrong = name, right = if name == "/\\" { "," } else { ";" });
+        }
+        let allowed = [0, 0, 0, 1, 1, 1, 1].get(name.chars().count()).copied().unwrap_or(2);
+        // The program's own predicates come first, and win a tie.
+        let known =
+            self.database.all_defined().map(|predicate| predicate.functor).take(2000).chain(self.database.all_system());
+        let scored = known
+            .filter(|other| terms.name(other.name).len().abs_diff(name.len()) <= 2 && name.len() < 100)
+            .filter_map(|other| {
+                let distance = strsim::osa_distance(&lowercase(name), &lowercase(terms.name(other.name)));
+                let is_close = distance == 0 || (distance <= allowed && other.arity == functor.arity);
+                is_close.then_some((distance + other.arity.abs_diff(functor.arity).min(2) as usize, other))
+            });
+        match scored.min_by_key(|(score, _)| *score) {
+            Some((_, meant)) => msg!("unknown-predicate", name = spell(functor), meant = spell(meant)),
+            None => msg!("unknown-predicate", name = spell(functor), meant = "none"),
+        }
+    }
+}

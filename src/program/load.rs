@@ -1,0 +1,283 @@
+//! From text to a program that can run: numbered clauses in a clause store, and a query.
+
+use super::database::{Database, Procedure};
+use super::grammar::Translator;
+use super::lint::Usage;
+use super::{body, heads};
+use crate::message::msg;
+use crate::syntax::{self, Diagnostic, Dialect, Letters, Note, Origin, Reader, Sentence, Span, Style, Syntax};
+use crate::term::{Bindings, Env, Functor, Term, Terms, Var, View, symbol};
+use crate::tree::{Clause, Literal, Query, Source, Tree};
+use rustc_hash::FxHashSet;
+
+const MOST_OFFERED: usize = 60;
+
+/// A program as it was read. Clauses that could not be read are left out, and reported.
+#[derive(Clone)]
+pub struct Program {
+    pub(super) reader: Reader,
+    pub(super) database: Database,
+    pub(super) clauses: Vec<Clause>,
+    pub(super) usage: Usage,
+    /// Predicates whose clauses may lie apart without a further warning.
+    pub(super) scattered: FxHashSet<Functor>,
+    pub(super) is_in_tests: bool,
+    pub(super) warns_of_singletons: bool,
+    /// The queries found in comments, directives and tests.
+    pub queries: Vec<String>,
+    pub(super) has_sets: bool,
+    numbered: u32,
+    last_defined: Option<Functor>,
+}
+
+/// A program with its query, ready to run.
+pub struct Loaded {
+    pub tree: Tree,
+    pub database: Database,
+    pub goal: Vec<Literal>,
+    /// The missing predicates that have been warned of already.
+    pub reported: FxHashSet<Functor>,
+    pub reads_input: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Target {
+    Library,
+    Program,
+}
+
+impl Program {
+    /// Adds the user's text to what is predefined.
+    pub fn with_text(mut self, text: &str, syntax: Syntax) -> Self {
+        self.consult(text, syntax, Target::Program);
+        let own = self.clauses.iter().filter(|clause| clause.source != Source::Library);
+        let calls = own.flat_map(|clause| clause.body.iter()).map(|literal| literal.term).collect();
+        self.lint_calls(calls, Origin::Program);
+        self.lint_full_stops(text);
+        self
+    }
+
+    pub fn has_predefined(&self, name: &str, arity: u32) -> bool {
+        self.database.all_system().any(|functor| functor.arity == arity && self.reader.terms.name(functor.name) == name)
+    }
+
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.reader.diagnostics.sorted()
+    }
+
+    /// How many clauses could not be read.
+    pub fn unread(&self) -> usize {
+        self.reader.diagnostics.errors()
+    }
+
+    fn is_textbook(&self) -> bool {
+        self.reader.operators.dialect != Dialect::Prolog
+    }
+
+    /// How the text was read, where it is not plain Prolog or may not be meant as that.
+    pub fn reading(&self, text: &str) -> Vec<Note> {
+        let own = || self.clauses.iter().filter(|clause| clause.number().is_some());
+        let names = || own().flat_map(|clause| clause.names.iter().map(String::as_str));
+        let mut notes = Vec::new();
+        notes.extend((self.is_textbook() || self.has_sets).then(|| msg!("read-program", count = own().count()).into()));
+        if self.is_textbook() {
+            notes.extend(Letters::of_formulas("").note(false, names()));
+        } else if names().next().is_none() && own().any(|clause| !clause.body.is_empty()) {
+            // `p(x) :- q(x).`
+            notes.extend(Letters::of_formulas(text).note(false, names()));
+        }
+        notes
+    }
+
+    /// Where C1, C2, … stand.
+    pub fn clause_spans(&self) -> Vec<Span> {
+        self.clauses.iter().filter_map(Clause::span).collect()
+    }
+
+    /// The number and the clause of each grammar rule.
+    pub fn translations(&self) -> impl Iterator<Item = (u32, String)> {
+        let text =
+            |clause: &Clause| clause.text(&self.reader.terms, &self.reader.operators, Style::LITERAL.within(400));
+        self.clauses
+            .iter()
+            .filter(|clause| clause.is_translated)
+            .filter_map(move |clause| Some((clause.number()?, text(clause))))
+    }
+
+    /// Reads the query. The diagnostics are the program's and the query's.
+    pub fn with_query(mut self, text: &str) -> (Option<Loaded>, Vec<Diagnostic>) {
+        let first_site = self.reader.terms.next_site();
+        let read = self.reader.query(text).and_then(|sentence| {
+            let goal =
+                self.body(sentence.skeleton.term).map_err(|error| self.report(error.within(Origin::Query))).ok()?;
+            self.lint_calls(goal.iter().map(|literal| literal.term).collect(), Origin::Query);
+            self.lint_named_query(&sentence);
+            Some((Query::new(&sentence, &self.reader.terms, first_site), goal))
+        });
+        let diagnostics = self.diagnostics();
+        let Self { reader: Reader { terms, operators, spans, .. }, database, clauses, usage, .. } = self;
+        let Usage { reported, reads_input, .. } = usage;
+        let tree = |query| Tree::new(terms, operators, spans, clauses, query);
+        (read.map(|(query, goal)| Loaded { tree: tree(query), database, goal, reported, reads_input }), diagnostics)
+    }
+
+    pub(super) fn new(reader: Reader, database: Database) -> Self {
+        let (clauses, usage, scattered, queries) = Default::default();
+        Self {
+            reader,
+            database,
+            clauses,
+            usage,
+            scattered,
+            is_in_tests: false,
+            warns_of_singletons: true,
+            queries,
+            has_sets: false,
+            numbered: 0,
+            last_defined: None,
+        }
+    }
+
+    pub(super) fn consult(&mut self, text: &str, syntax: Syntax, target: Target) {
+        let mut sentences = self.reader.open(text, syntax);
+        self.has_sets = sentences.has_sets;
+        while let Some(sentence) = self.reader.next_sentence(&mut sentences) {
+            let text = &*sentences.text;
+            let view = self.reader.terms.view(sentence.skeleton.term);
+            match view.args_of(symbol::NECK).or(view.args_of(symbol::QUERY)) {
+                Some([directive]) => self.directive(&sentence, directive, text),
+                None if matches!(view, View::Atom(name) if self.reader.terms.name(name) == "end_of_file") => break,
+                None if self.is_in_tests && self.take_test(&sentence, text) => {}
+                None => self.add_clause(&sentence, target).unwrap_or_else(|diagnostic| {
+                    self.reader.unread.push(sentence.span);
+                    self.report(diagnostic);
+                }),
+            }
+        }
+        self.note_unread(&sentences.text);
+        for query in syntax::queries_in_comments(&sentences.text, &sentences.comments) {
+            if self.queries.len() < MOST_OFFERED && self.reader.can_read_query(&query) {
+                self.offer(&query);
+            }
+        }
+    }
+
+    pub(super) fn offer(&mut self, query: &str) {
+        let query = syntax::one_line(query);
+        if self.queries.len() < MOST_OFFERED && !query.is_empty() && !self.queries.contains(&query) {
+            self.queries.push(query);
+        }
+    }
+
+    /// A plunit test is offered as a query, and is no clause of the program.
+    fn take_test(&mut self, sentence: &Sentence, text: &str) -> bool {
+        let terms = &self.reader.terms;
+        let is_test = |head| terms.view(head).callable().is_some_and(|(functor, _)| terms.name(functor.name) == "test");
+        let test = terms.view(sentence.skeleton.term).args_of(symbol::NECK).filter(|[head, _]| is_test(*head));
+        test.map(|[_, body]| self.offer(self.span(body).of(text))).is_some()
+    }
+
+    fn add_clause(&mut self, sentence: &Sentence, target: Target) -> Result<(), Diagnostic> {
+        let (functor, mut clause) = self.clause(sentence, sentence.skeleton.term)?;
+        let (name, place) = (self.reader.terms.name(functor.name), self.span(clause.head));
+        if target == Target::Library {
+            self.database.define_in_library(functor, name.ends_with('_')).add(
+                clause,
+                &self.reader.terms,
+                &mut self.clauses,
+            );
+            return Ok(());
+        }
+        let (indicator, earlier) =
+            (format!("{name}/{}", functor.arity), self.database.defined(functor).map_or(0, |own| own.clauses.len()));
+        // Courses define these themselves as an exercise.
+        let is_builtin = matches!(self.database.system(functor), Procedure::Builtin(_))
+            && !matches!(name, "not" | "between" | "plus" | "forall" | "succ");
+        if earlier == 0 && is_builtin {
+            self.report(Diagnostic::warning(place, msg!("redefines-builtin", name = indicator)));
+        } else if earlier > 0 && self.last_defined != Some(functor) && !self.has_sets && self.scattered.insert(functor)
+        {
+            self.report(Diagnostic::warning(place, msg!("scattered-clauses", name = indicator)));
+        }
+        if self.warns_of_singletons && !self.is_textbook() {
+            self.lint_singletons(sentence, clause.body.is_empty());
+        }
+        (self.numbered, self.last_defined) = (self.numbered + 1, Some(functor));
+        clause.source = Source::Program { number: self.numbered, span: sentence.span };
+        self.database.define(functor).add(clause, &self.reader.terms, &mut self.clauses);
+        Ok(())
+    }
+
+    /// The directive `:- assertz(Clause).`
+    pub(super) fn assert(&mut self, sentence: &Sentence, term: Term, goes_first: bool) -> Result<(), Diagnostic> {
+        let (functor, clause) = self.clause(sentence, term)?;
+        let clause = Clause { source: self.database.next_asserted(), ..clause };
+        let predicate = self.database.define(functor);
+        predicate.is_dynamic = true;
+        predicate.add(clause, &self.reader.terms, &mut self.clauses);
+        predicate.clauses.rotate_right(goes_first.into());
+        Ok(())
+    }
+
+    fn clause(&mut self, sentence: &Sentence, whole: Term) -> Result<(Functor, Clause), Diagnostic> {
+        let mut names: Vec<String> = sentence.names(&self.reader.terms).into_iter().map(String::from).collect();
+        let (view, grammar_rule) =
+            (self.reader.terms.view(whole), self.reader.terms.view(whole).args_of(symbol::GRAMMAR_ARROW));
+        let (head, body) = match (view.args_of(symbol::NECK), grammar_rule) {
+            (Some([head, body]), _) => (head, self.body(body)?),
+            (_, Some(rule)) => {
+                self.translate(rule, &mut names).and_then(|(head, body)| Ok((head, self.body(body)?)))?
+            }
+            _ => (whole, Vec::new()),
+        };
+        let terms = &self.reader.terms;
+        let qualified = terms
+            .view(head)
+            .args_of(symbol::COLON)
+            .filter(|[module, _]| matches!(terms.view(*module), View::Atom(name) if terms.name(name) == "user"));
+        let head = qualified.map_or(head, |[_, head]| head);
+        let functor = heads::predicate(&self.reader, head, body.is_empty())?;
+        let clause = Clause::new(head, body, &names.iter().map(String::as_str).collect::<Vec<_>>(), Source::Library);
+        Ok((functor, Clause { is_translated: grammar_rule.is_some(), ..clause }))
+    }
+
+    /// The lists are called `S0` and `S` in the head, and `S1`, `S2`, … in between.
+    fn translate(&mut self, [head, body]: [Term; 2], names: &mut Vec<String>) -> Result<(Term, Term), Diagnostic> {
+        let (place, taken) = (self.span(head).to(self.span(body)), names.iter().cloned().collect::<FxHashSet<_>>());
+        let mut unused = ["S0".to_owned(), "S".to_owned()]
+            .into_iter()
+            .chain((1..).map(|index| format!("S{index}")))
+            .filter(|name| !taken.contains(name));
+        let mut fresh = |terms: &mut Terms| {
+            names.extend(unused.next());
+            terms.variable(names.len() as u32 - 1)
+        };
+        let Reader { terms, spans, .. } = &mut self.reader;
+        let translated = Translator { terms, bindings: &Bindings::default(), spans: Some(spans), fresh: &mut fresh }
+            .rule(head, body);
+        translated.map_err(|_| Diagnostic::error(place, msg!("bad-grammar-rule")))
+    }
+
+    fn body(&mut self, term: Term) -> Result<Vec<Literal>, Diagnostic> {
+        let (unbound, Reader { terms, spans, .. }) = (Bindings::default(), &mut self.reader);
+        match body::convert(terms, &unbound, Some(spans), term) {
+            Ok(body) => Ok(body::literals(Env::new(terms, &unbound), body)),
+            Err(_) => Err(Diagnostic::error(self.span(term), msg!("goal-not-callable"))),
+        }
+    }
+
+    pub(super) fn span(&self, term: Term) -> Span {
+        self.reader.spans.get(term).unwrap_or_default()
+    }
+
+    pub(super) fn print(&self, term: Term) -> String {
+        let (unbound, name) = (Bindings::default(), |_: Var| "_".to_owned());
+        let env = Env::new(&self.reader.terms, &unbound);
+        syntax::Printer { env, operators: &self.reader.operators, name: &name, style: Style::QUOTED.within(80) }
+            .text(term)
+    }
+
+    pub(super) fn report(&mut self, diagnostic: Diagnostic) {
+        self.reader.diagnostics.push(diagnostic);
+    }
+}

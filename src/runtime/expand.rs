@@ -1,0 +1,213 @@
+//! Visiting a node: selecting a literal, and giving the node its children.
+
+use super::search::{Aim, Collection};
+use super::selection::{Selection, select};
+use super::state::{State, Stepped};
+use super::{exceptions, pruning, solutions, subsidiary};
+use crate::builtins::{self, Outcome as Asked, Step};
+use crate::program::{Builtin, Exception, Order, PredicateId, Procedure, unsupported};
+use crate::sld::cut::Alternative;
+use crate::sld::{Call, Negation, Resolver, Scope, dif, negation, resolvent};
+use crate::term::{Functor, Term};
+use crate::tree::{Edge, Flag, Limit, NodeId, NoticeKind, Outcome, Status};
+
+#[inline]
+pub fn visit(state: &mut State, alternative: Alternative) -> Stepped {
+    let node = alternative.node;
+    arrive(state.resolver(), node);
+    if state.tree()[node].goal.is_empty() {
+        return succeed(state, node);
+    }
+    let is_too_deep = state.budget.depth.is_some_and(|limit| !node.is_hidden() && state.tree()[node].depth >= limit);
+    if is_too_deep && !dif::all_wait(state.resolver(), node) {
+        state.tree_mut()[node].set(Flag::CutOff);
+        state.tree_mut().has_cutoff = true;
+        state.close(node, Status::Open);
+        return Ok(());
+    }
+    match select(state, node) {
+        Selection::Literal(call) => return expand(state, alternative, &call),
+        Selection::OnlyConstraints => return succeed(state, node),
+        Selection::Flounders => state.close(node, Status::Floundered),
+        Selection::ByHand(options) => {
+            state.steering.options = options.into_iter().map(|option| (node, option)).collect();
+            state.tree_mut().outcome = Some(Outcome::AwaitsChoice);
+        }
+    }
+    Ok(())
+}
+
+/// What happens when the search comes to a node, and not before: the node might have been pruned.
+#[inline(always)]
+fn arrive(resolver: &mut Resolver, node: NodeId) {
+    resolver.tree.visit(node);
+    resolver.start_from(node);
+    if let Edge::Retract(clause) = resolver.tree[node].edge {
+        builtins::remove_clause(resolver, clause, resolver.tree.steps.len() - usize::from(!node.is_hidden()));
+    }
+    if resolver.tree[node].is_cyclic() {
+        resolver.tree.notice(NoticeKind::CyclicBinding, node);
+    }
+}
+
+fn succeed(state: &mut State, leaf: NodeId) -> Stepped {
+    match &mut state.search.aim {
+        Aim::Answers if state.context.resolver.tree.ghost_step.is_some() => {}
+        Aim::Answers => state.context.resolver.tree.answers.push(leaf),
+        Aim::Collect(collection) => {
+            collection.found.push(state.context.copy(collection.template).map_err(|_| Limit::TermSize)?);
+            state.context.resolver.tree.note_collected(state.search.owner, leaf, collection.shown);
+        }
+        _ => state.search.success = Some(leaf),
+    }
+    state.tree_mut()[leaf].status = Status::Success;
+    Ok(())
+}
+
+#[inline]
+fn expand(state: &mut State, alternative: Alternative, call: &Call) -> Stepped {
+    let node = alternative.node;
+    let is_looking_ahead = state.search.look_ahead_until.is_some();
+    if is_looking_ahead && depends_on_its_turn(state.resolver(), call) {
+        solutions::put_off(state, alternative);
+        return Ok(());
+    }
+    let asked = match call.procedure {
+        Procedure::Library(_) if !node.is_hidden() && !state.rules.step_into_library => {
+            let aim = Aim::Library(Some(state.tree().extent()));
+            return subsidiary::open(state, node, call, aim, &[call.occurrence.literal]);
+        }
+        Procedure::Program(predicate) | Procedure::Library(predicate) => return resolve(state, node, call, predicate),
+        Procedure::Builtin(builtin) if has_effect(builtin) && !allow_effect(state, node, builtin)? => return Ok(()),
+        Procedure::Builtin(builtin) => builtins::run(builtin, &mut state.context, call.args),
+        Procedure::Unknown => call_unknown(state.resolver(), call.functor),
+    };
+    match asked {
+        Ok(step) => perform(state, node, call, step),
+        Err(_) if is_looking_ahead => {
+            solutions::put_off(state, alternative);
+            Ok(())
+        }
+        Err(exception) => exceptions::throw(state, node, exception),
+    }
+}
+
+/// All the resolvents, or none if they do not fit.
+#[inline]
+fn resolve(state: &mut State, node: NodeId, call: &Call, predicate: PredicateId) -> Stepped {
+    let before = state.tree().extent();
+    let first = state.tree().next_id_under(node);
+    let count = resolvent::resolvents(state.resolver(), call, predicate);
+    state.room(node, 0).inspect_err(|_| state.tree_mut().shrink_to(before))?;
+    state.adopt(node, first, count);
+    Ok(())
+}
+
+/// Carries out what a built-in asks for.
+#[inline]
+pub fn perform(state: &mut State, node: NodeId, call: &Call, step: Step) -> Stepped {
+    let own_scope = |state: &State| resolvent::own_scope(&state.context.resolver, call);
+    match step {
+        Step::Fail => state.close(node, Status::Failure),
+        Step::Succeed => only_child(state, node, Edge::Builtin)?,
+        Step::Solutions(all) => solutions::ask(state, node, all)?,
+        Step::Cut => {
+            only_child(state, node, Edge::Cut)?;
+            pruning::cut(state, node, call.occurrence.barrier);
+        }
+        Step::Call(body) => branches(state, node, &[(Edge::Call, body)], own_scope(state))?,
+        Step::Catch(body) => branches(state, node, &[(Edge::Call, body)], Scope { handler: node, ..own_scope(state) })?,
+        Step::Either(left, right) => {
+            branches(state, node, &[(Edge::Left, left), (Edge::Right, right)], Scope::of(call.occurrence))?
+        }
+        Step::Negation(body) => negate(state, node, call, body)?,
+        Step::NoCounterexample(bodies) => subsidiary::open(state, node, call, Aim::Forall, &bodies)?,
+        Step::Condition { test, then, otherwise } => {
+            subsidiary::open(state, node, call, Aim::Condition { then, otherwise }, &[test])?
+        }
+        Step::Collect { template, shown, goal, finish } => {
+            let collection = Collection { template, shown, finish, found: Vec::new() };
+            subsidiary::open(state, node, call, Aim::Collect(Box::new(collection)), &[goal])?;
+        }
+    }
+    Ok(())
+}
+
+fn negate(state: &mut State, node: NodeId, call: &Call, body: Term) -> Stepped {
+    if state.rules.negation == Negation::CutFail && !node.is_hidden() {
+        state.room(node, 2)?;
+        let first = state.tree().next_id_under(node);
+        negation::cut_and_fail(state.resolver(), call, body);
+        state.adopt(node, first, 2);
+    } else {
+        subsidiary::open(state, node, call, Aim::Negation, &[body])?;
+    }
+    if !node.is_hidden() && state.resolver().env().first_variable(body).is_some() {
+        state.tree_mut().notice(NoticeKind::UnsafeNegation, node);
+    }
+    Ok(())
+}
+
+/// One child for each body, which takes the selected literal's place.
+fn branches(state: &mut State, node: NodeId, bodies: &[(Edge, Term)], scope: Scope) -> Stepped {
+    state.room(node, bodies.len())?;
+    let first = state.tree().next_id_under(node);
+    for &(edge, body) in bodies {
+        resolvent::replace(state.resolver(), edge, body, scope);
+    }
+    state.adopt(node, first, bodies.len() as u32);
+    Ok(())
+}
+
+/// The goal without its selected literal.
+#[inline]
+fn only_child(state: &mut State, node: NodeId, edge: Edge) -> Stepped {
+    state.room(node, 1)?;
+    let resolver = state.resolver();
+    let child = resolver.record(node, edge, resolver.rest(node));
+    state.adopt(node, child, 1);
+    Ok(())
+}
+
+#[inline]
+fn has_effect(builtin: &Builtin) -> bool {
+    matches!(builtin.order, Order::Effect | Order::Stateful)
+}
+
+/// Whether a built-in with an effect may run. If not, the node or the search has been told why.
+fn allow_effect(state: &mut State, node: NodeId, builtin: &Builtin) -> Result<bool, Limit> {
+    if state.tree().ghost_step.is_some() {
+        state.close(node, Status::Open);
+        return Ok(false);
+    }
+    if builtin.order == Order::Stateful {
+        state.has_changed_state = true;
+        if !state.rules.has_prolog_order() || state.steering.has_choices() {
+            state.tree_mut().outcome = Some(Outcome::NeedsPrologOrder(state.tree().shown_owner(node)));
+            return Ok(false);
+        }
+    }
+    // An effect cannot be taken back if its child turns out not to fit.
+    state.room(node, 1).map(|()| true)
+}
+
+/// Whether running a call early could be noticed.
+fn depends_on_its_turn(resolver: &Resolver, call: &Call) -> bool {
+    match call.procedure {
+        Procedure::Program(predicate) => resolver.database.predicate(predicate).is_dynamic,
+        Procedure::Library(_) => false,
+        Procedure::Builtin(builtin) => has_effect(builtin),
+        Procedure::Unknown => true,
+    }
+}
+
+fn call_unknown(resolver: &mut Resolver, functor: Functor) -> Asked {
+    if unsupported::feature(resolver.tree.terms.name(functor.name), functor.arity).is_some() {
+        return Err(Exception::Unsupported(functor));
+    }
+    if resolver.database.unknown_is_error {
+        return Err(Exception::UnknownProcedure(functor));
+    }
+    resolver.tree.notice(NoticeKind::UnknownPredicate(functor), resolver.node);
+    Ok(Step::Fail)
+}

@@ -1,0 +1,72 @@
+//! Going into the subsidiary tree of a literal, and coming back from it.
+
+use super::agenda::Agenda;
+use super::search::{Aim, Search};
+use super::state::{State, Stepped, users_agenda};
+use crate::program::Procedure;
+use crate::sld::cut::{Alternative, Kind};
+use crate::sld::{Call, Resolver, Scope, SearchRule, dif};
+use crate::term::Term;
+use crate::tree::{Edge, Goal, NodeId, Occurrence, Purpose, Subsidiary};
+
+/// Starts the tree of some bodies, rooted one level below `owner`. A cut in it stays in it.
+pub fn open(state: &mut State, owner: NodeId, call: &Call, aim: Aim, bodies: &[Term]) -> Stepped {
+    let purpose = aim.purpose().filter(|_| !owner.is_hidden());
+    if purpose.is_some() {
+        state.room(owner, 1)?;
+    }
+    let resolver = state.resolver();
+    let root = resolver.tree.next_id(purpose.is_none());
+    let scope = Scope { barrier: resolver.tree[owner].depth + 1, handler: call.occurrence.handler };
+    let mut goal = bodies.iter().rev().fold(Goal::EMPTY, |goal, &body| resolver.prepend_body(body, goal, scope, root));
+    // A waiting `dif/2` holds inside too. A pure predicate cannot tell, and shows more if it is left to the owner.
+    if !matches!(call.procedure, Procedure::Library(id) if resolver.database.predicate(id).is_pure) {
+        goal = with_related_difs(resolver, owner, bodies, goal);
+    }
+    resolver.record_as(root, owner, Edge::Root, goal);
+    if let Some(purpose) = purpose {
+        let index = resolver.tree.subsidiaries.len();
+        resolver.tree[owner].set_subsidiary(index);
+        resolver.tree.subsidiaries.push(Subsidiary { root, purpose, solutions: 0, verdict: None });
+    }
+    let root = Alternative::new(state.tree(), root, Kind::Child);
+    // The others depend on the order of the solutions.
+    let agenda = match purpose {
+        Some(Purpose::Negation) => users_agenda(state.rules.search, &state.steering, root),
+        _ => Agenda::new(SearchRule::DepthFirst, root),
+    };
+    state.enter(Search { look_ahead_until: state.search.look_ahead_until, ..Search::new(aim, owner, agenda) });
+    Ok(())
+}
+
+fn with_related_difs(resolver: &mut Resolver, owner: NodeId, bodies: &[Term], mut goal: Goal) -> Goal {
+    let difs = dif::passed_over(resolver, owner);
+    let variables = if difs.is_empty() { Vec::new() } else { resolver.env().variables(bodies.iter().copied()) };
+    for dif in difs.into_iter().rev() {
+        if resolver.env().variables([dif.literal]).iter().any(|var| variables.contains(var)) {
+            goal = resolver.tree.goals.insert(goal, dif);
+        }
+    }
+    goal
+}
+
+/// Records a node under `owner` in which `body` replaces the selected literal. It has the bindings of `base`: the owner,
+/// or a success of its subsidiary tree.
+pub fn come_back(resolver: &mut Resolver, owner: NodeId, base: NodeId, edge: Edge, body: Option<Term>) -> NodeId {
+    resolver.start_from(base);
+    let origin = resolver.tree.next_id_under(owner);
+    let mut goal = resolver.rest(owner);
+    if let (Some(body), Some(selected)) = (body, resolver.tree.selected(owner)) {
+        goal = resolver.prepend_body(body, goal, Scope::of(selected), origin);
+    }
+    // The `dif/2` literals that were left waiting at the success leaf go on waiting here.
+    let left_over = resolver.tree[base].goal;
+    if base != owner && !left_over.is_empty() {
+        let goals = &mut resolver.tree.goals;
+        let known: Vec<_> = goals.left(goal).map(|dif| dif.literal).collect();
+        for dif in goals.literals(left_over).into_iter().rev().filter(|dif| !known.contains(&dif.literal)) {
+            goal = goals.insert(goal, Occurrence { origin, ..dif });
+        }
+    }
+    resolver.record(owner, edge, goal)
+}
