@@ -7,6 +7,7 @@ import { setTimeout as setTimeoutFor } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
 const TAU_MS = 20_000;
+const RUNS_BESIDE_TAU = 3;
 const HOMEWORK = "tests/data/homework";
 const LAPTOP = { width: 1366, height: 768 };
 const source = (program: string): string => readFileSync(`bench/${program}.pl`, "utf8");
@@ -49,7 +50,7 @@ function ask(page: Page, query?: string): Promise<{ ms: number; drawn: number; r
   }, query);
 }
 
-async function tau(browser: Browser, program: string, query: string): Promise<number> {
+async function tau(browser: Browser, program: string, query: string): Promise<number[]> {
   const page = await browser.newPage();
   const contents = `
     import pl from "tau-prolog";
@@ -64,10 +65,14 @@ async function tau(browser: Browser, program: string, query: string): Promise<nu
     });`;
   const bundle = buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, write: false, external: ["fs", "path", "os", "crypto", "child_process"] });
   await page.addScriptTag({ content: bundle.outputFiles[0]?.text });
-  const timed = page.evaluate<number>(`run(${JSON.stringify(program)}, ${JSON.stringify(query)})`);
-  const ms = Math.min(TAU_MS, await Promise.race([timed, setTimeoutFor(TAU_MS + 500, TAU_MS, { ref: false })]));
+  const times: number[] = [];
+  // A run that is given up cannot be stopped, so none can follow it.
+  while (times.length < RUNS_BESIDE_TAU && !times.includes(TAU_MS)) {
+    const timed = page.evaluate<number>(`run(${JSON.stringify(program)}, ${JSON.stringify(query)})`);
+    times.push(Math.min(TAU_MS, await Promise.race([timed, setTimeoutFor(TAU_MS + 500, TAU_MS, { ref: false })])));
+  }
   await page.close();
-  return ms;
+  return times;
 }
 
 /** The script time of each of many moves, and the most elements that the document held. */
@@ -101,10 +106,13 @@ const withProgram = (browser: Browser, program: string, detail = "fit"): Promise
 async function besideTau(browser: Browser): Promise<void> {
   const rows = [];
   for (const [program, query] of [["nrev", "run(120)"], ["queens", "queens(8,Qs)"], ["primes", "prime(2000,P)"], ["length", "run(1000,L)"]] as const) {
+    const times = await tau(browser, source(program), query);
+    const theirs = quantile(times, 0.5);
+    // Each side starts cold in a page of its own, and has as many runs as the other.
     const page = await withProgram(browser, program);
-    const runs = [await ask(page, query), await ask(page), await ask(page), await ask(page), await ask(page)];
+    const runs = [await ask(page, query)];
+    while (runs.length < times.length) runs.push(await ask(page));
     await page.close();
-    const theirs = await tau(browser, source(program), query);
     const over = theirs === TAU_MS ? "over " : "";
     const ours = (["recording", "ms"] as const).map((part) => Math.max(1, quantile(runs.map((run) => run[part]), 0.5)));
     rows.push([`${program}: \`${query}\``, over ? `over ${TAU_MS / 1000} s` : theirs, ...ours.flatMap((ms) => [ms, `${over}${Math.round(theirs / ms)}`])]);

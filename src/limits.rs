@@ -10,7 +10,7 @@ pub const TERM_SIZE: usize = 1 << 20;
 pub const INTEGER_BITS: u64 = 1 << 18;
 /// Bytes that a program may write.
 pub const OUTPUT_BYTES: usize = 1 << 20;
-/// Bytes of nodes, bindings and terms in one record, with the stores of its lanes.
+/// Bytes of nodes, bindings and terms in one record, with its extra binding stores.
 pub const RECORD_BYTES: usize = 512 << 20;
 /// Bytes of terms that one report prints in full. Later terms are shortened.
 pub const REPORT_BYTES: usize = 32 << 20;

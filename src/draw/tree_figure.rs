@@ -224,7 +224,7 @@ impl Writer<'_, '_> {
         let role = if tree[node].edge.clause().is_some() { Role::Clause } else { Role::Code };
         let reading = self.viewer.at(node);
         let mgu = notation.mgu_pieces(reading, self.room.style(Style::VALUE), self.room.bindings);
-        let binds = mgu.first().is_some_and(|first| first != "ε");
+        let binds = notation.shows_a_binding(reading);
         let is_cut_away = tree[node].is_ghost() && tree[node].parent().is_some_and(|parent| !tree[parent].is_ghost());
         let mut pieces = Vec::from_iter(is_cut_away.then(|| Line::of(Role::Muted, "✂ ")));
         if tree[node].edge != Edge::Builtin || !binds {

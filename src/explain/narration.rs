@@ -62,9 +62,10 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
     let literal = viewer.literal(above);
     let notation = viewer.notation;
     let mgu = notation.mgu_pieces(viewer.at(node), BRIEF.within(40), 5).concat();
+    let is_shown = notation.shows_a_binding(viewer.at(node));
     let binds = match viewer.at(node).bound().next() {
         None => "nothing",
-        Some(_) if mgu.is_empty() || mgu == "ε" => "unshown",
+        Some(_) if !is_shown => "unshown",
         Some(_) => "shown",
     };
     let inner = tree.subsidiary(above);

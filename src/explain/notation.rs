@@ -2,6 +2,7 @@
 
 use crate::named::named;
 use crate::syntax::{Conventions, Dialect, Style};
+use crate::term::Var;
 use crate::tree::{Equation, Naming, NodeId, Reading, Renaming, Tree};
 
 named! {
@@ -239,10 +240,19 @@ impl Notation {
 
     /// The MGU of a node's step, with at most `most` bindings. There are no pieces if MGUs are hidden.
     pub fn mgu_pieces(self, reading: Reading, style: Style, most: usize) -> Vec<String> {
-        let parent = reading.tree[reading.node].parent();
-        let known = parent.map_or(0, |parent| reading.tree[parent].vars);
-        let shown = reading.replaced().filter(|var| self.mgus == Mgus::Whole || var.0 < known).take(most + 1);
-        self.pieces_of(&reading.equations_since(parent.unwrap_or(reading.node), shown, self.value_style(style)), most)
+        let parent = reading.tree[reading.node].parent().unwrap_or(reading.node);
+        let shown = self.shown_of_mgu(reading).take(most + 1);
+        self.pieces_of(&reading.equations_since(parent, shown, self.value_style(style)), most)
+    }
+
+    /// Whether [`Self::mgu_pieces`] has a binding in it.
+    pub fn shows_a_binding(self, reading: Reading) -> bool {
+        self.mgus != Mgus::Hidden && self.shown_of_mgu(reading).next().is_some()
+    }
+
+    fn shown_of_mgu(self, reading: Reading) -> impl Iterator<Item = Var> {
+        let known = reading.tree[reading.node].parent().map_or(0, |parent| reading.tree[parent].vars);
+        reading.replaced().filter(move |var| self.mgus == Mgus::Whole || var.0 < known)
     }
 
     /// As [`Self::mgu_pieces`], for what all the steps since an ancestor bound in its goal.

@@ -10,9 +10,8 @@ use crate::message::{Catalogue, Message, msg};
 use crate::runtime::{Budget, Engine, Rules};
 use crate::sld::{ComputationRule, SearchRule};
 use crate::syntax::{Application, Style, Unification, Workspace, pasted, read_application, read_unification, scan};
-use crate::term::unify;
-use crate::term::{Substitution, Term, View};
-use crate::tree::{Cursor, Limit, NodeId, Outcome, Source, Tree};
+use crate::term::{Binding, Bindings, Env, Substitution, Term, View, unify};
+use crate::tree::{Cursor, Equation, Limit, NodeId, Outcome, Reading, Source, Tree};
 
 const FUEL: u64 = 3_000_000;
 const MOST_ANSWERS: usize = 12;
@@ -65,6 +64,38 @@ impl Context {
         self
     }
 
+    /// Copies a term of the record, with its variables called what they are at a node. `None` if it is not shown whole.
+    pub fn import(&mut self, reading: Reading, env: Env, term: Term) -> Option<Term> {
+        let copy = self.space.terms.import(env, term).ok()?;
+        let own = |var| Binding { var, value: Term::var(self.space.variable(&reading.name(var))) };
+        let renaming = Substitution(env.variables([term]).into_iter().map(own).collect());
+        let term = renaming.apply(&mut self.space.terms, copy).ok()?;
+        (!self.space.print(term, TERM).shortened).then_some(term)
+    }
+
+    /// As [`Self::import`], for the goal of a node.
+    pub fn import_goal(&mut self, reading: Reading) -> Option<Vec<Term>> {
+        if reading.goal(self.notation.literal_style(TERM)).iter().any(|literal| literal.shortened) {
+            return None;
+        }
+        let literals = reading.tree.goals.literals(reading.tree[reading.node].goal);
+        literals.iter().map(|occurrence| self.import_literal(reading, reading.env(), occurrence.literal)).collect()
+    }
+
+    /// As [`Self::import`], for the head and the body of the renamed clause that made a node.
+    pub fn import_variant(&mut self, reading: Reading) -> Option<Vec<Term>> {
+        let (clause, frame) = reading.clause()?;
+        let unbound = Bindings::default();
+        let env = Env::new(&reading.tree.terms, &unbound);
+        let literals = [clause.head].into_iter().chain(clause.body.iter().map(|literal| literal.term));
+        literals.map(|literal| self.import_literal(reading, env, literal.in_frame(frame))).collect()
+    }
+
+    fn import_literal(&mut self, reading: Reading, env: Env, literal: Term) -> Option<Term> {
+        let term = self.import(reading, env, literal)?;
+        Some(self.space.as_a_literal(term))
+    }
+
     fn written(&self, substitution: &Substitution, notation: Notation) -> String {
         let value = |term| self.space.print(term, notation.value_style(TERM)).text;
         notation
@@ -86,21 +117,28 @@ pub fn answers(
     leaves: &[NodeId],
     least: usize,
 ) -> Result<(Answers, Vec<String>), Message> {
-    let text = |&leaf| {
-        let equations = viewer.at(leaf).answer(Style::VALUE.within(TERM.max_length));
-        let text = equations
-            .iter()
-            .map(|equation| format!("{} = {}", equation.name, equation.value.text))
-            .collect::<Vec<_>>()
-            .join(", ");
-        if text.is_empty() { "true".into() } else { text }
-    };
-    let texts: Vec<String> = leaves.iter().map(text).collect();
-    let answers = texts
-        .iter()
-        .map(|text| context.substitution(text))
-        .collect::<Result<_, _>>()
-        .map_err(|_| msg!("work-too-large"))?;
+    let mut answers = Vec::new();
+    let mut texts = Vec::new();
+    for &leaf in leaves {
+        let reading = viewer.at(leaf).as_an_answer();
+        let equations = reading.answer(Style::VALUE.within(TERM.max_length));
+        let written = Vec::from_iter(equations.iter().map(|one| format!("{} = {}", one.name, one.value.text)));
+        let text = if equations.is_empty() { "true".into() } else { written.join(", ") };
+        let answer = if equations.iter().any(|equation| equation.value.shortened) {
+            None
+        } else if equations.iter().any(|equation| !equation.value.cycles.is_empty()) {
+            // A cyclic value is no finite term, so the equations that define it stand for it.
+            context.substitution(&text).ok()
+        } else {
+            let binding = |equation: &Equation| {
+                let var = context.space.variable(&equation.name);
+                Some(Binding { var, value: context.import(reading, reading.env(), Term::var(equation.var))? })
+            };
+            equations.iter().map(binding).collect::<Option<_>>().map(Substitution)
+        };
+        answers.push(answer.ok_or(msg!("work-too-large"))?);
+        texts.push(text);
+    }
     let query = &viewer.tree.query;
     let variables = query.named.iter().map(|&index| context.space.variable(&query.names[index as usize])).collect();
     Ok((Answers { variables, answers, least }, texts))
@@ -129,7 +167,7 @@ pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question
         options: [msg!("ending-ends"), msg!("ending-loops"), msg!("ending-error")]
             .map(|name| words(catalogue, name))
             .into(),
-        fields: vec![Field { has_lines: true, ..Field::new(msg!("field-answers")) }],
+        fields: vec![Field { has_lines: true, ..Field::new(msg!("field-answers"), true) }],
         hints: vec![msg!("hint-predict"), msg!("hint-answer-count", count = least)],
         ..Question::new(
             msg!("ask-predict", first = FIRST_ANSWERS),
@@ -177,7 +215,7 @@ pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Messa
         options: [msg!("reason-unify"), msg!("reason-clash"), msg!("reason-occurs")]
             .map(|name| words(catalogue, name))
             .into(),
-        fields: vec![Field::new(msg!("field-mgu"))],
+        fields: vec![Field::new(msg!("field-mgu"), results[0].as_ref().ok().is_none_or(|mgu| mgu.0.is_empty()))],
         hints: vec![msg!("hint-mgu"), msg!("hint-disagreement", set = format!("{{{}}}", set.join(", ")))],
         ..Question::new(msg!("ask-mgu"), Judge::Typed(context.into(), Typed::Mgu(terms, right)), key)
     })
@@ -202,7 +240,7 @@ pub fn composition(document: &Document) -> Result<Question, Message> {
             .zip(&pair)
             .map(|(name, one)| (name, Line::of(Role::Code, context.written(one, notation))))
             .collect(),
-        fields: vec![Field::new(msg!("field-composition", name = name.as_str()))],
+        fields: vec![Field::new(msg!("field-composition", name = name.as_str()), composition.result.0.is_empty())],
         hints: vec![msg!("hint-compose"), msg!("hint-compose-applied", bindings = context.written(&applied, notation))],
         ..Question::new(msg!("ask-compose", name = name), Judge::Typed(context.into(), Typed::Composition(pair)), key)
     })

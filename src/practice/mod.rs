@@ -34,6 +34,8 @@ pub struct Field {
     /// What it holds at first.
     pub start: String,
     pub has_lines: bool,
+    /// The right reply is `ε`, `□` or nothing, for which an empty field stands.
+    may_be_empty: bool,
 }
 
 pub struct Question {
@@ -57,8 +59,8 @@ pub struct Exercise {
 }
 
 impl Field {
-    fn new(label: Message) -> Self {
-        Self { label, start: String::new(), has_lines: false }
+    fn new(label: Message, may_be_empty: bool) -> Self {
+        Self { label, start: String::new(), has_lines: false, may_be_empty }
     }
 }
 
@@ -77,13 +79,8 @@ impl Question {
         if reply.texts.iter().any(|text| text.len() > MOST_TYPED) {
             return Err(msg!("work-too-large"));
         }
-        // An empty field stands for ε or □. Where it is neither, it was only left out.
-        let is_left_out = |(field, (text, key)): &(&Field, (&String, &String))| {
-            !field.has_lines
-                && text.trim().is_empty()
-                && !["", "ε", "□", "true"].contains(&key.trim_start_matches([':', '-', '←', ' ']))
-        };
-        let left_out = self.fields.iter().zip(reply.texts.iter().zip(&self.key.texts)).find(is_left_out);
+        let left_out =
+            self.fields.iter().zip(&reply.texts).find(|(field, text)| !field.may_be_empty && text.trim().is_empty());
         self.judge.mark(reply, &self.key).map_err(|mistake| match left_out {
             Some((field, _)) if reply.chosen.iter().all(|&option| option == 0) => {
                 msg!("mistake-empty", field = field.label.clone())

@@ -221,7 +221,7 @@ fn every_starter_and_every_example_is_an_exercise_that_its_own_key_passes() {
         document.set("level", "3").unwrap();
         let exercise = Exercise::new(&document, &catalogue).unwrap_or_else(|why| panic!("{}: {why:?}", lesson.name));
         for (index, question) in exercise.questions.iter().enumerate() {
-            assert_eq!(question.mark(&question.key), Ok(()), "{}", lesson.name);
+            assert_eq!(question.mark(&question.key), Ok(()), "{}: {:?}", lesson.name, question.key);
             assert!(exercise.scene(index).is_none_or(|(.., drawn)| drawn > 0));
         }
     }
@@ -244,4 +244,45 @@ fn progress_of_version_1_opens_and_a_later_one_is_left_alone() {
     memory.set("resolvent.practice", r#"{"version":2}"#);
     Progress::change(&mut shelf, |progress| progress.set.clear());
     assert_eq!(memory.get("resolvent.practice").unwrap(), r#"{"version":2}"#);
+}
+
+#[test]
+fn every_key_passes_for_homework_and_odd_terms_in_every_style() {
+    let odd = [
+        ("p(X) :- not(q(X)), \\+ r, call(s, X), (X = a ; X = b). q(b). s(a).", "p(a)"),
+        ("p(X, Y) :- q(- 1, -(1), 1 - -1, 2.0, \"s\", 'A b', {X}, [X|Y]). q(_, _, _, _, _, _, _, _).", "p(A, B)"),
+        (
+            "p((a :- b), (c, d), (e ; f), - , [-], X is 1, \\+ a) :- q(X, true). q(_, _) :- true.",
+            "p(A, B, C, D, E, F, G)",
+        ),
+        ("p(X, f(X)) :- q(X). q(f(_)).", "p(Y, Y)"),
+        ("p(X) :- ( q(X) -> r ; s ), findall(Y, q(Y), L), length(L, _), dif(X, b). q(a). r.", "p(X)"),
+        ("p(L) :- numlist(1, 300, L), q(L). q([_|_]).", "p(L)"),
+        (
+            ":- op(700, xfy, [∧, ∨, &, →]). t(A ∧ B) :- t(A), t(B). t(_ ∨ B) :- t(B). t(a & b). t(a → b).",
+            "t((c ∨ a & b) ∧ a → b)",
+        ),
+        (
+            ":- op(800, xfx, ⊢), op(700, xfy, [∧, ∨, &]). G ⊢ A ∧ B :- G ⊢ A, G ⊢ B. G ⊢ _ ∨ B :- G ⊢ B. A ⊢ A.",
+            "a & b ⊢ (c ∨ a & b) ∧ a & b",
+        ),
+        ("s --> [a], s. s --> [].", "s([a], R)"),
+        ("p(x) ← q(x, y) ∧ ¬r(y)\nq(a, b) ←\nr(c) ←", "p(z)"),
+    ];
+    let homework = std::fs::read_dir("tests/data/homework").unwrap().map(|file| {
+        let program = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        let query = Document::from_fields([("program", &*program)]).0.read_program().queries.remove(0);
+        (program, query)
+    });
+    let mut refused = Vec::new();
+    for (program, query) in homework.chain(odd.map(|(program, query)| (program.into(), query.into()))) {
+        for style in crate::explain::CourseStyle::names() {
+            let fields = [("program", &*program), ("query", &query), ("level", "3"), ("style", style)];
+            for question in exercise(&Document::from_fields(fields).0).questions {
+                let mistake = question.mark(&question.key).err();
+                refused.extend(mistake.map(|mistake| format!("{style}: {:?} {}", question.key.texts, mistake.code)));
+            }
+        }
+    }
+    assert!(refused.is_empty(), "{}", refused.join("\n"));
 }

@@ -6,18 +6,19 @@ use super::tree_figure::{GrowingTree, Schedule};
 use super::{Exercise, Field, Question, Reply, words};
 use crate::document::{Document, Level};
 use crate::draw::{Line, Role, marked_goal};
-use crate::explain::{self, Mgus, Notation, Viewer};
+use crate::explain::{self, Goals, Mgus, Notation, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
 use crate::program::Procedure;
 use crate::sld::Negation;
 use crate::syntax::Printer;
 use crate::term::{Bindings, Env, Term, Var, View};
-use crate::tree::{ClauseId, Cursor, Edge, NamesByStep, NodeId, Outcome, Purpose, Status, Verdict};
+use crate::tree::{ClauseId, Cursor, Edge, Equation, NamesByStep, NodeId, Outcome, Purpose, Status, Verdict};
 
 /// Of a larger tree, only the start is asked for.
 const MOST_STEPS: usize = 40;
 const MOST_NODES: usize = 300;
+const MOST_BINDINGS: usize = 60;
 const MOST_OPTIONS: usize = 12;
 
 struct Examiner<'a, 't> {
@@ -31,7 +32,12 @@ struct Examiner<'a, 't> {
 
 pub fn exercise(document: &Document, catalogue: &Catalogue, names: &NamesByStep) -> Result<Exercise, Message> {
     let (engine, mut cursor) = (drills::searched(document, MOST_NODES)?, Cursor::with_names(names.clone()));
-    let (tree, notation) = (engine.tree(), Notation { mgus: Mgus::Whole, ..document.look.notation });
+    let tree = engine.tree();
+    let mut notation = Notation { mgus: Mgus::Whole, ..document.look.notation };
+    // With the program's own `∧` in it, a goal could be read in two ways.
+    if notation.goals == Goals::Conjunction && tree.operators.has_name(&tree.terms, "∧") {
+        notation.goals = Goals::Arrow;
+    }
     let mut viewer = Viewer::new(&engine, &mut cursor, notation);
     let mut examiner = Examiner {
         viewer: &mut viewer,
@@ -133,7 +139,7 @@ impl Examiner<'_, '_> {
         line
     }
 
-    /// The step that made a node. It is not asked for if its terms are too large to read back.
+    /// The step that made a node. It is not asked for if its terms are cyclic, or too large to show.
     fn arrive(&mut self, node: NodeId) {
         let tree = self.viewer.tree;
         let question =
@@ -145,7 +151,7 @@ impl Examiner<'_, '_> {
                 _ => None,
             });
         self.schedule.announce(node, self.now());
-        if let Some(question) = question.filter(|question| question.mark(&question.key).is_ok()) {
+        if let Some(question) = question {
             self.ask(tree[node].parent().unwrap_or(node), question);
         }
         self.schedule.appears[node.index()] = self.now();
@@ -154,7 +160,7 @@ impl Examiner<'_, '_> {
     fn resolution(&mut self, parent: NodeId, node: NodeId, id: ClauseId) -> Option<Question> {
         let (notation, mut context) = (self.viewer.notation, self.context());
         let (given, selected, written) = (self.goal(parent, true), self.literals(parent).1?, self.clause_text(id));
-        let goal = context.space.goal(&given.1.text()).ok()?;
+        let goal = context.import_goal(self.viewer.at(parent))?;
         let so_far = drills::answers(self.viewer, &mut context, &[parent], 1).ok()?.0;
         let older = so_far
             .variables
@@ -165,19 +171,30 @@ impl Examiner<'_, '_> {
         let in_use = context.space.env().variables(goal.iter().copied().chain(older));
         let recorded = self.step_variables(parent, node);
         let (resolvent, reading) = (self.goal(node, false).1.text(), self.viewer.at(node));
-        let (variant, mgu) = (notation.variant(reading, TERM)?, notation.mgu_pieces(reading, TERM, 60).concat());
+        let (variant, mgu) =
+            (notation.variant(reading, TERM)?, notation.mgu_pieces(reading, TERM, MOST_BINDINGS).concat());
         let head = reading.variant_parts(TERM)?.0;
-        let clause = context.space.clause(&variant).ok()?;
+        let clause = context.import_variant(reading)?;
+        let bindings = reading.mgu(notation.value_style(TERM));
+        let is_whole = |binding: &Equation| !binding.value.shortened && binding.value.cycles.is_empty();
+        let asks_resolvent = self.level == Level::Resolvents;
+        if bindings.len() > MOST_BINDINGS
+            || !bindings.iter().all(is_whole)
+            || (asks_resolvent && context.clone().import_goal(reading).is_none())
+        {
+            return None;
+        }
+        let is_success = reading.tree[node].goal.is_empty();
         let has_variables = !context.space.env().variables(clause.iter().copied()).is_empty();
         let fields = [
-            (has_variables, Field { start: written, ..Field::new(msg!("field-variant")) }, variant),
-            (true, Field::new(msg!("field-mgu")), mgu.clone()),
-            (self.level == Level::Resolvents, Field::new(msg!("field-resolvent")), resolvent),
+            (has_variables, Field { start: written, ..Field::new(msg!("field-variant"), false) }, variant),
+            (true, Field::new(msg!("field-mgu"), bindings.is_empty()), mgu.clone()),
+            (asks_resolvent, Field::new(msg!("field-resolvent"), is_success), resolvent),
         ];
         let (fields, texts): (_, Vec<_>) =
             fields.into_iter().filter(|(is_asked, ..)| *is_asked).map(|(_, field, text)| (field, text)).unzip();
         let mut hints = vec![msg!("hint-step"), msg!("hint-pair", literal = self.viewer.literal(parent), head = head)];
-        hints.extend((self.level == Level::Resolvents).then(|| msg!("hint-resolvent", mgu = mgu)));
+        hints.extend(asks_resolvent.then(|| msg!("hint-resolvent", mgu = mgu)));
         let recorded = recorded
             .into_iter()
             .map(|(name, var, is_unbound)| (context.space.variable(&name), var, is_unbound))
@@ -212,13 +229,14 @@ impl Examiner<'_, '_> {
             return None;
         }
         let (mut context, given, text) = (self.context(), self.goal(parent, true), self.goal(node, false).1.text());
-        context.space.goal(&given.1.text()).ok()?;
-        let goal = context.space.goal(&text).ok()?;
+        context.import_goal(self.viewer.at(parent))?;
+        let goal = context.import_goal(self.viewer.at(node))?;
         let (prompt, key) = (
             msg!("ask-remainder", literal = self.viewer.literal(parent)),
             Reply { chosen: Vec::new(), texts: vec![text] },
         );
-        let (fields, hints) = (vec![Field::new(msg!("field-resolvent"))], vec![msg!("hint-remainder")]);
+        let (fields, hints) =
+            (vec![Field::new(msg!("field-resolvent"), goal.is_empty())], vec![msg!("hint-remainder")]);
         Some(Question {
             givens: vec![given],
             fields,
@@ -293,6 +311,7 @@ impl Examiner<'_, '_> {
             && let Ok((answers, texts)) = drills::answers(self.viewer, &mut context, &[node], 1)
         {
             let variables: Vec<_> = answers.variables.iter().map(|&var| context.space.name(var).to_owned()).collect();
+            let fields = vec![Field::new(msg!("field-answer"), answers.answers[0].0.is_empty())];
             let hints = vec![
                 msg!("hint-answer"),
                 msg!("hint-answer-variables", count = variables.len(), variables = variables),
@@ -301,15 +320,7 @@ impl Examiner<'_, '_> {
             let (judge, key) =
                 (Judge::Typed(context.into(), Typed::Answer(answers)), Reply { chosen: Vec::new(), texts });
             let givens = vec![(msg!("query"), self.goal(NodeId::ROOT, false).1)];
-            self.ask(
-                node,
-                Question {
-                    givens,
-                    fields: vec![Field::new(msg!("field-answer"))],
-                    hints,
-                    ..Question::new(msg!("ask-answer"), judge, key)
-                },
-            );
+            self.ask(node, Question { givens, fields, hints, ..Question::new(msg!("ask-answer"), judge, key) });
         }
     }
 

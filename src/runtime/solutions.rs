@@ -149,3 +149,31 @@ fn next_solution(state: &mut State, node: NodeId, solutions: &mut Solutions) -> 
     resolver.tree.adopt(node, child);
     Ok(Some(Alternative::new(&resolver.tree, child, Kind::Solution)))
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::builtins::{Solutions, consult};
+    use crate::program::Exception;
+    use crate::runtime::{Budget, Choices, Engine, Rules, selection};
+    use crate::syntax::Syntax;
+    use crate::tree::{NodeId, Outcome};
+
+    /// Runs a query whose first literal is made to have two solutions and then throw.
+    fn run(query: &str) -> (Outcome, usize) {
+        let loaded = consult("", Syntax::Prolog).with_query(query).0.unwrap();
+        let mut engine = Engine::new(loaded, Rules::default(), Budget::default(), "", &Choices::default());
+        engine.state.search.agenda.pop();
+        engine.state.tree_mut().visit(NodeId::ROOT);
+        selection::select(&mut engine.state, NodeId::ROOT);
+        let attempt =
+            |_: &mut _, index| if index < 2 { Ok(Some(true)) } else { Err(Exception::Evaluation("undefined")) };
+        super::ask(&mut engine.state, NodeId::ROOT, Solutions { attempt: Box::new(attempt), next: 0 }).unwrap();
+        (engine.finish(), engine.tree().answers.len())
+    }
+
+    #[test]
+    fn an_exception_in_a_later_solution_is_thrown_when_its_turn_comes() {
+        assert!(matches!(run("repeat"), (Outcome::Error(_), 2)));
+        assert_eq!(run("repeat, !"), (Outcome::Complete, 1));
+    }
+}

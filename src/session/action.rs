@@ -1,9 +1,10 @@
 //! Everything that the user can do.
 
 use super::{Move, Practise, Sought};
+use crate::document::Setting;
 use crate::document::lessons::Lesson;
 use crate::draw::{Key, Point};
-use crate::explain::Call;
+use crate::explain::{Call, CourseStyle};
 use crate::message::Language;
 use crate::named::named;
 use crate::runtime::Choice;
@@ -25,8 +26,12 @@ pub enum Action {
     Continue,
     LimitDepth,
     UsePrologOrder,
-    /// Sets a field of the document.
-    Set(String, String),
+    Set(Setting),
+    /// A setting of a comparison's second tree.
+    SetVersus(Setting),
+    SetStyle(CourseStyle),
+    /// A field's name and what was typed in it, which may be no value for it.
+    Enter(String, String),
     ApplyFix(Origin, Fix),
     /// Takes the other reading of the text.
     ReadOtherwise(Change),
@@ -93,12 +98,6 @@ named! {
         /// In an iframe. Nothing is saved.
         Embed = "embed",
         Practice = "practice",
-    }
-}
-
-impl Action {
-    pub fn set(name: &str, value: impl ToString) -> Self {
-        Action::Set(name.into(), value.to_string())
     }
 }
 

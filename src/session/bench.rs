@@ -1,6 +1,6 @@
 //! The workbench on the page: solving the open problem, stepping through it, and going between the tools.
 
-use super::{Listing, Move, Session, Source};
+use super::{Activity, Listing, Move, Session, Source};
 use crate::document::Document;
 use crate::document::lessons::Lesson;
 use crate::draw::{Scene, inference_rules};
@@ -60,7 +60,9 @@ impl Bench {
 
 impl Session {
     pub(super) fn solve(&mut self) {
-        (self.run, self.second_run) = (None, None);
+        if self.activity.bench().is_none() {
+            self.activity = Activity::Nothing;
+        }
         let Document { program, syntax, bench: settings, .. } = &self.document;
         let (job, warnings) =
             Job::start(program, *syntax, settings, Wording::new(&self.catalogue, self.document.look.notation));
@@ -73,14 +75,17 @@ impl Session {
         };
         (self.is_edited, self.is_invalid) = (false, job.is_err());
         if let Ok(job) = job {
-            self.bench = Some(Bench { job, position: self.document.step.take(), refutation: None, picked: None });
+            let bench = Bench { job, position: self.document.step.take(), refutation: None, picked: None };
+            self.activity = Activity::Workbench(Box::new(bench));
             self.grow();
         }
     }
 
     /// With no fuel, the search is stopped.
     pub(super) fn prove(&mut self, fuel: Option<u64>) {
-        if let Some(bench) = self.bench.as_mut().filter(|bench| bench.solution().is_none()) {
+        if let Activity::Workbench(bench) = &mut self.activity
+            && bench.solution().is_none()
+        {
             bench.job.run(fuel, Wording::new(&self.catalogue, self.document.look.notation));
             let proof = bench.solution().and_then(|solution| solution.refutation.as_ref());
             bench.refutation = proof.map(|proof| Rc::new(inference_rules(proof, &self.catalogue)));
@@ -89,14 +94,13 @@ impl Session {
 
     /// A second click on the same literal takes it back.
     pub(super) fn pick_literal(&mut self, option: usize) {
-        let Some(bench) = &mut self.bench else { return };
+        let Activity::Workbench(bench) = &mut self.activity else { return };
         let Some(&place) = bench.solution().and_then(|solution| solution.options.get(option)) else { return };
         match bench.picked.take() {
             None => bench.picked = Some(place),
             Some(first) if first == place => {}
             Some(first) => self.change(|document| {
                 document.bench.picks.0.push([first, place]);
-                Ok(())
             }),
         }
     }
@@ -112,7 +116,7 @@ impl Session {
     }
 
     pub(super) fn open_unification(&mut self, node: NodeId, clause: ClauseId) {
-        let Some(run) = &self.run else { return };
+        let Some(run) = self.activity.run() else { return };
         let is_textbook = run.tree().operators.dialect == Dialect::Textbook { lower_case_variables: true };
         match run.with_viewer(|viewer| workbench::of_an_edge(viewer, node, clause)) {
             Some(program) => self.open_made(Document {
@@ -127,7 +131,7 @@ impl Session {
 
     /// Logic needs the occurs check.
     pub(super) fn open_as_program(&mut self) {
-        if let Some((program, query)) = self.bench.as_ref().and_then(|bench| bench.solution()?.program.clone()) {
+        if let Some((program, query)) = self.activity.bench().and_then(|bench| bench.solution()?.program.clone()) {
             let mut document = Document { program, query, syntax: Syntax::Textbook, ..Document::default() };
             document.rules.occurs_check = true;
             self.open_made(document);

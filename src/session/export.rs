@@ -66,7 +66,7 @@ impl Session {
 
     /// The picture for SVG, PNG and paper: the diagram or the proof if one is in view, and otherwise the tree.
     pub fn scene(&self, wanted: Wanted) -> Option<Rc<Scene>> {
-        let Some(run) = &self.run else { return self.bench.as_ref()?.picture() };
+        let Some(run) = self.activity.run() else { return self.activity.bench()?.picture() };
         match &run.shown.sheet {
             Sheet::Picture(picture) => Some(picture.scene.clone()),
             _ => self.with_exporter(wanted, |exporter| Rc::new(exporter.scene())),
@@ -74,11 +74,11 @@ impl Session {
     }
 
     fn solution(&self) -> Option<&Solution> {
-        self.bench.as_ref()?.solution()
+        self.activity.bench()?.solution()
     }
 
     fn with_exporter<T>(&self, wanted: Wanted, act: impl FnOnce(&mut Exporter) -> T) -> Option<T> {
-        let run = self.run.as_ref()?;
+        let run = self.activity.run()?;
         let scope = match wanted.extent {
             Extent::Whole => Scope::Whole,
             Extent::UpToThisStep => Scope::UpTo(run.beat().step),

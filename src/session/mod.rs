@@ -1,6 +1,7 @@
 //! The state of the page and every way it can change. Nothing here knows the browser, so native tests cover it.
 
 mod action;
+mod activity;
 mod bench;
 mod camera;
 mod drawing;
@@ -22,6 +23,7 @@ mod viewport;
 mod work;
 
 pub use action::{Action, Mode, Pick};
+pub use activity::Activity;
 pub use bench::Bench;
 pub use camera::Camera;
 pub use drawing::Picture;
@@ -42,6 +44,7 @@ use crate::draw::{Key, Point};
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::practice::progress::Progress;
 use crate::runtime::Choice;
+use crate::sld::{ComputationRule, SearchRule};
 use crate::syntax::{Diagnostic, Fix, Note, Origin, Span};
 use crate::workbench::Tool;
 use practice::Course;
@@ -88,14 +91,7 @@ pub struct Session {
     is_guide_closed: bool,
     area: Point,
     wants_calls: Option<bool>,
-    /// The last tree that could be built. It stays while the text does not parse.
-    pub run: Option<Run>,
-    /// The other tree of a comparison.
-    pub second_run: Option<Run>,
-    /// In place of a run, with a tool other than the tree.
-    pub bench: Option<Bench>,
-    /// In place of both, in practice; or why there is no exercise.
-    pub attempt: Option<Result<Attempt, Message>>,
+    pub activity: Activity,
     pub course: Course,
     pub progress: Progress,
     pub listing: Listing,
@@ -120,7 +116,7 @@ impl Session {
         let language = shelf.preference("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or(language);
         let mut session = Self {
             mode: Mode::Normal,
-            attempt: None,
+            activity: Activity::Nothing,
             course: Course::default(),
             progress: Progress::load(&shelf),
             is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
@@ -131,8 +127,6 @@ impl Session {
             catalogue: Rc::new(Catalogue::new(language)),
             document: Document::default(),
             work: Work::new(shelf),
-            run: None,
-            second_run: None,
             listing: Listing::default(),
             notices: Vec::new(),
             is_playing: false,
@@ -142,7 +136,6 @@ impl Session {
             openings: 0,
             is_invalid: false,
             runs_started: 0,
-            bench: None,
             set_aside: Vec::new(),
         };
         session.open_address(fragment);
@@ -187,23 +180,33 @@ impl Session {
             Action::Continue => self.go_further(),
             Action::LimitDepth => self.limit_depth(),
             Action::UsePrologOrder => self.change(|document| {
-                [("select", "leftmost"), ("search", "dfs"), ("choices", "")]
-                    .into_iter()
-                    .try_for_each(|(name, value)| document.set(name, value))
+                document.rules.select = ComputationRule::Leftmost;
+                document.rules.search = SearchRule::DepthFirst;
+                document.choices.0.clear();
             }),
-            Action::Set(name, value) => self.set(&name, &value),
+            Action::Set(setting) => self.set(|document| setting.apply(document)),
+            Action::SetVersus(setting) => self.change(|document| document.set_versus(setting)),
+            Action::SetStyle(style) => {
+                self.change(|document| document.look.notation = style.notation());
+                self.remember_notation();
+            }
+            Action::Enter(name, text) => {
+                let mut fault = None;
+                self.set(|document| fault = document.set(&name, &text).err());
+                self.notices.extend(fault);
+            }
             Action::ApplyFix(origin, fix) => self.apply_fix(origin, &fix),
             Action::ReadOtherwise(change) => self.read_otherwise(change),
-            Action::Move(to) => self.go(to),
+            Action::Move(to) => self.activity.go(to),
             Action::Find(sought) => self.find(&sought),
             Action::TogglePlay => self.toggle_play(),
             Action::Tick => {
-                self.go(Move::Forward);
+                self.activity.go(Move::Forward);
                 self.is_playing &= !self.is_at_end();
             }
             Action::Click(pick) => self.click(pick),
             Action::Inspect(node) => {
-                self.go(Move::Node(node));
+                self.activity.go(Move::Node(node));
                 self.with_run(|run| run.click(Some(Key::Node(node))));
             }
             Action::Choose(chosen) => _ = self.choose(|_, choice| choice == chosen),
@@ -282,8 +285,8 @@ impl Session {
     /// In pixels, for a frame to shrink to. A folded tree has none, since it opens into all the room that it has.
     pub fn picture_height(&self) -> Option<f32> {
         const MARGINS: f32 = 28.0;
-        let run =
-            self.run.as_ref().filter(|run| matches!(run.shown.sheet, Sheet::Tree) && self.second_run.is_none())?;
+        let Activity::Tree(run) = &self.activity else { return None };
+        let run = Some(run).filter(|run| matches!(run.shown.sheet, Sheet::Tree))?;
         let bounds = run.shown.picture.scene.bounds;
         let scale = ((self.area.x - MARGINS) / bounds.width()).clamp(crate::draw::LEGIBLE, 1.0);
         (!run.is_folded_by_meaning()).then(|| bounds.height() * scale + MARGINS)
@@ -294,30 +297,26 @@ impl Session {
     }
 
     pub fn state(&self) -> State {
-        match self.run.iter().chain(&self.second_run).find(|run| run.is_growing()) {
-            _ if self.is_edited => State::Running,
-            _ if self.is_invalid => State::Invalid,
-            Some(_) => State::Running,
-            _ if self.bench.as_ref().is_some_and(|bench| bench.solution().is_none()) => State::Running,
-            _ => State::Ready,
+        if self.is_edited || (!self.is_invalid && self.activity.is_working()) {
+            State::Running
+        } else if self.is_invalid {
+            State::Invalid
+        } else {
+            State::Ready
         }
     }
 
     /// The run, if it is the tree of the text as it stands.
     pub fn fresh_run(&self) -> Option<&Run> {
-        self.run.as_ref().filter(|_| !self.is_edited && !self.is_invalid)
+        self.activity.run().filter(|_| !self.is_edited && !self.is_invalid)
     }
 
-    /// The current step and the last. In a comparison, they are those of the longer search.
     pub fn steps(&self) -> (usize, usize) {
-        let runs = self.run.iter().chain(&self.second_run);
-        runs.fold(self.bench.as_ref().map_or((0, 0), Bench::steps), |(step, last), run| {
-            (step.max(run.step()), last.max(run.last_step()))
-        })
+        self.activity.steps()
     }
 
     pub fn has_a_tree(&self) -> bool {
-        self.run.is_some()
+        self.activity.run().is_some()
     }
 
     pub fn why_no_tree(&self) -> Message {
@@ -354,15 +353,6 @@ impl Session {
         Vec::from_iter(fields.into_iter().filter_map(|(applies, field)| applies.then_some(field))).join("&")
     }
 
-    /// What the page hook `data-nodes` says. In practice it counts only what is drawn.
-    pub fn nodes(&self) -> usize {
-        self.run
-            .iter()
-            .map(|run| run.tree().len())
-            .chain(self.attempt.iter().flatten().map(|attempt| attempt.nodes_drawn))
-            .sum()
-    }
-
     fn edit(&mut self, origin: Origin, text: String) {
         let field = if origin == Origin::Program { &mut self.document.program } else { &mut self.document.query };
         if *field != text {
@@ -393,24 +383,6 @@ impl Session {
         self.steps().0 == self.steps().1
     }
 
-    /// The trees of a comparison keep in step.
-    fn go(&mut self, to: Move) {
-        let (step, is_comparing) = (self.steps().0, self.second_run.is_some());
-        let to = match to {
-            Move::Back if is_comparing => Move::To(step.saturating_sub(1)),
-            Move::Forward | Move::Over | Move::Out if is_comparing => Move::To(step + 1),
-            Move::NextAnswer if is_comparing => {
-                self.runs().filter_map(|run| run.step_of_next_answer()).min().map_or(Move::Last, Move::To)
-            }
-            Move::Node(node) | Move::Answer(node) if is_comparing => {
-                self.run.as_ref().and_then(|run| run.step_of(node)).map_or(Move::Last, Move::To)
-            }
-            to => to,
-        };
-        self.runs().for_each(|run| run.go(to));
-        self.bench.iter_mut().for_each(|bench| bench.go(to));
-    }
-
     fn click(&mut self, pick: Pick) {
         if let Pick::Literal(option) = pick {
             self.pick_literal(option);
@@ -435,23 +407,20 @@ impl Session {
 
     fn set_detail(&mut self, detail: Detail) {
         if self.document.look.detail != detail {
-            self.change(|document| {
-                document.look.detail = detail;
-                Ok(())
-            });
+            self.change(|document| document.look.detail = detail);
         }
     }
 
     fn toggle_play(&mut self) {
         self.is_playing = !self.is_playing;
         if self.is_playing && self.is_at_end() {
-            self.go(Move::First);
+            self.activity.go(Move::First);
         }
     }
 
     fn grow(&mut self) {
         let clock = || self.work.shelf.0.now();
-        self.run.iter_mut().chain(&mut self.second_run).for_each(|run| run.grow(clock));
+        self.activity.runs_mut().iter_mut().for_each(|run| run.grow(clock));
         self.prove(Some(FUEL_PER_SLICE));
     }
 
@@ -462,11 +431,12 @@ impl Session {
         if self.mode == Mode::Practice {
             return self.set_exercise();
         }
-        self.attempt = None;
         if self.document.bench.tool != Tool::Tree {
             return self.solve();
         }
-        self.bench = None;
+        if self.activity.run().is_none() {
+            self.activity = Activity::Nothing;
+        }
         let program = self.document.read_program();
         let translations = program.translations().take(MOST_TRANSLATIONS).collect();
         let (clause_spans, unread, queries) = (program.clause_spans(), program.unread(), program.queries.clone());
@@ -482,32 +452,36 @@ impl Session {
         self.document.step = None;
         let Some(loaded) = loaded else { return self.runs().for_each(Run::stop) };
         // The old records go first, so that they never take memory beside the new.
-        let backdrop = self.run.take().map(Run::into_backdrop).unwrap_or_default();
-        self.second_run = None;
+        let backdrop = self.activity.take_run().map(Run::into_backdrop).unwrap_or_default();
         self.runs_started += 1;
-        let run = Run::new(
+        let mut run = Run::new(
             document.start(loaded),
             document.clone(),
             self.catalogue.clone(),
             self.viewport(),
             self.runs_started,
         );
-        self.run.insert(run).shown = backdrop;
-        self.start_second_run(document.step);
+        run.shown = backdrop;
+        self.show(run, document.step);
         self.grow();
     }
 
-    fn start_second_run(&mut self, step: Option<usize>) {
+    /// Shows a tree: alone, or in a comparison beside a second one, which starts at `step`.
+    fn show(&mut self, run: Run, step: Option<usize>) {
         self.runs_started += 1;
-        let document =
-            Some(Document { step, ..self.document.second() }).filter(|document| document.look.view == View::Compare);
-        self.second_run = document.and_then(|document| {
-            Some(Run::new(document.engine()?, document, self.catalogue.clone(), self.viewport(), self.runs_started))
-        });
+        let document = Document { step, ..self.document.second() };
+        let engine = if document.look.view == View::Compare { document.engine() } else { None };
+        self.activity = match engine {
+            Some(engine) => {
+                let second = Run::new(engine, document, self.catalogue.clone(), self.viewport(), self.runs_started);
+                Activity::Comparison(Box::new([run, second]))
+            }
+            None => Activity::Tree(Box::new(run)),
+        };
     }
 
     fn runs(&mut self) -> impl Iterator<Item = &mut Run> {
-        self.run.iter_mut().chain(&mut self.second_run)
+        self.activity.runs_mut().iter_mut()
     }
 
     fn drawn_runs(&mut self) -> impl Iterator<Item = &mut Run> {
@@ -515,7 +489,7 @@ impl Session {
     }
 
     fn with_run(&mut self, act: impl FnOnce(&mut Run)) {
-        if let Some(run) = self.run.as_mut().filter(|run| !run.is_blank()) {
+        if let Some(run) = self.runs().next().filter(|run| !run.is_blank()) {
             act(run);
         }
     }

@@ -31,7 +31,10 @@ impl Session {
             paper.worksheet(with_solutions);
         } else {
             paper.problem(&self.document);
-            self.reading().iter().filter(|_| self.bench.is_some()).for_each(|note| paper.sentence(&note.message));
+            self.reading()
+                .iter()
+                .filter(|_| self.activity.bench().is_some())
+                .for_each(|note| paper.sentence(&note.message));
             paper.trees();
         }
         paper.markup
@@ -42,8 +45,8 @@ impl Paper<'_> {
     fn trees(&mut self) {
         let session = self.session;
         let sides = [msg!("compare-left"), msg!("compare-right")];
-        for (run, side) in session.run.iter().chain(&session.second_run).zip(sides) {
-            if session.second_run.is_some() {
+        for (run, side) in session.activity.runs().iter().zip(sides) {
+            if session.activity.runs().get(1).is_some() {
                 self.element("h2", &session.catalogue.text(&side));
             }
             self.rules(&run.document);

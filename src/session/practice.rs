@@ -1,6 +1,6 @@
 //! Practice on the page: answering, hints, going through a set, and the worksheet.
 
-use super::{Listing, Mode, Picture, Session, Source};
+use super::{Activity, Listing, Mode, Picture, Session, Source};
 use crate::document::lessons::{self, Lesson};
 use crate::document::{Document, link};
 use crate::message::{Catalogue, Message, msg};
@@ -98,9 +98,8 @@ impl Attempt {
 }
 
 impl Session {
-    /// No tree is kept, so nothing on the page can give it away.
     pub(super) fn set_exercise(&mut self) {
-        (self.run, self.second_run, self.bench, self.document.step) = (None, None, None, None);
+        self.document.step = None;
         let clause_spans = if self.document.bench.tool == Tool::Tree {
             self.document.read_program().clause_spans()
         } else {
@@ -110,8 +109,10 @@ impl Session {
             (Listing { clause_spans, ..Listing::default() }, Progress::load(&self.work.shelf));
         // Another notation for the same exercise keeps the student's names.
         let id = progress::id_of(&self.document);
-        let same = self.attempt.take().and_then(Result::ok).filter(|attempt| attempt.record.id == id);
-        let names = same.map(|attempt| attempt.names).unwrap_or_default();
+        let names = match std::mem::take(&mut self.activity) {
+            Activity::Exercise(Ok(attempt)) if attempt.record.id == id => attempt.names,
+            _ => NamesByStep::default(),
+        };
         let attempt = Exercise::with_names(&self.document, &self.catalogue, &names).map(|exercise| {
             let questions = exercise.questions.len();
             let earlier = self.progress.record(&id).filter(|record| record.questions == questions).cloned();
@@ -123,7 +124,9 @@ impl Session {
             attempt.move_to(attempt.record.answered.min(questions), None, self.openings);
             attempt
         });
-        (self.is_edited, self.is_invalid, self.attempt) = (false, attempt.is_err(), Some(attempt));
+        self.is_edited = false;
+        self.is_invalid = attempt.is_err();
+        self.activity = Activity::Exercise(attempt.map(Box::new));
     }
 
     pub(super) fn leave_practice(&mut self) {
@@ -178,7 +181,8 @@ impl Session {
     }
 
     fn answer(&mut self, action: Practise) {
-        let (Some(Ok(attempt)), subject) = (&mut self.attempt, self.openings) else { return };
+        let Activity::Exercise(Ok(attempt)) = &mut self.activity else { return };
+        let subject = self.openings;
         let before = attempt.record.clone();
         match (action, attempt.exercise.questions.get(attempt.record.answered)) {
             (Practise::Restart, _) => {

@@ -16,7 +16,7 @@ pub struct Problem {
 
 impl Session {
     pub fn reading(&self) -> &[Note] {
-        match &self.bench {
+        match self.activity.bench() {
             _ if self.is_invalid && self.document.bench.tool != Tool::Tree => &[],
             Some(bench) => bench.reading(),
             None => &self.listing.reading,
@@ -29,7 +29,7 @@ impl Session {
                 let fix = Fix::merged(&self.document.program, edits);
                 fix.iter().for_each(|fix| self.apply_fix(Origin::Program, fix));
             }
-            Change::Setting(name, value) => self.change(|document| document.set(name, value)),
+            Change::Setting(name, value) => self.change(|document| _ = document.set(name, value)),
         }
     }
 
@@ -39,7 +39,12 @@ impl Session {
             let Warning { message, place } = diagnostic.into();
             Problem { is_error: diagnostic.is_error(), message, place, fix: diagnostic.fix.clone() }
         });
-        let noticed = self.run.iter().filter(|_| !self.is_invalid).flat_map(|run| run.summary.warnings.iter().cloned());
+        let noticed = self
+            .activity
+            .run()
+            .into_iter()
+            .filter(|_| !self.is_invalid)
+            .flat_map(|run| run.summary.warnings.iter().cloned());
         let mut problems: Vec<_> = read
             .chain(noticed.map(|Warning { message, place }| Problem { is_error: false, message, place, fix: None }))
             .collect();

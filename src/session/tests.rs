@@ -33,7 +33,7 @@ fn type_program(session: &mut Session, text: &str) {
 }
 
 pub(super) fn run(session: &Session) -> &Run {
-    session.run.as_ref().unwrap()
+    session.activity.run().unwrap()
 }
 
 fn boxes(session: &Session) -> Vec<(Key, Rect)> {
@@ -164,7 +164,7 @@ fn choices_by_hand_can_be_undone_handed_over_and_shared() {
     assert_eq!(run(&session).tree().steps[..3], [0, 2, 1].map(NodeId::shown));
     assert_eq!(run(&visit(&Memory::default(), &session.link())).tree().steps, run(&session).tree().steps);
     // Links name nodes by these numbers, so they may never change.
-    insta::assert_snapshot!(session.document.get("choices"));
+    insta::assert_snapshot!(session.document.choices.to_string());
     act(&mut session, Action::UndoChoice);
     assert_eq!(labels(&session), ["C3: p(2)", "C4: p(1)"]);
 }
@@ -173,7 +173,7 @@ fn choices_by_hand_can_be_undone_handed_over_and_shared() {
 fn a_comparison_says_what_differs() {
     let verdict = |fragment: &str| {
         let session = visit(&Memory::default(), &format!("view=compare&{fragment}"));
-        let second = &session.second_run.as_ref().unwrap().summary.results;
+        let second = &session.activity.runs().get(1).unwrap().summary.results;
         crate::explain::compare(&run(&session).summary.results, second)
             .iter()
             .map(|message| session.catalogue.text(message) + " ")
@@ -301,7 +301,7 @@ fn each_lesson_of_the_workbench_ends_as_it_says_in_both_languages() {
         ["en", "es"].into_iter().flat_map(|language| endings.map(|ending| (language, ending)))
     {
         let session = visit(&Memory::default(), &format!("lesson={name}&lang={language}"));
-        let result = &session.bench.as_ref().and_then(Bench::solution).unwrap().result;
+        let result = &session.activity.bench().and_then(Bench::solution).unwrap().result;
         assert!(result.iter().any(|message| message.code == ending), "{name}: {result:?}");
     }
 }
@@ -311,7 +311,7 @@ fn practice_gives_way_to_an_example_that_is_no_exercise_and_reports_a_broken_set
     let mut session = visit(&Memory::default(), "mode=practice&exercises=lesson%3Dnone");
     assert_eq!((session.course.entries.len(), &session.notices[..]), (15, &[msg!("link-damaged")][..]));
     act(&mut session, Action::OpenLesson(Lesson::named("skolem").unwrap()));
-    assert!(session.mode == Mode::Normal && session.bench.is_some());
+    assert!(session.mode == Mode::Normal && session.activity.bench().is_some());
 }
 
 #[test]
@@ -326,4 +326,10 @@ fn a_predicate_is_not_called_missing_while_its_clause_cannot_be_read() {
 #[test]
 fn the_starter_exercises_have_spanish_names_in_spanish() {
     assert!(visit(&Memory::default(), "mode=practice&lang=es").document.program.starts_with("gusta(ana, té)."));
+}
+
+impl Action {
+    fn set(name: &str, value: impl ToString) -> Self {
+        Action::Enter(name.into(), value.to_string())
+    }
 }

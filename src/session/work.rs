@@ -1,7 +1,7 @@
 //! Opening and saving. A link or an example is only on loan: the first edit saves it as a program of its own, so
 //! nothing that the user wrote is ever overwritten.
 
-use super::{Mode, Session};
+use super::{Activity, Mode, Session};
 use crate::document::lessons::{Lesson, STARTERS};
 use crate::document::shelf::{Shelf, Slot};
 use crate::document::{Document, link};
@@ -170,14 +170,13 @@ impl Session {
             translated
                 .into_iter()
                 .for_each(|translated| (document.program, document.query) = (translated.program, translated.query));
-            Ok(())
         });
     }
 
     pub(super) fn open_lesson(&mut self, lesson: Lesson) {
         self.is_paused = false;
         self.open(Source::Lesson(lesson, format!("lesson={}", lesson.name)), lesson.document(&self.catalogue));
-        if matches!(self.attempt, Some(Err(_))) {
+        if matches!(self.activity, Activity::Exercise(Err(_))) {
             self.leave_practice();
         }
     }
@@ -211,11 +210,16 @@ impl Session {
         let document = if is_as_shared { document } else { self.in_own_notation(document) };
         let old = (std::mem::replace(&mut self.work.source, source), std::mem::replace(&mut self.document, document));
         // An exercise does not displace the work that it was started from.
-        if self.openings > 0 && (self.attempt.is_none() || !matches!(old.0, Source::Made(_))) {
+        let was_practising = matches!(self.activity, Activity::Exercise(_));
+        if self.openings > 0 && (!was_practising || !matches!(old.0, Source::Made(_))) {
             self.set_aside.retain(|(_, document)| document.bench.tool != old.1.bench.tool);
             self.set_aside.push(old);
         }
-        (self.work.is_unsaved, self.run, self.second_run, self.bench) = (false, None, None, None);
+        self.work.is_unsaved = false;
+        // An exercise that is opened again keeps the student's names.
+        if !was_practising {
+            self.activity = Activity::Nothing;
+        }
         self.notices.clear();
         self.course = Default::default();
         self.openings += 1;

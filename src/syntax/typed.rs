@@ -14,7 +14,7 @@ impl Workspace {
     pub fn goal(&mut self, text: &str) -> Result<Vec<Term>, Diagnostic> {
         let whole = self.unlabelled(text);
         if let Some(literals) =
-            disjuncts(text, whole).filter(|literals| literals.iter().all(|(is_positive, _)| !is_positive))
+            self.disjuncts(text, whole).filter(|literals| literals.iter().all(|(is_positive, _)| !is_positive))
         {
             return literals.into_iter().map(|(_, atom)| self.literal(text, atom)).collect();
         }
@@ -25,7 +25,7 @@ impl Workspace {
     /// The head, then the body.
     pub fn clause(&mut self, text: &str) -> Result<Vec<Term>, Diagnostic> {
         let whole = self.unlabelled(text);
-        if let Some(mut literals) = disjuncts(text, whole) {
+        if let Some(mut literals) = self.disjuncts(text, whole) {
             literals.sort_by_key(|(is_positive, _)| !is_positive);
             if literals.iter().filter(|(is_positive, _)| *is_positive).count() != 1 {
                 return Err(Diagnostic::error(whole, msg!("one-positive-literal")));
@@ -45,7 +45,38 @@ impl Workspace {
                 is_a_title && label.is_indexed() && label.name.starts_with(['G', 'R', 'C', 'Q', 'O', 'M']);
             scan::sign(label.rest, NECKS).is_some() || is_indexed_title || (is_a_title && label.mark == Mark::Colon)
         };
-        labels::without(text, sentence(text), is_label)
+        // In `[A₁] ⊢ p` the list is an operand.
+        let is_a_list = |label: Label| {
+            let next = label.rest.split([' ', '(']).next().unwrap_or_default();
+            let is_infix = !next.starts_with(NEGATIONS) && !NECKS.contains(&next);
+            label.span.of(text).starts_with('[') && is_infix && self.operators.has_name(&self.terms, next)
+        };
+        let whole = sentence(text);
+        if labels::leading(text, whole).is_some_and(is_a_list) { whole } else { labels::without(text, whole, is_label) }
+    }
+
+    /// A sign that the program declares as an operator is part of its terms.
+    fn connectives(&self, signs: &str) -> String {
+        signs.chars().filter(|&sign| sign == ',' || !self.operators.has_name(&self.terms, &sign.to_string())).collect()
+    }
+
+    /// The literals of `{p, ¬q}` or `p ∨ ¬q`, each as whether it is positive and its atom.
+    fn disjuncts(&self, text: &str, span: Span) -> Option<Vec<(bool, Span)>> {
+        let separators = self.connectives(",∨");
+        let is_disjunction =
+            separators.contains('∨') && lists::neck(text, span).is_none() && lists::has_connective(text, span, &["∨"]);
+        let inner = scan::inside(text, span, "{").or(is_disjunction.then_some(span))?;
+        let literal = |piece: Span| match piece.of(text).strip_prefix(NEGATIONS) {
+            Some(atom) => (false, Span { start: piece.end - atom.len() as u32, ..piece }),
+            None => (true, piece),
+        };
+        Some(
+            scan::split(text, inner, &separators)
+                .into_iter()
+                .filter(|_| inner.start < inner.end)
+                .map(literal)
+                .collect(),
+        )
     }
 
     fn conjuncts(&mut self, text: &str, span: Span) -> Result<Vec<Term>, Diagnostic> {
@@ -53,15 +84,19 @@ impl Workspace {
         if ["", "□", "◻", "☐", "[]", "∅"].contains(&span.of(text)) {
             return Ok(Vec::new());
         }
-        scan::split(text, span, ",∧&").into_iter().map(|piece| self.literal(text, piece)).collect()
+        scan::split(text, span, &self.connectives(",∧&")).into_iter().map(|piece| self.literal(text, piece)).collect()
+    }
+
+    fn literal(&mut self, text: &str, span: Span) -> Result<Term, Diagnostic> {
+        let term = self.read(text, span, (self.operators.dialect != Dialect::Prolog).then_some(&[]))?;
+        Ok(self.as_a_literal(term))
     }
 
     /// All the ways to write negation as failure give one term.
-    fn literal(&mut self, text: &str, span: Span) -> Result<Term, Diagnostic> {
-        let term = self.read(text, span, (self.operators.dialect != Dialect::Prolog).then_some(&[]))?;
+    pub fn as_a_literal(&mut self, term: Term) -> Term {
         let negated =
             [symbol::NOT, symbol::NOT_SIGN].into_iter().find_map(|name| self.terms.view(term).args_of::<1>(name));
-        Ok(negated.map_or(term, |goal| self.terms.compound(symbol::NOT_PROVABLE, &goal)))
+        negated.map_or(term, |goal| self.terms.compound(symbol::NOT_PROVABLE, &goal))
     }
 }
 
@@ -69,17 +104,6 @@ impl Workspace {
 pub fn sentence(text: &str) -> Span {
     let start = text.len() - text.trim_start().len();
     Span::new(start, start + text.trim().strip_suffix('.').unwrap_or(text.trim()).trim_end().len())
-}
-
-/// The literals of `{p, ¬q}` or `p ∨ ¬q`, each as whether it is positive and its atom.
-fn disjuncts(text: &str, span: Span) -> Option<Vec<(bool, Span)>> {
-    let is_disjunction = lists::neck(text, span).is_none() && lists::has_connective(text, span, &["∨"]);
-    let inner = scan::inside(text, span, "{").or(is_disjunction.then_some(span))?;
-    let literal = |piece: Span| match piece.of(text).strip_prefix(NEGATIONS) {
-        Some(atom) => (false, Span { start: piece.end - atom.len() as u32, ..piece }),
-        None => (true, piece),
-    };
-    Some(scan::split(text, inner, ",∨").into_iter().filter(|_| inner.start < inner.end).map(literal).collect())
 }
 
 /// The answers in a list of them, as a student or a top level writes it. SWI-Prolog ends each line of an answer with

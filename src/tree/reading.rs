@@ -208,6 +208,11 @@ impl<'a> Reading<'a> {
         self.equations(self.bound(), style)
     }
 
+    /// The query's variables keep their own names.
+    pub fn as_an_answer(self) -> Self {
+        Self { is_an_answer: true, ..self }
+    }
+
     /// The composition of the branch's MGUs, restricted to the query's variables.
     pub fn answer(mut self, style: Style) -> Vec<Equation> {
         self.is_an_answer = true;

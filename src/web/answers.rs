@@ -10,7 +10,7 @@ use yew::prelude::*;
 #[function_component]
 pub fn Answers(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some(run) = &session.run else { return Html::default() };
+    let Some(run) = session.activity.run() else { return Html::default() };
     let (found, total, listed) = (run.answers_listed(), run.tree().answers.len(), &run.summary.answers);
     let current = Some(run.beat().node).filter(|&node| !run.is_overview() && run.tree().answer_number(node).is_some());
     let heading = if found == total {

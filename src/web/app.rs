@@ -18,6 +18,7 @@ use super::splitter::Splitter;
 use super::stage::Stage;
 use super::ui::{CLOSE, Props, Ui, Versioned, icon};
 use super::workbench::{BenchSettings, Workbench};
+use crate::document::Setting;
 use crate::message::msg;
 use crate::named::Named;
 use crate::session::{Action, Mode, Source, State};
@@ -52,11 +53,11 @@ pub fn App() -> Html {
         State::Ready => "ready",
         State::Invalid => "invalid",
     };
-    let (nodes, step) = (session.nodes(), session.steps().0);
+    let (nodes, step) = (session.activity.nodes(), session.steps().0);
     let is_tree = session.document.bench.tool == Tool::Tree;
     html! {
         <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}
-            data-recording-ms={session.run.as_ref().map(|run| run.recording_ms.to_string())}>
+            data-recording-ms={session.activity.run().map(|run| run.recording_ms.to_string())}>
             <Header ui={ui.clone()} />
             <Notices ui={ui.clone()} />
             <Printed ui={ui.clone()} />
@@ -174,7 +175,7 @@ fn Notices(Props { ui }: &Props) -> Html {
             if session.document.keep_going {
                 <div class="notice warning" role="status">
                     <p>{ ui.prose(&msg!("clauses-skipped", count = session.listing.unread)) }</p>
-                    { ui.button(msg!("stop-running-without"), Action::set("keep-going", "false")) }
+                    { ui.button(msg!("stop-running-without"), Action::Set(Setting::KeepGoing(false))) }
                 </div>
             }
             if let Some(lesson) = session.work.lesson().filter(|_| session.mode != Mode::Practice) {

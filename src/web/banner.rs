@@ -1,6 +1,7 @@
 //! What stands under the tree: progress, the ways on from a limit, and the choices to make by hand.
 
 use super::ui::{CLOSE, Props, Ui, icon};
+use crate::document::Setting;
 use crate::message::msg;
 use crate::runtime::Choice;
 use crate::session::{Action, Run, State};
@@ -11,7 +12,7 @@ use yew::prelude::*;
 #[function_component]
 pub fn Banner(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let runs = || session.run.iter().chain(&session.second_run);
+    let runs = || session.activity.runs().iter();
     if session.state() == State::Invalid {
         return html! { <div class="banner passing" role="status"><p>{ ui.prose(&session.why_no_tree()) }</p></div> };
     }
@@ -57,7 +58,7 @@ fn ways_on(ui: &Ui, run: &Run, limit: Option<Limit>) -> Html {
                 { ui.button(msg!("limit-the-depth"), Action::LimitDepth) }
             }
             if limit == Some(Limit::Depth) {
-                { ui.button(msg!("remove-depth-limit"), Action::set("max-depth", "")) }
+                { ui.button(msg!("remove-depth-limit"), Action::Set(Setting::MaxDepth(None))) }
             }
             { undoing(ui) }
             { ui.sign_button(icon(CLOSE), msg!("close"), ui.on(Action::CloseBanner)) }
@@ -71,9 +72,9 @@ fn choices(ui: &Ui, run: &Run) -> Html {
     let option = |(choice, label): &(Choice, String)| html! { <button type="button" class="option" onclick={ui.on(Action::Choose(*choice))}>{ label }</button> };
     let rules = run.document.rules;
     let hand_over = if is_literal && rules.select == ComputationRule::ByHand {
-        Action::set("select", "leftmost")
+        Action::Set(Setting::Select(ComputationRule::Leftmost))
     } else {
-        Action::set("search", "dfs")
+        Action::Set(Setting::Search(SearchRule::DepthFirst))
     };
     html! {
         <div class="banner choosing" role="group" aria-label={ui.text(msg!("outcome-awaits-choice"))}>
@@ -91,7 +92,7 @@ fn undoing(ui: &Ui) -> Html {
     html! {
         if !ui.session().document.choices.0.is_empty() {
             { ui.button(msg!("undo-choice"), Action::UndoChoice) }
-            { ui.button(msg!("forget-choices"), Action::set("choices", "")) }
+            { ui.button(msg!("forget-choices"), Action::Set(Setting::Choices(Default::default()))) }
         }
     }
 }

@@ -4,55 +4,51 @@ use super::canvas::Canvas;
 use super::measured::Measured;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
+use crate::document::Setting;
 use crate::explain;
 use crate::message::{Message, msg};
-use crate::named::Named;
 use crate::session::{Action, Run};
-use crate::sld::{ComputationRule, Negation, SearchRule};
+use crate::sld::{ComputationRule, Omitted, SearchRule};
 use yew::prelude::*;
 
 #[function_component]
 pub fn Compare(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let (Some(left), Some(right)) = (&session.run, &session.second_run) else { return Html::default() };
-    let by_rule =
-        |names: &mut dyn Iterator<Item = &'static str>| names.filter(|name| *name != "hand").collect::<Vec<_>>();
+    let [left, right] = session.activity.runs() else { return Html::default() };
+    let by_hand = [Setting::Select(ComputationRule::ByHand), Setting::Search(SearchRule::ByHand)];
     let fields = [
-        ("select", by_rule(&mut ComputationRule::names())),
-        ("search", by_rule(&mut SearchRule::names())),
-        ("negation", Negation::names().collect()),
-        ("occurs-check", vec!["false", "true"]),
-        ("cuts", vec!["true", "false"]),
+        Setting::each(Setting::Select),
+        Setting::each(Setting::Search),
+        Setting::each(Setting::Negation),
+        Setting::off_and_on(Setting::OccursCheck),
+        vec![Setting::OmittedCuts(Omitted::None), Setting::OmittedCuts(Omitted::All)],
     ];
-    let differing: Vec<_> = fields
-        .iter()
-        .map(|(field, _)| *field)
-        .filter(|field| left.document.get(field) != right.document.get(field))
-        .collect();
+    let differing = |own: &Run, other: &Run| {
+        let differs = |setting: &&Setting| own.document.has(setting) && !other.document.has(setting);
+        Vec::from_iter(fields.iter().flatten().filter(differs))
+    };
+    let choice = |options: &Vec<Setting>| {
+        let options = Vec::from_iter(options.iter().filter(|option| !by_hand.contains(option)).cloned());
+        html! { <Choice ui={ui.clone()} {options} is_second=true /> }
+    };
     let verdict = explain::compare(&left.summary.results, &right.summary.results);
     html! {
         <>
             <div class="versus" role="group" aria-label={ui.text(msg!("compare-settings"))}>
                 <strong>{ ui.text(msg!("compare-settings")) }</strong>
-                { for fields.into_iter().map(|(field, values)| html! { <Choice ui={ui.clone()} {field} {values} is_second=true /> }) }
+                { for fields.iter().map(choice) }
             </div>
             <div class="pair">
-                { side(ui, left, msg!("compare-left"), &differing) }
-                { side(ui, right, msg!("compare-right"), &differing) }
+                { side(ui, left, msg!("compare-left"), &differing(left, right)) }
+                { side(ui, right, msg!("compare-right"), &differing(right, left)) }
             </div>
             <p class="verdict" role="status">{ ui.sentences(&verdict) }</p>
         </>
     }
 }
 
-fn side(ui: &Ui, run: &Run, name: Message, differing: &[&'static str]) -> Html {
-    let setting = |field: &&str| {
-        format!(
-            "{}: {}",
-            ui.text(Message::choice("setting", field)),
-            ui.text(Message::choice(field, &run.document.get(field)))
-        )
-    };
+fn side(ui: &Ui, run: &Run, name: Message, differing: &[&Setting]) -> Html {
+    let setting = |setting: &&Setting| format!("{}: {}", ui.text(setting.title()), ui.text(setting.label()));
     let (name, settings) = (ui.text(name), differing.iter().map(setting).collect::<Vec<_>>().join(" · "));
     html! {
         <div class="half">

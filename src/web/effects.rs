@@ -18,7 +18,7 @@ const MOST_LINES: usize = 60;
 #[function_component]
 pub fn Effects(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some(run) = &session.run else { return Html::default() };
+    let Some(run) = session.activity.run() else { return Html::default() };
     let (effects, has_input) = (&run.tree().effects, session.viewport().has_input);
     if !run.has_effects() {
         return Html::default();

@@ -7,7 +7,7 @@ use super::practice::on;
 use super::print::print;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
-use crate::document::{Level, Task};
+use crate::document::{Setting, Task};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::practice::generate::{Difficulty, Topic};
@@ -41,9 +41,9 @@ pub fn Exercises(Props { ui }: &Props) -> Html {
                 <p class="asked"><code>{ document.prompted_query() }</code></p>
                 <p class="explained">{ document.rules_in_words(&session.catalogue) }</p>
                 if course.entries.is_empty() {
-                    <Choice ui={ui.clone()} field="task" values={Task::names().collect::<Vec<_>>()} />
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Task)} />
                     if document.practice.task == Task::Build {
-                        <Choice ui={ui.clone()} field="level" values={Level::names().collect::<Vec<_>>()} />
+                        <Choice ui={ui.clone()} options={Setting::each(Setting::Level)} />
                     }
                 }
             }

@@ -65,7 +65,7 @@ pub fn Export(Props { ui }: &Props) -> Html {
                     if ui.session().has_a_tree() {
                         <div class="row extents" role="radiogroup" aria-label={ui.text(msg!("export-what"))}>{ for Extent::ALL.iter().map(radio) }</div>
                     }
-                    if ui.session().run.as_ref().is_some_and(|run| run.is_folded_by_meaning()) {
+                    if ui.session().activity.run().is_some_and(|run| run.is_folded_by_meaning()) {
                         <div class="row extents">
                             <label><input type="checkbox" checked={*is_as_shown} onchange={set(&is_as_shown, !*is_as_shown)} />{ ui.text(msg!("export-as-shown")) }</label>
                         </div>

@@ -3,6 +3,7 @@
 use super::dialog::Menu;
 use super::settings::Choice;
 use super::ui::{Props, Ui};
+use crate::document::Setting;
 use crate::draw::Column;
 use crate::message::{Message, msg};
 use crate::session::{Action, Move, Sought};
@@ -18,7 +19,7 @@ pub fn FindMenu(Props { ui }: &Props) -> Html {
             { row(ui, &calls, [msg!("find-call"), msg!("find-next")], "text", Sought::Call) }
             { row(ui, &clauses, [msg!("find-clause"), msg!("find-run")], "number", |text| Sought::Clause(text.parse().unwrap_or(0))) }
             { row(ui, &answers, [msg!("find-answer"), msg!("find-go")], "number", |text| Sought::Answer(text.parse().unwrap_or(0))) }
-            <Choice ui={ui.clone()} field="successes-only" values={vec!["false", "true"]} />
+            <Choice ui={ui.clone()} options={Setting::off_and_on(Setting::SuccessesOnly)} />
         </Menu>
     }
 }
@@ -47,10 +48,10 @@ fn row(
 #[function_component]
 pub fn Overview(Props { ui }: &Props) -> Html {
     let (session, element) = (ui.session(), use_node_ref());
-    let paths = use_memo(session.run.as_ref().map(|run| run.summary.overview.clone()), |columns| {
+    let paths = use_memo(session.activity.run().map(|run| run.summary.overview.clone()), |columns| {
         self::paths(columns.as_deref().unwrap_or_default())
     });
-    let Some(run) = session.run.as_ref().filter(|run| !run.summary.overview.is_empty() && !run.is_searching()) else {
+    let Some(run) = session.activity.run().filter(|run| !run.summary.overview.is_empty() && !run.is_searching()) else {
         return Html::default();
     };
     let (columns, step) = (&run.summary.overview, run.beat().step as u32);

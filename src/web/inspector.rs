@@ -12,7 +12,7 @@ use yew::prelude::*;
 #[function_component]
 pub fn Inspector(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some((run, details)) = session.run.as_ref().and_then(|run| Some((run, run.shown.details.as_ref()?))) else {
+    let Some((run, details)) = session.activity.run().and_then(|run| Some((run, run.shown.details.as_ref()?))) else {
         return Html::default();
     };
     let (id, node) = (details.node, &run.tree()[details.node]);

@@ -2,8 +2,9 @@
 
 use super::dialog::Menu;
 use super::settings::Choice;
-use super::ui::{Props, Ui};
-use crate::explain::{Composition, CourseStyle, Edges, Goals, Indices, Mgus, Substitutions, Survivor};
+use super::ui::Props;
+use crate::document::Setting;
+use crate::explain::CourseStyle;
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::session::{Action, sample};
@@ -17,26 +18,22 @@ pub fn NotationMenu(Props { ui }: &Props) -> Html {
         <Menu label={ui.text(msg!("notation"))} is_wide=true>
             <Styles ui={ui.clone()} />
             <div class="numbers notation">
-                { choice::<Goals>(ui, "goals") }
-                { choice::<Substitutions>(ui, "substitutions") }
-                { choice::<Indices>(ui, "renaming") }
-                { choice::<Composition>(ui, "composition") }
+                <Choice ui={ui.clone()} options={Setting::each(Setting::Goals)} />
+                <Choice ui={ui.clone()} options={Setting::each(Setting::Substitutions)} />
+                <Choice ui={ui.clone()} options={Setting::each(Setting::Renaming)} />
+                <Choice ui={ui.clone()} options={Setting::each(Setting::Composition)} />
                 if is_tree {
-                    { choice::<Survivor>(ui, "survivor") }
-                    { choice::<Edges>(ui, "edges") }
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Survivor)} />
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Edges)} />
                 }
                 if ui.session().has_a_tree() {
-                    { choice::<Mgus>(ui, "mgus") }
-                    <Choice ui={ui.clone()} field="failed-attempts" values={vec!["false", "true"]} />
-                    <Choice ui={ui.clone()} field="ghosts" values={vec!["false", "true"]} />
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Mgus)} />
+                    <Choice ui={ui.clone()} options={Setting::off_and_on(Setting::FailedAttempts)} />
+                    <Choice ui={ui.clone()} options={Setting::off_and_on(Setting::Ghosts)} />
                 }
             </div>
         </Menu>
     }
-}
-
-fn choice<T: Named>(ui: &Ui, field: &'static str) -> Html {
-    html! { <Choice ui={ui.clone()} {field} values={T::names().collect::<Vec<_>>()} /> }
 }
 
 /// A component of its own, so that the samples are worked only when the menu opens.
@@ -48,7 +45,7 @@ fn Styles(Props { ui }: &Props) -> Html {
     let chosen = CourseStyle::of(ui.session().document.look.notation);
     let buttons = samples.iter().map(|(style, sample)| {
         html! {
-            <button type="button" aria-pressed={(chosen == Some(*style)).to_string()} onclick={ui.on(Action::set("style", style.name()))}>
+            <button type="button" aria-pressed={(chosen == Some(*style)).to_string()} onclick={ui.on(Action::SetStyle(*style))}>
                 <strong>{ ui.text(Message::choice("style", style.name())) }</strong>
                 <code>{ &sample.goal }</code>
                 <span class="edge">{ for sample.edge.iter().map(|line| html! { <code>{ line }</code> }) }</span>

@@ -9,7 +9,7 @@ use super::ui::{Props, Ui};
 use crate::draw::Line;
 use crate::message::msg;
 use crate::practice::{Field, Question, task_name};
-use crate::session::{Action, Attempt, Feedback, Practise};
+use crate::session::{Action, Activity, Attempt, Feedback, Practise};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusOptions, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
@@ -18,13 +18,10 @@ use yew::prelude::*;
 pub fn Practice(Props { ui }: &Props) -> Html {
     let (session, card) = (ui.session(), use_node_ref());
     // After an answer the keyboard goes on from the next question, whose controls are new.
-    let answered = session
-        .attempt
-        .iter()
-        .flatten()
-        .next()
-        .filter(|attempt| attempt.feedback.is_some())
-        .map(|attempt| attempt.record.answered);
+    let answered = match &session.activity {
+        Activity::Exercise(Ok(attempt)) if attempt.feedback.is_some() => Some(attempt.record.answered),
+        _ => None,
+    };
     use_effect_with((card.clone(), answered), |(card, answered)| {
         let first = answered
             .and(card.cast::<Element>())
@@ -35,11 +32,12 @@ pub fn Practice(Props { ui }: &Props) -> Html {
             .filter(|_| !card.cast::<Element>().is_some_and(|card| card.matches(":focus-within").unwrap_or(false)))
             .map(|first| first.unchecked_into::<HtmlElement>().focus_with_options(&options));
     });
-    let attempt = match &session.attempt {
-        Some(Ok(attempt)) => attempt,
-        other => {
-            return html! { <section class="stage"><p class="empty">{ other.as_ref().and_then(|other| other.as_ref().err()).map(|why| ui.prose(why)) }</p></section> };
+    let attempt = match &session.activity {
+        Activity::Exercise(Ok(attempt)) => attempt,
+        Activity::Exercise(Err(why)) => {
+            return html! { <section class="stage"><p class="empty">{ ui.prose(why) }</p></section> };
         }
+        _ => return html! { <section class="stage" /> },
     };
     let (record, label) = (&attempt.record, ui.text(task_name(&session.document)));
     html! {

@@ -2,6 +2,7 @@
 
 use super::editor;
 use super::ui::{Props, Ui};
+use crate::document::Setting;
 use crate::message::{Message, msg};
 use crate::session::{Action, Problem};
 use crate::syntax::{Fix, Lines, Origin, Purpose};
@@ -33,7 +34,7 @@ pub fn Problems(Props { ui }: &Props) -> Html {
             }
         </ul>
         if unread > 0 && !session.document.keep_going {
-            <div class="skipping">{ ui.button(msg!("run-without", count = unread), Action::set("keep-going", "true")) }</div>
+            <div class="skipping">{ ui.button(msg!("run-without", count = unread), Action::Set(Setting::KeepGoing(true))) }</div>
         }
         </>
     }

@@ -3,12 +3,10 @@
 use super::browser;
 use super::dialog::set;
 use super::ui::{Props, Ui};
-use crate::document::Document;
-use crate::message::{Message, msg};
-use crate::named::Named;
+use crate::document::{Document, Setting};
+use crate::message::msg;
 use crate::session::{Action, Mode};
-use crate::sld::{ComputationRule, Negation, SearchRule};
-use crate::syntax::{Origin, Syntax};
+use crate::syntax::Origin;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -49,10 +47,12 @@ pub fn QueryField(Props { ui }: &Props) -> Html {
 pub fn Settings(Props { ui }: &Props) -> Html {
     let (budget, chosen) = (ui.session().document.budget, use_state(|| None));
     let is_open = chosen.unwrap_or_else(|| has_room_for_settings(&ui.session().document.program));
-    let value = |field: &str| ui.text(Message::choice(field, &ui.session().document.get(field)));
+    let rules = ui.session().document.rules;
+    let in_sight = [Setting::Select(rules.select), Setting::Search(rules.search), Setting::Negation(rules.negation)];
+    let [select, search, negation] = in_sight.each_ref().map(|rule| ui.text(rule.label()));
     let line = match is_open {
         true => msg!("rules"),
-        false => msg!("rules-line", select = value("select"), search = value("search"), negation = value("negation")),
+        false => msg!("rules-line", select = select, search = search, negation = negation),
     };
     let opener = html! {
         <button type="button" class="opener" aria-expanded={is_open.to_string()} onclick={set(&chosen, Some(!is_open))}>
@@ -70,31 +70,28 @@ pub fn Settings(Props { ui }: &Props) -> Html {
         .map(|limit| ui.text(limit))
         .collect();
     // A choice that is not Prolog's says what it does.
-    let explain = |field: &str| {
-        let value = Some(ui.session().document.get(field)).filter(|value| *value != Document::default().get(field))?;
-        let name = Message::choice(field, &value);
-        Some(html! { <li><strong>{ ui.prose(&name) }{ ": " }</strong>{ ui.hint(&name) }</li> })
-    };
-    let explained: Vec<_> = ["select", "search", "negation"].into_iter().filter_map(explain).collect();
+    let unusual = in_sight.iter().filter(|rule| !Document::default().has(rule)).map(Setting::label);
+    let explained: Vec<_> =
+        unusual.map(|name| html! { <li><strong>{ ui.prose(&name) }{ ": " }</strong>{ ui.hint(&name) }</li> }).collect();
     html! {
         <div class="settings rules">
             { opener }
-            <Choice ui={ui.clone()} field="select" values={ComputationRule::names().collect::<Vec<_>>()} />
-            <Choice ui={ui.clone()} field="search" values={SearchRule::names().collect::<Vec<_>>()} />
-            <Choice ui={ui.clone()} field="negation" values={Negation::names().collect::<Vec<_>>()} />
-            <Choice ui={ui.clone()} field="occurs-check" values={vec!["false", "true"]} />
+            <Choice ui={ui.clone()} options={Setting::each(Setting::Select)} />
+            <Choice ui={ui.clone()} options={Setting::each(Setting::Search)} />
+            <Choice ui={ui.clone()} options={Setting::each(Setting::Negation)} />
+            <Choice ui={ui.clone()} options={Setting::off_and_on(Setting::OccursCheck)} />
             if !explained.is_empty() {
                 <ul class="explained">{ for explained }</ul>
             }
             <details class="more">
                 <summary>{ ui.text(msg!("more", limits = in_force.join(", "))) }</summary>
                 <div class="numbers">
-                    { number(ui, "max-nodes", 1) }
-                    { number(ui, "max-depth", 0) }
-                    { number(ui, "max-answers", 1) }
-                    <Choice ui={ui.clone()} field="step-into-library" values={vec!["false", "true"]} />
-                    <Choice ui={ui.clone()} field="syntax" values={Syntax::names().collect::<Vec<_>>()} />
-                    { number(ui, "seed", 0) }
+                    { number(ui, Setting::MaxNodes(budget.nodes), 1) }
+                    { number(ui, Setting::MaxDepth(budget.depth), 0) }
+                    { number(ui, Setting::MaxAnswers(budget.answers), 1) }
+                    <Choice ui={ui.clone()} options={Setting::off_and_on(Setting::StepIntoLibrary)} />
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Syntax)} />
+                    { number(ui, Setting::Seed(rules.seed), 0) }
                 </div>
             </details>
         </div>
@@ -114,44 +111,49 @@ fn has_room_for_settings(program: &str) -> bool {
 #[derive(Properties, PartialEq)]
 pub struct ChoiceProps {
     pub ui: Ui,
-    /// A field of the document. The catalogue names it as `setting-FIELD`, and each of its values as `FIELD-VALUE`.
-    pub field: &'static str,
-    pub values: Vec<&'static str>,
+    /// The values of one setting.
+    pub options: Vec<Setting>,
     /// It is the setting of a comparison's second tree.
     #[prop_or_default]
     pub is_second: bool,
 }
 
 #[function_component]
-pub fn Choice(ChoiceProps { ui, field, values, is_second }: &ChoiceProps) -> Html {
-    let (field, element, session) = (*field, use_node_ref(), ui.session());
-    let document = session.second_run.as_ref().filter(|_| *is_second).map_or(&session.document, |run| &run.document);
-    let (chosen, id) = (document.get(field), if *is_second { format!("vs-{field}") } else { field.to_owned() });
+pub fn Choice(ChoiceProps { ui, options, is_second }: &ChoiceProps) -> Html {
+    let element = use_node_ref();
+    let session = ui.session();
+    let document = session.activity.runs().get(1).filter(|_| *is_second).map_or(&session.document, |run| &run.document);
+    let chosen = options.iter().find(|option| document.has(option)).unwrap_or(&options[0]);
     // Once the user has touched a list, its `selected` attributes no longer move it.
-    use_effect_with((element.clone(), chosen.clone()), |(element, chosen)| {
+    use_effect_with((element.clone(), chosen.value()), |(element, chosen)| {
         element.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(chosen));
     });
-    let about = |value: &str| session.catalogue.hint(&Message::choice(field, value)).map(|hint| hint.plain());
-    let option = |&value: &&'static str| {
-        html! { <option {value} selected={value == chosen} title={about(value)}>{ ui.text(Message::choice(field, value)) }</option> }
+    let about = |option: &Setting| session.catalogue.hint(&option.label()).map(|hint| hint.plain());
+    let item = |option: &Setting| {
+        html! { <option value={option.value()} selected={option == chosen} title={about(option)}>{ ui.text(option.label()) }</option> }
     };
-    let name = id.clone();
+    let id = if *is_second { format!("vs-{}", chosen.name()) } else { chosen.name().to_owned() };
+    let action = if *is_second { Action::SetVersus } else { Action::Set };
+    let offered = options.clone();
+    let onchange = ui.with(move |event: Event| {
+        let value = browser::value(&event);
+        action(offered.iter().find(|option| option.value() == value).unwrap_or(&offered[0]).clone())
+    });
     html! {
         <div class="choice">
-            <label for={id.clone()}>{ ui.text(Message::choice("setting", field)) }</label>
-            <select {id} ref={element} title={about(&chosen)} onchange={ui.with(move |event: Event| Action::Set(name.clone(), browser::value(&event)))}>
-                { for values.iter().map(option) }
-            </select>
+            <label for={id.clone()}>{ ui.text(chosen.title()) }</label>
+            <select {id} ref={element} title={about(chosen)} {onchange}>{ for options.iter().map(item) }</select>
         </div>
     }
 }
 
-fn number(ui: &Ui, field: &'static str, least: u32) -> Html {
+fn number(ui: &Ui, setting: Setting, least: u32) -> Html {
+    let name = setting.name();
     html! {
         <div class="choice">
-            <label for={field}>{ ui.text(Message::choice("setting", field)) }</label>
-            <input id={field} type="number" min={least.to_string()} value={ui.session().document.get(field)} placeholder={ui.text(msg!("no-limit"))}
-                onchange={ui.with(move |event: Event| Action::set(field, browser::value(&event)))} />
+            <label for={name}>{ ui.text(setting.title()) }</label>
+            <input id={name} type="number" min={least.to_string()} value={setting.value()} placeholder={ui.text(msg!("no-limit"))}
+                onchange={ui.with(move |event: Event| Action::Enter(name.into(), browser::value(&event)))} />
         </div>
     }
 }

@@ -29,7 +29,7 @@ pub fn Share(Props { ui }: &Props) -> Html {
             });
         }
     };
-    let is_growing = ui.session().run.as_ref().is_some_and(|run| run.is_growing());
+    let is_growing = ui.session().activity.run().is_some_and(|run| run.is_growing());
     html! {
         <div class="anchor">
             <button type="button" class="primary" onclick={share}>{ ui.text(msg!("share")) }</button>

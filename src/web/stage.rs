@@ -13,6 +13,7 @@ use super::stepper::{Search, Stepper};
 use super::tabs::Tabs;
 use super::ui::{Props, Ui};
 use super::views;
+use crate::document::Setting;
 use crate::draw::{Key, Point};
 use crate::explain::Narration;
 use crate::message::{Message, msg};
@@ -25,11 +26,11 @@ use yew::prelude::*;
 #[function_component]
 pub fn Stage(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some(run) = &session.run else {
+    let Some(run) = session.activity.run() else {
         return html! { <section class="stage"><p class="empty">{ ui.prose(&session.why_no_tree()) }</p></section> };
     };
-    let ((step, last), is_comparing) = (session.steps(), session.second_run.is_some());
-    let narration = match &session.second_run {
+    let ((step, last), is_comparing) = (session.steps(), session.activity.runs().get(1).is_some());
+    let narration = match session.activity.runs().get(1) {
         Some(second) => {
             Narration { step: told(run, msg!("compare-left"), step), result: told(second, msg!("compare-right"), step) }
         }
@@ -99,7 +100,7 @@ fn ghosts_link(ui: &Ui, run: &Run) -> Html {
     let label = if is_on { msg!("hide-pruned") } else { msg!("show-pruned") };
     html! {
         if !tree.pruned.is_empty() && tree.effects.changes.is_empty() {
-            <button type="button" class="link" onclick={ui.on(Action::set("ghosts", !is_on))}>{ ui.text(label) }</button>
+            <button type="button" class="link" onclick={ui.on(Action::Set(Setting::Ghosts(!is_on)))}>{ ui.text(label) }</button>
         }
     }
 }

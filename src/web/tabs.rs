@@ -3,7 +3,7 @@
 use super::finding::FindMenu;
 use super::notation::NotationMenu;
 use super::ui::{Props, Ui};
-use crate::document::{Detail, View};
+use crate::document::{Detail, Setting, View};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::session::Action;
@@ -62,14 +62,14 @@ fn detail(ui: &Ui) -> Html {
     html! {
         <div class="tabs detail" role="group" aria-label={ui.text(msg!("detail"))}>
             { choice(Detail::Fit, msg!("detail-fit"), Action::Fit) }
-            { choice(Detail::Full, msg!("detail-full"), Action::set("detail", Detail::Full.name())) }
+            { choice(Detail::Full, msg!("detail-full"), Action::Set(Setting::Detail(Detail::Full))) }
         </div>
     }
 }
 
 fn calls_switch(ui: &Ui) -> Html {
     let session = ui.session();
-    let is_on = session.run.as_ref().is_some_and(|run| run.shown.calls.is_some());
+    let is_on = session.activity.run().is_some_and(|run| run.shown.calls.is_some());
     let about = session.catalogue.hint(&msg!("calls")).map(|hint| hint.plain());
     html! {
         <button type="button" class="switch" title={about} aria-pressed={is_on.to_string()} onclick={ui.on(Action::ShowCalls(!is_on))}>{ ui.text(msg!("calls")) }</button>
@@ -77,5 +77,5 @@ fn calls_switch(ui: &Ui) -> Html {
 }
 
 fn tab(ui: &Ui, view: View, label: Message, is_chosen: bool) -> Html {
-    html! { <button type="button" aria-pressed={is_chosen.to_string()} onclick={ui.on(Action::set("view", view.name()))}>{ ui.text(label) }</button> }
+    html! { <button type="button" aria-pressed={is_chosen.to_string()} onclick={ui.on(Action::Set(Setting::View(view)))}>{ ui.text(label) }</button> }
 }

@@ -8,13 +8,12 @@ use super::stage::Paper;
 use super::stepper::Stepper;
 use super::ui::{Props, Ui};
 use super::views;
+use crate::document::Setting;
 use crate::draw::{Line, Role};
 use crate::logic::prover::Strategy;
-use crate::logic::unification::Algorithm;
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::session::{Action, Bench, Pick};
-use crate::syntax::Syntax;
 use crate::workbench::{Picks, Solution, Tool};
 use yew::prelude::*;
 
@@ -35,15 +34,15 @@ pub fn BenchSettings(Props { ui }: &Props) -> Html {
         <div class="settings bench">
             <p class="explained">{ ui.hint(&Message::choice("tool", settings.tool.name())) }</p>
             if settings.tool == Tool::Unify {
-                <Choice ui={ui.clone()} field="algorithm" values={Algorithm::names().collect::<Vec<_>>()} />
+                <Choice ui={ui.clone()} options={Setting::each(Setting::Algorithm)} />
             }
             if settings.tool == Tool::Refute {
-                <Choice ui={ui.clone()} field="strategy" values={Strategy::names().collect::<Vec<_>>()} />
+                <Choice ui={ui.clone()} options={Setting::each(Setting::Strategy)} />
                 if matches!(settings.strategy, Strategy::Saturation | Strategy::SetOfSupport) {
-                    <Choice ui={ui.clone()} field="keep-all" values={vec!["false", "true"]} />
+                    <Choice ui={ui.clone()} options={Setting::off_and_on(Setting::KeepAll)} />
                 }
             }
-            <Choice ui={ui.clone()} field="syntax" values={Syntax::names().collect::<Vec<_>>()} />
+            <Choice ui={ui.clone()} options={Setting::each(Setting::Syntax)} />
             if settings.tool == Tool::Refute {
                 <p class="explained">{ ui.hint(&Message::choice("strategy", settings.strategy.name())) }</p>
             }
@@ -62,7 +61,7 @@ pub fn Workbench(Props { ui }: &Props) -> Html {
         }
     };
     let tools = GROUPS.iter().filter(|(_, tools)| tools.contains(&current)).flat_map(|(_, tools)| *tools);
-    let ((step, last), bench) = (session.steps(), session.bench.as_ref());
+    let ((step, last), bench) = (session.steps(), session.activity.bench());
     let sheet = match bench.map(|bench| (bench, bench.solution())) {
         Some((bench, Some(solution))) => {
             html! { <Paper label={label.clone()} position={step}>{ worked(ui, bench, solution) }</Paper> }
@@ -99,7 +98,7 @@ fn worked(ui: &Ui, bench: &Bench, solution: &Solution) -> Html {
     let undo = picks
         .split_last()
         .filter(|_| is_by_hand)
-        .map(|(_, earlier)| ui.button(msg!("pick-undo"), Action::set("picks", Picks(earlier.to_vec()))));
+        .map(|(_, earlier)| ui.button(msg!("pick-undo"), Action::Set(Setting::Picks(Picks(earlier.to_vec())))));
     html! {
         <>
             if first > 0 {

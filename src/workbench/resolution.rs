@@ -278,7 +278,7 @@ impl Attempt {
             let label = msg!(
                 "diagram-label",
                 number = index + 1,
-                mgu = if parents.is_empty() || mgu == "ε" { "" } else { &mgu }
+                mgu = if parents.is_empty() || derivation.calculus.bindings.since(0).is_empty() { "" } else { &mgu }
             );
             let text = Writer { space: &self.space, wording }.clause(
                 clause,

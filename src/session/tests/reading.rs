@@ -83,7 +83,7 @@ fn each_doubt_about_a_problem_has_a_button_that_changes_the_result() {
         ("substitute", "f(X)\n{X := Y} ∘ {Y := a}", "result", ["f(a)", "f(Y)"]),
     ] {
         let mut session = with_text(tool, text, "");
-        let result = |session: &Session| session.bench.as_ref().unwrap().solution().unwrap().json[field].to_string();
+        let result = |session: &Session| session.activity.bench().unwrap().solution().unwrap().json[field].to_string();
         let before = result(&session);
         let other = session.reading().iter().find_map(|note| note.other.clone()).unwrap_or_else(|| panic!("{text}"));
         act(&mut session, Action::ReadOtherwise(other.change));
@@ -115,7 +115,10 @@ fn the_last_style_is_remembered_but_a_shared_link_keeps_its_own() {
     assert_eq!(style(&visit(&memory, &shared)), Some(CourseStyle::Standard));
     assert_eq!(style(&visit(&memory, "query=p&style=standard")), Some(CourseStyle::Standard));
     let mixed = visit(&memory, "query=p&goals=arrow&style=functions").document;
-    assert_eq!([mixed.get("goals"), mixed.get("substitutions")], ["arrow", "maps-to"]);
+    assert_eq!(
+        (mixed.look.notation.goals, mixed.look.notation.substitutions),
+        (crate::explain::Goals::Arrow, crate::explain::Substitutions::MapsTo)
+    );
     act(&mut session, Action::set("style", "standard"));
     assert_eq!(style(&visit(&memory, CUT)), Some(CourseStyle::Standard));
 }

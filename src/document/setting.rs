@@ -1,0 +1,183 @@
+//! A document's settings as typed values, and the one table of their names in links and storage.
+
+use super::{Detail, Document, Level, Task, View};
+use crate::explain::{Composition, Edges, Goals, Indices, Mgus, Substitutions, Survivor};
+use crate::logic::prover::Strategy;
+use crate::logic::unification::Algorithm;
+use crate::message::{Message, msg};
+use crate::named::Named;
+use crate::runtime::{Budget, Choices};
+use crate::sld::{ComputationRule, Negation, Omitted, SearchRule};
+use crate::syntax::{Syntax, encoding};
+use crate::workbench::{Picks, Tool};
+use std::str::FromStr;
+
+/// Each row is a variant, its name, its place in a [`Document`], and how its value is read.
+macro_rules! settings {
+    ($($variant:ident($type:ty), $name:literal, $($place:ident).+, $read:expr;)*) => {
+        #[derive(Clone, PartialEq, Debug)]
+        pub enum Setting { $($variant($type),)* }
+
+        impl Setting {
+            /// `None` if no setting has this name.
+            pub fn parse(name: &str, value: &str) -> Result<Option<Self>, Message> {
+                match name {
+                    $($name => {
+                        let read: fn(Field) -> Result<$type, Message> = $read;
+                        read(Field { name, value }).map(|value| Some(Self::$variant(value)))
+                    })*
+                    _ => Ok(None),
+                }
+            }
+
+            pub fn name(&self) -> &'static str {
+                match self { $(Self::$variant(_) => $name,)* }
+            }
+
+            pub fn value(&self) -> String {
+                match self { $(Self::$variant(value) => Written::text(value),)* }
+            }
+
+            pub fn apply(self, document: &mut Document) {
+                match self { $(Self::$variant(value) => document.$($place).+ = value,)* }
+            }
+
+            /// In the order in which links have them.
+            pub fn all_of(document: &Document) -> Vec<Self> {
+                vec![$(Self::$variant(Clone::clone(&document.$($place).+)),)*]
+            }
+        }
+    };
+}
+
+settings! {
+    Select(ComputationRule), "select", rules.select, choice;
+    Search(SearchRule), "search", rules.search, choice;
+    Negation(Negation), "negation", rules.negation, choice;
+    OccursCheck(bool), "occurs-check", rules.occurs_check, switch;
+    StepIntoLibrary(bool), "step-into-library", rules.step_into_library, switch;
+    Seed(u64), "seed", rules.seed, |field| Ok(number(field, 0)?.unwrap_or(0));
+    Syntax(Syntax), "syntax", syntax, choice;
+    KeepGoing(bool), "keep-going", keep_going, switch;
+    Input(String), "input", input, |field| Ok(encoding::unix_lines(field.value));
+    MaxNodes(usize), "max-nodes", budget.nodes, |field| Ok(number(field, 1)?.unwrap_or(Budget::default().nodes));
+    MaxDepth(Option<u32>), "max-depth", budget.depth, |field| number(field, 0);
+    MaxAnswers(Option<usize>), "max-answers", budget.answers, |field| number(field, 1);
+    OmittedCuts(Omitted), "cuts", rules.omitted_cuts, |field| Ok(if switch(field)? { Omitted::None } else { Omitted::All });
+    Ghosts(bool), "ghosts", rules.ghosts, switch;
+    Choices(Choices), "choices", choices, |field| field.value.parse().map_err(|()| field.fault(msg!("value-choices")));
+    Tool(Tool), "tool", bench.tool, choice;
+    Algorithm(Algorithm), "algorithm", bench.algorithm, choice;
+    Strategy(Strategy), "strategy", bench.strategy, choice;
+    KeepAll(bool), "keep-all", bench.keeps_all, switch;
+    Picks(Picks), "picks", bench.picks, |field| Picks::parse(field.value).ok_or_else(|| field.fault(msg!("value-choices")));
+    Task(Task), "task", practice.task, choice;
+    Level(Level), "level", practice.level, choice;
+    SuccessesOnly(bool), "successes-only", look.successes_only, switch;
+    View(View), "view", look.view, choice;
+    Detail(Detail), "detail", look.detail, choice;
+    Goals(Goals), "goals", look.notation.goals, choice;
+    Substitutions(Substitutions), "substitutions", look.notation.substitutions, choice;
+    Mgus(Mgus), "mgus", look.notation.mgus, choice;
+    Renaming(Indices), "renaming", look.notation.indices, choice;
+    Edges(Edges), "edges", look.notation.edges, choice;
+    Survivor(Survivor), "survivor", look.notation.survivor, choice;
+    Composition(Composition), "composition", look.notation.composition, choice;
+    FailedAttempts(bool), "failed-attempts", look.failed_attempts, switch;
+    Step(Option<usize>), "step", step, |field| number(field, 0);
+}
+
+impl Setting {
+    /// One for each value.
+    pub fn each<T: Named>(setting: fn(T) -> Self) -> Vec<Self> {
+        T::ALL.iter().map(|&(value, _)| setting(value)).collect()
+    }
+
+    pub fn off_and_on(setting: fn(bool) -> Self) -> Vec<Self> {
+        vec![setting(false), setting(true)]
+    }
+
+    pub fn has_the_name_of(&self, other: &Self) -> bool {
+        std::mem::discriminant(self) == std::mem::discriminant(other)
+    }
+
+    /// What the user knows the setting as.
+    pub fn title(&self) -> Message {
+        Message::choice("setting", self.name())
+    }
+
+    /// What the user knows its value as.
+    pub fn label(&self) -> Message {
+        Message::choice(self.name(), &self.value())
+    }
+}
+
+/// A value as links and storage write it.
+trait Written {
+    fn text(&self) -> String;
+}
+
+impl<T: Named> Written for T {
+    fn text(&self) -> String {
+        self.name().into()
+    }
+}
+
+macro_rules! written_as_displayed {
+    ($($type:ty),*) => {$(
+        impl Written for $type {
+            fn text(&self) -> String {
+                self.to_string()
+            }
+        }
+    )*};
+}
+
+written_as_displayed!(bool, u32, u64, usize, String, Choices, Picks);
+
+impl<T: Written> Written for Option<T> {
+    fn text(&self) -> String {
+        self.as_ref().map(T::text).unwrap_or_default()
+    }
+}
+
+/// Whether the cuts are kept.
+impl Written for Omitted {
+    fn text(&self) -> String {
+        (*self != Omitted::All).to_string()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Field<'a> {
+    pub name: &'a str,
+    pub value: &'a str,
+}
+
+impl Field<'_> {
+    fn fault(self, wanted: Message) -> Message {
+        msg!("bad-setting", name = self.name, value = self.value.chars().take(40).collect::<String>(), wanted = wanted)
+    }
+}
+
+pub(super) fn choice<T: Named>(field: Field) -> Result<T, Message> {
+    T::from_name(field.value)
+        .ok_or_else(|| field.fault(msg!("value-one-of", choices = T::names().collect::<Vec<_>>().join(", "))))
+}
+
+/// A switch that is named without a value is on, like a flag.
+fn switch(field: Field) -> Result<bool, Message> {
+    match field.value {
+        "" | "true" | "on" | "1" | "yes" => Ok(true),
+        "false" | "off" | "0" | "no" => Ok(false),
+        _ => Err(field.fault(msg!("value-one-of", choices = "true, false"))),
+    }
+}
+
+fn number<T: FromStr + PartialOrd + From<u8>>(field: Field, least: u8) -> Result<Option<T>, Message> {
+    if field.value.is_empty() {
+        return Ok(None);
+    }
+    let number = field.value.parse().ok().filter(|number| *number >= T::from(least));
+    number.map(Some).ok_or_else(|| field.fault(msg!("value-number", least = u32::from(least))))
+}
