@@ -8,7 +8,7 @@ use super::exercises::Exercises;
 use super::files::use_file_drop;
 use super::header::Header;
 use super::help::Guide;
-use super::hooks::held;
+use super::hooks::{held, use_listeners};
 use super::practice::Practice;
 use super::print::Printed;
 use super::problems::Problems;
@@ -114,7 +114,7 @@ fn use_address(ui: &Ui) {
         let address = event.unchecked_ref::<HashChangeEvent>().new_url();
         open.emit(address.split_once('#').map_or("", |(_, fragment)| fragment).to_owned());
     };
-    use_effect_with((), |()| held(EventListener::new(&window(), "hashchange", on_change)));
+    use_listeners(|| EventListener::new(&window(), "hashchange", on_change));
     let session = ui.session();
     use_effect_with((session.address(), session.openings), |(fragment, _)| browser::replace_fragment(fragment));
 }
@@ -122,8 +122,7 @@ fn use_address(ui: &Ui) {
 #[hook]
 fn use_other_tabs(ui: &Ui) {
     let check = ui.on::<()>(Action::CheckSaved);
-    let ui = ui.clone();
-    use_effect_with((), move |()| {
+    use_listeners(|| {
         let listen = |name| {
             let (ui, check) = (ui.clone(), check.clone());
             EventListener::new(&window(), name, move |_| {
@@ -133,7 +132,7 @@ fn use_other_tabs(ui: &Ui) {
                 }
             })
         };
-        held(["storage", "pagehide"].map(listen))
+        ["storage", "pagehide"].map(listen)
     });
 }
 

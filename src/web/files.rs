@@ -1,6 +1,6 @@
 //! Opening, dropping and saving files.
 
-use super::hooks::held;
+use super::hooks::use_listeners;
 use super::ui::{Props, Ui};
 use crate::message::msg;
 use crate::session::Action;
@@ -47,7 +47,7 @@ pub fn FileButtons(Props { ui }: &Props) -> Html {
 #[hook]
 pub fn use_file_drop(ui: &Ui) {
     let ui = ui.clone();
-    use_effect_with((), move |()| {
+    use_listeners(move || {
         let listen = |name| {
             let ui = ui.clone();
             EventListener::new_with_options(
@@ -68,7 +68,7 @@ pub fn use_file_drop(ui: &Ui) {
                 },
             )
         };
-        held(["dragover", "drop"].map(listen))
+        ["dragover", "drop"].map(listen)
     });
 }
 

@@ -1,7 +1,7 @@
 //! Putting the printed page in place before the browser takes its picture.
 
 use super::dialog::set;
-use super::hooks::held;
+use super::hooks::use_listeners;
 use super::ui::{Props, Ui};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -31,7 +31,7 @@ pub fn print(ui: &Ui, dialog: &UseStateHandle<bool>, with_solutions: bool) -> Ca
 #[function_component]
 pub fn Printed(Props { ui }: &Props) -> Html {
     let own = ui.clone();
-    use_effect_with((), move |()| {
+    use_listeners(move || {
         let fill = move |_: &Event| {
             if let Some(holder) = holder().filter(|holder| !holder.has_attribute(ASKED_FOR)) {
                 holder.set_inner_html(&own.session().printed(false));
@@ -48,11 +48,11 @@ pub fn Printed(Props { ui }: &Props) -> Html {
         };
         // Phones say that printing is over before they have drawn the page, so it stays until something changes.
         let forget = |_: &Event| holder().iter().for_each(|holder| _ = holder.remove_attribute(ASKED_FOR));
-        held((
+        (
             media.as_ref().map(on_media),
             EventListener::new(&window(), "beforeprint", fill.clone()),
             EventListener::new(&window(), "afterprint", forget),
-        ))
+        )
     });
     use_effect_with(ui.version(), |_| {
         let is_printing = window().match_media("print").ok().flatten().is_some_and(|media| media.matches());

@@ -1,7 +1,7 @@
 //! The controls that move through the steps, their keys, and the sentence for the current step.
 
 use super::browser;
-use super::hooks::held;
+use super::hooks::use_listeners;
 use super::ui::{Ui, icon};
 use crate::explain::Narration;
 use crate::message::{Message, msg};
@@ -37,16 +37,10 @@ pub struct Search {
 
 #[function_component]
 pub fn Stepper(StepperProps { ui, step, last, narration, search, children }: &StepperProps) -> Html {
-    use_effect_with((), {
+    use_listeners(|| {
         let ui = ui.clone();
-        |()| {
-            held(EventListener::new_with_options(
-                &document(),
-                "keydown",
-                EventListenerOptions::enable_prevent_default(),
-                move |event| on_key(&ui, event),
-            ))
-        }
+        let options = EventListenerOptions::enable_prevent_default();
+        EventListener::new_with_options(&document(), "keydown", options, move |event| on_key(&ui, event))
     });
     let go = |to| ui.on::<MouseEvent>(Action::Move(to));
     let (play_sign, play_name) =
