@@ -1,0 +1,74 @@
+//! Reading the text, starting the activity that it calls for, and giving that its slices of work.
+
+use super::{Activity, Listing, Mode, Run, Session};
+use crate::document::{Document, View};
+use crate::workbench::Tool;
+
+/// The work on a refutation between two frames.
+const FUEL_PER_SLICE: u64 = 1_000_000;
+
+const MOST_TRANSLATIONS: usize = 200;
+
+impl Session {
+    pub(super) fn grow(&mut self) {
+        let clock = || self.work.shelf.0.now();
+        self.activity.runs_mut().iter_mut().for_each(|run| run.grow(clock));
+        self.prove(Some(FUEL_PER_SLICE));
+    }
+
+    pub(super) fn rebuild(&mut self) {
+        if self.is_paused {
+            return self.listing = Listing::default();
+        }
+        if self.mode == Mode::Practice {
+            return self.set_exercise();
+        }
+        if self.document.bench.tool != Tool::Tree {
+            return self.solve();
+        }
+        if self.activity.run().is_none() {
+            self.activity = Activity::Nothing;
+        }
+        let program = self.document.read_program();
+        let translations = program.translations().take(MOST_TRANSLATIONS).collect();
+        let (clause_spans, unread, queries) = (program.clause_spans(), program.unread(), program.queries.clone());
+        let reading = program.reading(&self.document.program);
+        let (loaded, diagnostics) = program.with_query(&self.document.query);
+        let reads_input = loaded.as_ref().map_or(self.listing.reads_input, |loaded| loaded.reads_input);
+        self.listing = Listing { clause_spans, unread, queries, translations, reads_input, diagnostics, reading };
+        // Leaving clauses out is agreed to for these errors, not for all that may come.
+        self.document.keep_going &= unread > 0;
+        let loaded = loaded.filter(|_| unread == 0 || self.document.keep_going);
+        (self.is_edited, self.is_invalid) = (false, loaded.is_none());
+        let document = self.document.clone();
+        self.document.step = None;
+        let Some(loaded) = loaded else { return self.runs().for_each(Run::stop) };
+        // The old records go first, so that they never take memory beside the new.
+        let backdrop = self.activity.take_run().map(Run::into_backdrop).unwrap_or_default();
+        self.runs_started += 1;
+        let mut run = Run::new(
+            document.start(loaded),
+            document.clone(),
+            self.catalogue.clone(),
+            self.viewport(),
+            self.runs_started,
+        );
+        run.shown = backdrop;
+        self.show(run, document.step);
+        self.grow();
+    }
+
+    /// Shows a tree: alone, or in a comparison beside a second one, which starts at `step`.
+    pub(super) fn show(&mut self, run: Run, step: Option<usize>) {
+        self.runs_started += 1;
+        let document = Document { step, ..self.document.second() };
+        let engine = if document.look.view == View::Compare { document.engine() } else { None };
+        self.activity = match engine {
+            Some(engine) => {
+                let second = Run::new(engine, document, self.catalogue.clone(), self.viewport(), self.runs_started);
+                Activity::Comparison(Box::new([run, second]))
+            }
+            None => Activity::Tree(Box::new(run)),
+        };
+    }
+}
