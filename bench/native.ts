@@ -39,8 +39,8 @@ export function native(): void {
     const [ours, theirs] = [record(program, query), swipl(program, query)];
     return [`${program}: \`${query}\``, ours.nodes, ours.ms, theirs, ours.ms / theirs];
   }));
-  table("Growth with size", ["Program", "Search", "Nodes, small and large", "ns a node", "Bytes a node"], [...large, ["fan", "fan(10,33000)", "fan(10,3300)"] as const].flatMap(([program, query, smaller]) =>
-    ["dfs", "bfs"].map((search) => {
+  table("Growth with size", ["Program", "Search", "Nodes, small and large", "ns a node", "Bytes a node"], [...large, ["fan", "fan(10,33000)", "fan(10,3300)"] as const, ["stem", "stem(33000,300,1000)", "stem(3300,100,300)"] as const].flatMap(([program, query, smaller]) =>
+    (["fan", "stem"].includes(program) ? ["dfs", "bfs", "iddfs"] : ["dfs", "bfs"]).map((search) => {
       const both = (value: (run: Measured) => number): string => runs.map((run) => Math.round(value(run)).toLocaleString("en")).join(" and ");
       const runs = [record(program, smaller, search), record(program, query, search)];
       return [program, search, both((run) => run.nodes), both((run) => (1e6 * run.ms) / run.nodes), both((run) => run.bytes / run.nodes)];

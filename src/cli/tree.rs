@@ -21,7 +21,9 @@ pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
     if let Outcome::NeedsPrologOrder(node) = outcome {
         return Err(console.refuse(&msg!("needs-prolog-order", literal = viewer.literal(node))));
     }
-    let mut survey = Survey::new(&mut viewer);
+    // The summary of a finished search needs nothing that takes a pass over the tree.
+    let is_plain = command.format == Format::Summary && outcome == Outcome::Complete;
+    let mut survey = if is_plain { Survey::default() } else { Survey::new(&mut viewer) };
     let noticed = explain::run_warnings(&mut viewer, &survey.infinity);
     console.report(&sources(&command.problem, &document), noticed.iter().map(|warning| (false, warning.clone())));
     warnings.extend(noticed);

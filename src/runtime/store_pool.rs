@@ -8,9 +8,8 @@ use crate::tree::{NodeId, Store, Tree};
 const NEAR: usize = 16;
 /// The stores may take this much memory, besides what they grow by as their branches do.
 const BYTES_PER_NODE: usize = 40;
-/// Moves longer than this are worth more memory: branches that part late each need a copy of all that they share.
-const VERY_FAR: usize = 512;
-const BYTES_FOR_THE_VERY_FAR: usize = 128 << 20;
+/// Moving over one node takes about as long as copying this much.
+const BYTES_PER_MOVE: usize = 32;
 /// How many slots are looked at for one whose branches have ended.
 const TRIES: usize = 4;
 
@@ -25,6 +24,8 @@ pub struct StorePool {
     hand: usize,
     /// Of the stores that are not in use.
     pub bytes: usize,
+    /// What they took when they were made.
+    bytes_of_copies: usize,
 }
 
 #[derive(Default)]
@@ -49,9 +50,8 @@ impl StorePool {
             let distance = store.distance(tree, node, usize::MAX);
             self.slots[self.current].travelled += if distance > NEAR { distance } else { 0 };
             // A copy is made once the moves have cost as much as it will.
-            if self.slots[self.current].travelled > store.height() {
-                let extra = if distance > VERY_FAR { BYTES_FOR_THE_VERY_FAR } else { 0 };
-                self.split(tree, store, BYTES_PER_NODE * tree.len() + extra);
+            if BYTES_PER_MOVE * self.slots[self.current].travelled > store.bindings.bytes_of_a_copy() {
+                self.split(tree, store, BYTES_PER_NODE * tree.len());
             }
         }
         self.of_node[node.index()] = self.current as u32;
@@ -60,7 +60,7 @@ impl StorePool {
     fn change_to(&mut self, slot: usize, tree: &Tree, store: &mut Store) {
         if slot != self.current {
             let mut next = std::mem::take(&mut self.slots[slot].store);
-            self.bytes -= next.bytes();
+            self.bytes -= next.bindings.bytes();
             next.bindings.take_over_work(&store.bindings);
             self.leave(std::mem::replace(store, next), tree);
             self.current = slot;
@@ -70,21 +70,23 @@ impl StorePool {
     /// Leaves a copy of the store in the current slot, and goes on in a new one if there is room.
     fn split(&mut self, tree: &Tree, store: &mut Store, room: usize) {
         self.slots[self.current].travelled = 0;
+        let copy = store.bindings.bytes_of_a_copy();
         let ended = self.ended(tree);
         if let Some(slot) = ended {
-            self.bytes -= std::mem::take(&mut self.slots[slot]).store.bytes();
-        } else if self.bytes + store.bytes() <= room {
+            self.bytes -= std::mem::take(&mut self.slots[slot]).store.bindings.bytes();
+        } else if self.bytes_of_copies + copy <= room {
+            self.bytes_of_copies += copy;
             self.slots.push(Slot::default());
         } else {
             return;
         }
-        store.bindings.charge(store.bytes() / 64);
-        self.leave(store.clone(), tree);
+        store.bindings.charge(copy / 64);
+        self.leave(store.share(), tree);
         self.current = ended.unwrap_or(self.slots.len() - 1);
     }
 
     fn leave(&mut self, store: Store, tree: &Tree) {
-        self.bytes += store.bytes();
+        self.bytes += store.bindings.bytes();
         let slot = &mut self.slots[self.current];
         (slot.store, slot.left_at) = (store, tree.steps.len());
     }

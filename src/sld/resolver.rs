@@ -71,7 +71,7 @@ impl Resolver {
             unifier: Unifier::default(),
         };
         let goal = resolver.prepend(query, 0, Goal::EMPTY, Scope { barrier: 0, handler: NodeId::NONE }, NodeId::ROOT);
-        resolver.tree.push(NodeId::ROOT, Node::root(goal, resolver.vars), &[]);
+        resolver.tree.push(NodeId::ROOT, Node::root(goal, resolver.vars), NodeId::NONE, &[]);
         resolver
     }
 
@@ -163,7 +163,8 @@ impl Resolver {
             if literal.cuts && self.omitted_cuts.covers(&self.tree, literal.term) {
                 continue;
             }
-            let reach = if literal.cuts { barrier.min(caught_at) } else { caught_at };
+            let barrier = if literal.cuts { barrier } else { NO_CUT };
+            let reach = barrier.min(caught_at);
             let occurrence = Occurrence { literal: literal.term.in_frame(frame), origin, barrier, handler, reach };
             goal = self.tree.goals.insert(goal, occurrence);
         }
@@ -190,10 +191,10 @@ impl Resolver {
     pub fn record_as(&mut self, id: NodeId, above: NodeId, edge: Edge, goal: Goal) {
         let base = self.node;
         debug_assert!(self.store.is_at(base));
-        let mut node = Node::under((above, &self.tree[above]), (base, &self.tree[base]), edge, goal, self.vars);
+        let mut node = Node::under(above, &self.tree[above], &self.tree[base], edge, goal, self.vars);
         if self.is_cyclic {
             node.set(Flag::Cyclic);
         }
-        self.tree.push(id, node, self.store.bindings.since(0));
+        self.tree.push(id, node, base, self.store.bindings.since(0));
     }
 }

@@ -1,5 +1,6 @@
 //! The values of variables, with a trail to undo them.
 
+use super::paged::Paged;
 use super::{Term, Var};
 use std::cell::{Cell, RefCell};
 
@@ -12,9 +13,9 @@ pub struct Binding {
 const UNBOUND: Term = Term { cell: u32::MAX, frame: 0 };
 
 /// A substitution in triangular form: a value may mention variables that are bound later.
-#[derive(Default, Clone)]
+#[derive(Clone)]
 pub struct Bindings {
-    values: Vec<Term>,
+    values: Paged<Term>,
     /// The bindings that are being tried.
     trail: Vec<Binding>,
     /// How many came before those from a record, which serves as their trail.
@@ -24,17 +25,28 @@ pub struct Bindings {
 }
 
 /// Variables whose values are known to be ground. Without them, each step over a long list would search all of it.
-#[derive(Default, Clone)]
+#[derive(Clone)]
 struct GroundVars {
     /// For each variable, how many of the bindings made the knowledge depends on, or 0.
-    known: Vec<u32>,
-    trail: Vec<Var>,
+    known: Paged<u32>,
+    /// The first `count` are the variables that are known, in the order noted.
+    trail: Paged<Var>,
+    count: usize,
+    /// The most that any depends on.
+    latest: usize,
+}
+
+impl Default for Bindings {
+    fn default() -> Self {
+        let ground = GroundVars { known: Paged::new(0), trail: Paged::new(Var(0)), count: 0, latest: 0 };
+        Self { values: Paged::new(UNBOUND), trail: Vec::new(), replayed: 0, ground: ground.into(), work: Cell::new(0) }
+    }
 }
 
 impl Bindings {
     #[inline(always)]
     pub fn value(&self, var: Var) -> Option<Term> {
-        self.values.get(var.0 as usize).copied().filter(|value| value.cell != UNBOUND.cell)
+        Some(self.values.get(var.0 as usize)).filter(|value| value.cell != UNBOUND.cell)
     }
 
     #[inline(always)]
@@ -56,7 +68,7 @@ impl Bindings {
     #[inline(always)]
     pub fn rewind(&mut self, recorded: &[Binding]) {
         for binding in recorded {
-            self.values[binding.var.0 as usize] = UNBOUND;
+            self.values.set(binding.var.0 as usize, UNBOUND);
         }
         self.replayed -= recorded.len();
         self.forget_ground();
@@ -75,7 +87,7 @@ impl Bindings {
     pub fn undo(&mut self, mark: usize) {
         if self.trail.len() > mark {
             for binding in &self.trail[mark..] {
-                self.values[binding.var.0 as usize] = UNBOUND;
+                self.values.set(binding.var.0 as usize, UNBOUND);
             }
             self.trail.truncate(mark);
             self.forget_ground();
@@ -97,25 +109,38 @@ impl Bindings {
         self.work.set(other.work());
     }
 
+    /// A copy that shares most of its memory with these.
+    pub fn share(&mut self) -> Self {
+        let ground = self.ground.get_mut();
+        let ground = GroundVars { known: ground.known.share(), trail: ground.trail.share(), ..*ground };
+        let values = self.values.share();
+        Self { values, trail: self.trail.clone(), ground: ground.into(), work: self.work.clone(), ..*self }
+    }
+
     pub fn bytes(&self) -> usize {
         let ground = self.ground.borrow();
-        self.values.capacity() * size_of::<Term>()
-            + (ground.known.capacity() + ground.trail.capacity()) * size_of::<u32>()
+        self.values.bytes() + ground.known.bytes() + ground.trail.bytes()
+    }
+
+    pub fn bytes_of_a_copy(&self) -> usize {
+        let ground = self.ground.borrow();
+        self.values.bytes_of_a_copy() + ground.known.bytes_of_a_copy() + ground.trail.bytes_of_a_copy()
     }
 
     /// An occurs check asks about the time `before_now`: what the latest bindings made ground may lead to them.
     pub(super) fn is_known_ground(&self, var: Var, before_now: bool) -> bool {
-        let needs = self.ground.borrow().known.get(var.0 as usize).map_or(0, |&needs| needs as usize);
+        let needs = self.ground.borrow().known.get(var.0 as usize) as usize;
         needs > 0 && !(before_now && needs == self.made())
     }
 
     pub(super) fn note_ground(&self, vars: &[Var]) {
-        let mut ground = self.ground.borrow_mut();
-        ground.known.resize(self.values.len(), 0);
+        let ground = &mut *self.ground.borrow_mut();
         for &var in vars {
-            if ground.known[var.0 as usize] == 0 {
-                ground.known[var.0 as usize] = self.made() as u32;
-                ground.trail.push(var);
+            if ground.known.get(var.0 as usize) == 0 {
+                ground.known.set(var.0 as usize, self.made() as u32);
+                ground.trail.set(ground.count, var);
+                ground.count += 1;
+                ground.latest = self.made();
             }
         }
     }
@@ -127,21 +152,24 @@ impl Bindings {
 
     #[inline(always)]
     fn set(&mut self, var: Var, value: Term) {
-        let index = var.0 as usize;
-        if index >= self.values.len() {
-            self.values.resize(index + 64, UNBOUND);
-        }
-        self.values[index] = value;
+        self.values.set(var.0 as usize, value);
     }
 
     #[inline(always)]
     fn forget_ground(&mut self) {
-        let (made, ground) = (self.made(), self.ground.get_mut());
-        while let Some(&var) = ground.trail.last()
-            && ground.known[var.0 as usize] as usize > made
-        {
-            ground.known[var.0 as usize] = 0;
-            ground.trail.pop();
+        let made = self.made();
+        let ground = self.ground.get_mut();
+        while ground.latest > made {
+            ground.forget_latest();
         }
+    }
+}
+
+impl GroundVars {
+    fn forget_latest(&mut self) {
+        self.count -= 1;
+        self.known.set(self.trail.get(self.count).0 as usize, 0);
+        let last = self.count.checked_sub(1).map(|index| self.trail.get(index));
+        self.latest = last.map_or(0, |var| self.known.get(var.0 as usize) as usize);
     }
 }

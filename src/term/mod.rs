@@ -9,6 +9,7 @@ mod copy;
 mod env;
 mod number;
 mod order;
+mod paged;
 mod substitution;
 pub mod symbol;
 pub mod unify;

@@ -34,7 +34,7 @@ pub struct Occurrence {
     pub literal: Term,
     /// The node whose step brought it into the goal.
     pub origin: NodeId,
-    /// A cut in it prunes the untried children of the nodes at this depth and below.
+    /// A cut in it prunes the untried children of the nodes at this depth and below. [`NO_CUT`] if it has none.
     pub barrier: u32,
     /// The node of the innermost `catch/3` around it, or [`NodeId::NONE`].
     pub handler: NodeId,
@@ -44,25 +44,52 @@ pub struct Occurrence {
 
 #[derive(Clone, Copy)]
 struct Link {
-    occurrence: Occurrence,
+    literal: Term,
+    origin: NodeId,
     next: u32,
-    /// The least reach from here to the end of the list.
-    reach: u32,
+    /// An index into [`Goals::controls`].
+    control: u32,
 }
 
-#[derive(Default)]
-pub struct Goals(Vec<Link>);
+/// What a literal has to do with cuts and exceptions. For most that is nothing, so neighbours share it.
+#[derive(Clone, Copy, PartialEq)]
+struct Control {
+    barrier: u32,
+    handler: NodeId,
+    reach: u32,
+    /// The least reach from here to the end of the list.
+    least_reach: u32,
+}
+
+pub struct Goals {
+    links: Vec<Link>,
+    /// The first is that of a list without cuts or handlers.
+    controls: Vec<Control>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    links: usize,
+    controls: usize,
+}
+
+impl Default for Goals {
+    fn default() -> Self {
+        let none = Control { barrier: NO_CUT, handler: NodeId::NONE, reach: NO_CUT, least_reach: NO_CUT };
+        Self { links: Vec::new(), controls: vec![none] }
+    }
+}
 
 impl Goals {
     #[inline(always)]
     pub fn focus(&self, goal: Goal) -> Option<Occurrence> {
-        self.0.get(goal.right as usize).map(|link| link.occurrence)
+        self.links.get(goal.right as usize).map(|link| self.occurrence(link))
     }
 
     /// The goal without its focus.
     #[inline(always)]
     pub fn rest(&self, goal: Goal) -> Goal {
-        Goal { right: self.0[goal.right as usize].next, ..goal }
+        Goal { right: self.links[goal.right as usize].next, ..goal }
     }
 
     /// The goal with a new focus, just before the old one.
@@ -75,8 +102,8 @@ impl Goals {
     pub fn shift(&mut self, goal: Goal, distance: isize) -> Goal {
         let (mut from, mut to) = if distance > 0 { (goal.right, goal.left) } else { (goal.left, goal.right) };
         for _ in 0..distance.unsigned_abs() {
-            let link = self.0[from as usize];
-            (from, to) = (link.next, self.cons(link.occurrence, to));
+            let link = self.links[from as usize];
+            (from, to) = (link.next, self.cons(self.occurrence(&link), to));
         }
         if distance > 0 { Goal { left: to, right: from } } else { Goal { left: from, right: to } }
     }
@@ -105,35 +132,56 @@ impl Goals {
         self.reach_from(goal.left).min(self.reach_from(goal.right))
     }
 
-    pub(super) fn len(&self) -> usize {
-        self.0.len()
+    pub(super) fn extent(&self) -> Extent {
+        Extent { links: self.links.len(), controls: self.controls.len() }
     }
 
-    pub(super) fn truncate(&mut self, len: usize) {
-        self.0.truncate(len);
+    pub(super) fn truncate(&mut self, extent: Extent) {
+        self.links.truncate(extent.links);
+        self.controls.truncate(extent.controls);
     }
 
     pub(super) fn reserve_times(&mut self, times: usize) {
-        let _ = self.0.try_reserve(self.0.len() * times);
+        let _ = self.links.try_reserve(self.links.len() * times);
+        let _ = self.controls.try_reserve(self.controls.len() * times);
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.0.len() * size_of::<Link>()
+        size_of_val(&self.links[..]) + size_of_val(&self.controls[..])
     }
 
     #[inline(always)]
     fn cons(&mut self, occurrence: Occurrence, next: u32) -> u32 {
-        self.0.push(Link { occurrence, next, reach: occurrence.reach.min(self.reach_from(next)) });
-        self.0.len() as u32 - 1
+        let Occurrence { literal, origin, barrier, handler, reach } = occurrence;
+        let mut control = self.control_of(next);
+        let following = self.controls[control as usize];
+        let own = Control { barrier, handler, reach, least_reach: reach.min(following.least_reach) };
+        if own != following {
+            control = self.controls.len() as u32;
+            self.controls.push(own);
+        }
+        self.links.push(Link { literal, origin, next, control });
+        self.links.len() as u32 - 1
+    }
+
+    #[inline(always)]
+    fn occurrence(&self, link: &Link) -> Occurrence {
+        let Control { barrier, handler, reach, .. } = self.controls[link.control as usize];
+        Occurrence { literal: link.literal, origin: link.origin, barrier, handler, reach }
+    }
+
+    #[inline(always)]
+    fn control_of(&self, list: u32) -> u32 {
+        self.links.get(list as usize).map_or(0, |link| link.control)
     }
 
     #[inline(always)]
     fn reach_from(&self, list: u32) -> u32 {
-        self.0.get(list as usize).map_or(NO_CUT, |link| link.reach)
+        self.controls[self.control_of(list) as usize].least_reach
     }
 
     fn list(&self, first: u32) -> impl Iterator<Item = Occurrence> + Clone {
-        let links = std::iter::successors(self.0.get(first as usize), |link| self.0.get(link.next as usize));
-        links.map(|link| link.occurrence)
+        let links = std::iter::successors(self.links.get(first as usize), |link| self.links.get(link.next as usize));
+        links.map(|link| self.occurrence(link))
     }
 }

@@ -3,6 +3,7 @@
 //! A node stores only what changed. Its text is made by a [`Cursor`], for a node that someone looks at.
 
 mod aliases;
+mod checkpoints;
 mod clause;
 mod cursor;
 mod effects;
@@ -91,7 +92,7 @@ impl Index<Status> for Counts {
 pub struct Extent {
     shown: usize,
     hidden: usize,
-    goals: usize,
+    goals: goal::Extent,
 }
 
 impl Tree {
@@ -310,14 +311,15 @@ impl Tree {
         self.next_id(parent.is_hidden())
     }
 
-    /// Records the node with the next id, and the bindings that its step made. [`Self::adopt`] then makes it a child.
+    /// Records the node with the next id, and the bindings that its step added to those of `base`. [`Self::adopt`] then
+    /// makes it a child.
     #[inline]
-    pub fn push(&mut self, id: NodeId, mut node: Node, bindings: &[Binding]) {
+    pub fn push(&mut self, id: NodeId, mut node: Node, base: NodeId, bindings: &[Binding]) {
         debug_assert_eq!(id, self.next_id_under(id));
         if let Some(step) = self.ghost_step {
             node.make_ghost(step);
         }
-        if id.is_hidden() { &mut self.hidden } else { &mut self.shown }.push(node, bindings);
+        if id.is_hidden() { &mut self.hidden } else { &mut self.shown }.push(node, base, bindings);
     }
 
     #[inline]
@@ -336,6 +338,18 @@ impl Tree {
         if id.is_hidden() { &self.hidden } else { &self.shown }
     }
 
+    /// The node whose bindings this one adds to. It is the node above, except that what follows a condition or a library
+    /// call goes on from the success leaf of that goal's own tree.
+    #[inline(always)]
+    fn base(&self, id: NodeId) -> NodeId {
+        self.records(id).base(id.index())
+    }
+
+    /// The node, its base, and so on up to the root.
+    fn bases(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(node), |&node| self.base(node).get())
+    }
+
     #[inline(always)]
     fn bindings_of(&self, id: NodeId) -> &[Binding] {
         self.records(id).bindings_of(id.index())
@@ -343,7 +357,7 @@ impl Tree {
 
     #[inline]
     pub fn extent(&self) -> Extent {
-        Extent { shown: self.len(), hidden: self.hidden_len(), goals: self.goals.len() }
+        Extent { shown: self.len(), hidden: self.hidden_len(), goals: self.goals.extent() }
     }
 
     /// Nothing older may refer to what is dropped, and no store may be at it.

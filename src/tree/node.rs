@@ -103,11 +103,8 @@ impl Edge {
 pub struct Node {
     /// The parent, or the owner of the subsidiary tree that this is the root of.
     pub(super) above: NodeId,
-    /// The node whose bindings this one adds to. It is `above`, except that what follows a condition or a library
-    /// call goes on from the success leaf of that goal's own tree.
-    pub(super) base: NodeId,
     pub depth: u32,
-    /// The length of the chain of bases.
+    /// How many bases lie above it.
     pub(super) height: u32,
     /// The variables of this node's branch are `0..vars`, so a child's clause gets the frame `vars`.
     pub vars: u32,
@@ -139,6 +136,8 @@ pub enum Flag {
     Cyclic,
     /// It is in a pruned branch that has been grown to be looked at.
     Ghost,
+    /// Its base is not the node above it.
+    OwnBase,
 }
 
 /// One-to-one, with every bit of the result depending on every bit of `value`.
@@ -154,7 +153,6 @@ impl Node {
     pub fn root(goal: Goal, vars: u32) -> Self {
         Self {
             above: NodeId::NONE,
-            base: NodeId::NONE,
             depth: 0,
             height: 0,
             vars,
@@ -172,18 +170,11 @@ impl Node {
     }
 
     #[inline]
-    pub fn under(
-        (above, upper): (NodeId, &Node),
-        (base, from): (NodeId, &Node),
-        edge: Edge,
-        goal: Goal,
-        vars: u32,
-    ) -> Self {
+    pub fn under(above: NodeId, upper: &Node, base: &Node, edge: Edge, goal: Goal, vars: u32) -> Self {
         Self {
             above,
-            base,
             depth: upper.depth + 1,
-            height: from.height + 1,
+            height: base.height + 1,
             position: upper.position.wrapping_add(1),
             edge,
             ..Self::root(goal, vars)
@@ -196,7 +187,7 @@ impl Node {
     }
 
     #[inline(always)]
-    fn is(&self, flag: Flag) -> bool {
+    pub(super) fn is(&self, flag: Flag) -> bool {
         self.flags & 1 << flag as u8 != 0
     }
 

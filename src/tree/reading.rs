@@ -26,7 +26,7 @@ pub struct Reading<'a> {
 
 impl<'a> Reading<'a> {
     pub fn env(self) -> Env<'a> {
-        Env::new(&self.tree.terms, &self.cursor.store.bindings)
+        Env::new(&self.tree.terms, &self.cursor.place.store.bindings)
     }
 
     pub fn name(self, var: Var) -> String {
@@ -36,13 +36,13 @@ impl<'a> Reading<'a> {
 
     /// The variable whose name `var` has at a node of this branch.
     pub fn shown(self, var: Var, node: NodeId) -> Var {
-        self.cursor.aliases.shown(var, self.tree[node].depth)
+        self.cursor.place.aliases.shown(var, self.tree[node].depth)
     }
 
     /// A clause's variable is named after the depth of its step. One that a built-in made, or that a condition or
     /// a library predicate left unbound, is `_G` and a number.
     pub fn first_name(self, var: Var) -> String {
-        let (tree, branch, own_names) = (self.tree, &self.cursor.branch, &self.cursor.own_names);
+        let (tree, branch, own_names) = (self.tree, self.cursor.place.branch(), &self.cursor.own_names);
         let depth = branch.partition_point(|&node| tree[node].vars <= var.0);
         if let Some(name) = branch.get(depth).and_then(|node| own_names.get(node)?.names.get(&var)) {
             return name.clone();
@@ -151,7 +151,7 @@ impl<'a> Reading<'a> {
 
     /// The variables that this node's step bound. The MGU maps each to its value here, so it is idempotent.
     pub fn bound(self) -> impl Iterator<Item = Var> + 'a {
-        let (tree, store, node) = (self.tree, &self.cursor.store, &self.tree[self.node]);
+        let (tree, store, node) = (self.tree, &self.cursor.place.store, &self.tree[self.node]);
         let parent = node.parent().unwrap_or(self.node);
         // The working variables of a built-in are no part of the step.
         let known = if matches!(node.edge, Edge::Clause(_)) { node.vars } else { tree[parent].vars };
@@ -167,14 +167,14 @@ impl<'a> Reading<'a> {
     /// The variables of an ancestor's goal that the steps from there to here replaced. With their values here, they are
     /// the composition of those steps' MGUs, restricted to that goal.
     pub fn replaced_since(self, ancestor: NodeId) -> impl Iterator<Item = Var> + 'a {
-        let (known, bindings) = (self.tree[ancestor].vars, self.cursor.store.since(self.tree, ancestor));
+        let (known, bindings) = (self.tree[ancestor].vars, self.cursor.place.store.since(self.tree, ancestor));
         bindings.map(move |binding| self.in_place_of(binding.var, ancestor)).filter(move |var| var.0 < known)
     }
 
     /// The variable that has gone by the name of `bound` since a node, or else `bound` itself.
     fn in_place_of(self, bound: Var, since: NodeId) -> Var {
         let View::Var(older) = self.env().view(Term::var(bound)) else { return bound };
-        let alias = self.cursor.aliases.last(older);
+        let alias = self.cursor.place.aliases.last(older);
         if alias.is_some_and(|alias| alias.survivor == bound && alias.depth > self.tree[since].depth) {
             older
         } else {

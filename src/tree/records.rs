@@ -1,17 +1,23 @@
 //! Nodes in the order recorded, with the bindings that their steps made.
 
-use super::Node;
+use super::{Flag, Node, NodeId};
 use crate::term::Binding;
 
 #[derive(Default)]
 pub(super) struct Records {
     pub nodes: Vec<Node>,
     bindings: Vec<Binding>,
+    /// The bases of the few nodes that do not go on from the node above them, by rising index.
+    bases: Vec<(u32, NodeId)>,
 }
 
 impl Records {
     #[inline(always)]
-    pub fn push(&mut self, mut node: Node, bindings: &[Binding]) {
+    pub fn push(&mut self, mut node: Node, base: NodeId, bindings: &[Binding]) {
+        if base != node.above {
+            node.set(Flag::OwnBase);
+            self.bases.push((self.nodes.len() as u32, base));
+        }
         node.bindings = self.bindings.len() as u32;
         self.nodes.push(node);
         if !bindings.is_empty() {
@@ -24,7 +30,18 @@ impl Records {
         &self.bindings[self.start(index)..self.start(index + 1)]
     }
 
+    #[inline(always)]
+    pub fn base(&self, index: usize) -> NodeId {
+        let node = &self.nodes[index];
+        if node.is(Flag::OwnBase) { self.bases[self.bases_before(index)].1 } else { node.above }
+    }
+
+    fn bases_before(&self, index: usize) -> usize {
+        self.bases.partition_point(|&(node, _)| (node as usize) < index)
+    }
+
     pub fn truncate(&mut self, len: usize) {
+        self.bases.truncate(self.bases_before(len));
         self.bindings.truncate(self.start(len));
         self.nodes.truncate(len);
     }
@@ -35,7 +52,7 @@ impl Records {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.nodes[..]) + size_of_val(&self.bindings[..])
+        size_of_val(&self.nodes[..]) + size_of_val(&self.bindings[..]) + size_of_val(&self.bases[..])
     }
 
     #[inline(always)]

@@ -3,11 +3,18 @@
 use super::{NodeId, Tree};
 use crate::term::{Binding, Bindings};
 
-#[derive(Default, Clone)]
 pub struct Store {
     pub bindings: Bindings,
-    /// The chain of bases of the current node, by height. The record holds their bindings, so none may leave it.
-    path: Vec<NodeId>,
+    /// The record holds the bindings of this node and its chain of bases, so none of them may leave it.
+    at: NodeId,
+    /// The way down in a move, from its end. Kept to spare an allocation a move.
+    descent: Vec<NodeId>,
+}
+
+impl Default for Store {
+    fn default() -> Self {
+        Self { bindings: Bindings::default(), at: NodeId::NONE, descent: Vec::new() }
+    }
 }
 
 impl Store {
@@ -15,9 +22,9 @@ impl Store {
     #[inline(always)]
     pub fn move_to(&mut self, tree: &Tree, target: NodeId) {
         self.bindings.undo(0);
-        if self.is_at(tree[target].base) {
+        if self.is_at(tree.base(target)) {
             self.bindings.replay(tree.bindings_of(target));
-            self.path.push(target);
+            self.at = target;
         } else {
             self.turn_to(tree, target);
         }
@@ -25,56 +32,54 @@ impl Store {
 
     #[inline(always)]
     pub fn is_at(&self, node: NodeId) -> bool {
-        self.path.last() == Some(&node)
+        self.at == node
     }
 
-    pub fn height(&self) -> usize {
-        self.path.len()
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.bindings.bytes() + self.path.capacity() * size_of::<NodeId>()
+    /// A copy that shares most of its memory with this one.
+    pub fn share(&mut self) -> Self {
+        Self { bindings: self.bindings.share(), at: self.at, descent: Vec::new() }
     }
 
     /// How many nodes a move to `target` would undo and replay. The count stops once it is past `most`.
-    pub fn distance(&self, tree: &Tree, target: NodeId, most: usize) -> usize {
-        let (mut node, length) = (target, tree[target].height as usize + 1);
-        for shared in (1..=length).rev() {
-            let distance = self.path.len().saturating_sub(shared) + length - shared;
-            if distance > most || self.path.get(shared - 1) == Some(&node) {
-                return distance;
-            }
-            node = tree[node].base;
+    pub fn distance(&self, tree: &Tree, mut target: NodeId, most: usize) -> usize {
+        let mut from = self.at;
+        let mut distance = 0;
+        while from != target && distance <= most {
+            let lower = if chain_length(tree, from) > chain_length(tree, target) { &mut from } else { &mut target };
+            *lower = tree.base(*lower);
+            distance += 1;
         }
-        self.path.len() + length
+        distance
     }
 
     /// The bindings made after a node on the way to the current one.
-    pub fn since<'a>(&'a self, tree: &'a Tree, node: NodeId) -> impl Iterator<Item = &'a Binding> {
-        self.path[tree[node].height as usize + 1..].iter().flat_map(|&later| tree.bindings_of(later))
+    pub fn since<'a>(&self, tree: &'a Tree, node: NodeId) -> impl Iterator<Item = &'a Binding> + use<'a> {
+        let count = chain_length(tree, self.at) - chain_length(tree, node);
+        let later: Vec<_> = tree.bases(self.at).take(count as usize).collect();
+        later.into_iter().rev().flat_map(|later| tree.bindings_of(later))
     }
 
     fn turn_to(&mut self, tree: &Tree, target: NodeId) {
-        let (length, mut kept) = (tree[target].height as usize + 1, self.path.len());
-        self.path.resize(length.max(kept), NodeId::NONE);
-        // The new path is written from its end, over as much of the old one as has been undone.
-        let (mut node, mut unwritten) = (target, length);
-        while unwritten > 0 {
-            let has_met = unwritten <= kept && self.path[unwritten - 1] == node;
-            unwritten -= usize::from(!has_met);
-            while kept > unwritten {
-                kept -= 1;
-                self.bindings.rewind(tree.bindings_of(self.path[kept]));
+        let mut common = target;
+        while self.at != common {
+            if chain_length(tree, self.at) > chain_length(tree, common) {
+                self.bindings.rewind(tree.bindings_of(self.at));
+                self.at = tree.base(self.at);
+            } else {
+                self.descent.push(common);
+                common = tree.base(common);
             }
-            if has_met {
-                break;
-            }
-            (self.path[unwritten], node) = (node, tree[node].base);
         }
-        self.path.truncate(length);
-        self.bindings.charge(4 * (length - kept));
-        for &node in &self.path[kept..] {
+        self.bindings.charge(4 * self.descent.len());
+        while let Some(node) = self.descent.pop() {
             self.bindings.replay(tree.bindings_of(node));
         }
+        self.at = target;
     }
+}
+
+/// Of the chain of bases that ends in a node.
+#[inline(always)]
+fn chain_length(tree: &Tree, node: NodeId) -> u32 {
+    node.get().map_or(0, |node| tree[node].height + 1)
 }
