@@ -62,8 +62,8 @@ fn a_library_call_that_would_loop_for_its_next_solution_can_still_be_cut() {
 
 #[test]
 fn the_node_budget_is_exact() {
-    let (program, query) =
-        ("p(X) :- member(X,[1,2,3]), \\+ q(X), between(1,2,Y), (Y > 1 -> true ; fail).\nq(2).\n", "p(X)");
+    let program = "p(X) :- member(X,[1,2,3]), \\+ q(X), between(1,2,Y), (Y > 1 -> true ; fail).\nq(2).\n";
+    let query = "p(X)";
     let whole = tree(program, query, &[]);
     let size = whole["counts"]["nodes"].as_u64().unwrap();
     for budget in 1..size {

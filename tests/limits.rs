@@ -30,8 +30,8 @@ fn each_hostile_program_ends_with_a_result_or_a_named_limit() {
 
 #[test]
 fn long_and_deep_text_is_read_and_too_much_is_refused_by_name() {
-    let (deep, long) =
-        (format!("p({}a{}).", "f(".repeat(300_000), ")".repeat(300_000)), format!("p([{}0]).", "1,".repeat(100_000)));
+    let deep = format!("p({}a{}).", "f(".repeat(300_000), ")".repeat(300_000));
+    let long = format!("p([{}0]).", "1,".repeat(100_000));
     for program in [deep, long] {
         assert!(capped(&program, "p(X), p(Y), X = Y", "summary").stdout.contains(r#""success":1"#));
     }

@@ -2,7 +2,7 @@
 
 use super::Order::{Effect, Stateful};
 use super::output::emit;
-use super::{Context, Definition, Exception, Outcome, Step, builtin, each, holds};
+use super::{Context, Definition, Exception, Outcome, Request, builtin, each, holds};
 use crate::program::directives;
 use crate::program::{Key, Procedure};
 use crate::program::{body, is_control};
@@ -57,7 +57,8 @@ fn assert(cx: &mut Context, term: Term, goes_first: bool) -> Outcome {
     check_modifiable(cx, functor)?;
     let whole = cx.resolver.tree.terms.compound(symbol::NECK, &[head, body]);
     let copy = cx.copy(whole)?;
-    let (terms, unbound) = (&cx.resolver.tree.terms, Bindings::default());
+    let terms = &cx.resolver.tree.terms;
+    let unbound = Bindings::default();
     let [head, body] = terms.view(copy.term).args_of(symbol::NECK).unwrap_or([head, body]);
     let literals = if terms.view(body) == View::Atom(symbol::TRUE) {
         Vec::new()
@@ -83,7 +84,7 @@ fn assert(cx: &mut Context, term: Term, goes_first: bool) -> Outcome {
         cx.resolver.store.bindings.charge(predicate.clauses.len() / 4);
         predicate.clauses.rotate_right(1);
     }
-    Ok(Step::Succeed)
+    Ok(Request::Succeed)
 }
 
 /// The clauses that a head might match.
@@ -97,7 +98,8 @@ fn candidates(cx: &Context, head: Term) -> Result<Vec<ClauseId>, Exception> {
 
 /// Unifies a fresh variant of a clause with a head and, if given, a body.
 fn matches(resolver: &mut Resolver, id: ClauseId, head: Term, body: Option<Term>) -> bool {
-    let (clause, frame) = (resolver.tree.clause(id).clone(), resolver.vars);
+    let clause = resolver.tree.clause(id).clone();
+    let frame = resolver.vars;
     resolver.vars += clause.names.len() as u32;
     resolver.unify(head, clause.head.in_frame(frame))
         && body.is_none_or(|body| {
@@ -117,7 +119,8 @@ fn retract(cx: &mut Context, args: Args) -> Outcome {
 }
 
 fn retractall(cx: &mut Context, args: Args) -> Outcome {
-    let (head, (functor, _)) = (args.get(0), cx.callable(args.get(0))?);
+    let head = args.get(0);
+    let (functor, _) = cx.callable(args.get(0))?;
     check_modifiable(cx, functor)?;
     let doomed = candidates(cx, head)?
         .into_iter()
@@ -128,12 +131,13 @@ fn retractall(cx: &mut Context, args: Args) -> Outcome {
 
 /// `doomed` is in the predicate's own order.
 fn remove(cx: &mut Context, functor: Functor, doomed: Vec<ClauseId>) -> Outcome {
-    let (predicate, step) = (cx.resolver.database.define(functor), cx.resolver.tree.steps.len());
+    let predicate = cx.resolver.database.define(functor);
+    let step = cx.resolver.tree.steps.len();
     cx.resolver.tree.effects.changes.extend(doomed.iter().map(|&clause| Change { step, clause, is_added: false }));
     let mut doomed = doomed.into_iter().peekable();
     predicate.clauses.retain(|(id, _)| doomed.next_if_eq(id).is_none());
     predicate.is_dynamic = true;
-    Ok(Step::Succeed)
+    Ok(Request::Succeed)
 }
 
 fn abolish(cx: &mut Context, args: Args) -> Outcome {
@@ -154,7 +158,7 @@ fn dynamic(cx: &mut Context, args: Args) -> Outcome {
     {
         cx.resolver.database.define(functor).is_dynamic = true;
     }
-    Ok(Step::Succeed)
+    Ok(Request::Succeed)
 }
 
 fn clause(cx: &mut Context, args: Args) -> Outcome {
@@ -186,9 +190,10 @@ fn current_predicate(cx: &mut Context, args: Args) -> Outcome {
 /// What meta-interpreters ask, to tell the program's predicates from the rest.
 fn predicate_property(cx: &mut Context, args: Args) -> Outcome {
     let (functor, _) = cx.callable(args.get(0))?;
-    let (own, is_library) =
-        (cx.resolver.database.defined(functor), matches!(cx.resolver.database.system(functor), Procedure::Library(_)));
-    let (count, is_dynamic) = (own.map(|own| own.clauses.len()), own.is_some_and(|own| own.is_dynamic));
+    let own = cx.resolver.database.defined(functor);
+    let is_library = matches!(cx.resolver.database.system(functor), Procedure::Library(_));
+    let count = own.map(|own| own.clauses.len());
+    let is_dynamic = own.is_some_and(|own| own.is_dynamic);
     let names: &[&str] = match count {
         Some(_) => &["interpreted", "visible", "defined", if is_dynamic { "dynamic" } else { "static" }],
         None if is_builtin(cx, functor) => &["visible", "built_in", "system", "defined", "static"],
@@ -208,7 +213,8 @@ fn listing(cx: &mut Context, name: Option<Symbol>, arity: Option<i64>) -> Outcom
     let is_wanted = |functor: Functor| {
         name.is_none_or(|name| name == functor.name) && arity.is_none_or(|arity| arity == i64::from(functor.arity))
     };
-    let (mut text, unbound) = (String::new(), Bindings::default());
+    let mut text = String::new();
+    let unbound = Bindings::default();
     let env = Env::new(&cx.resolver.tree.terms, &unbound);
     for predicate in cx.resolver.database.all_defined().filter(|predicate| is_wanted(predicate.functor)) {
         if predicate.is_dynamic {

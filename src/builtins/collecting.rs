@@ -3,7 +3,7 @@
 use super::Order::Dependent;
 use super::numbers::sum;
 use super::sorting::sort_distinct;
-use super::{Context, Definition, Exception, Finish, Outcome, Step, builtin, each, holds};
+use super::{Context, Definition, Exception, Finish, Outcome, Request, builtin, each, holds};
 use crate::limits;
 use crate::term::{Args, Number, Skeleton, Term, symbol};
 use crate::tree::Limit;
@@ -23,7 +23,7 @@ pub const TABLE: &[Definition] = &[
 ];
 
 fn collect(cx: &mut Context, template: Term, goal: Term, finish: Finish) -> Outcome {
-    Ok(Step::Collect { template, shown: template, goal: cx.goal(goal)?, finish })
+    Ok(Request::Collect { template, shown: template, goal: cx.goal(goal)?, finish })
 }
 
 fn instances(cx: &mut Context, found: &[Skeleton]) -> Vec<Term> {
@@ -39,7 +39,8 @@ fn findall(cx: &mut Context, args: Args, found: &[Skeleton]) -> Outcome {
 
 /// The goal without its `Var^` prefixes, and the list of its free variables.
 fn quantified(cx: &mut Context, args: Args) -> Result<(Term, Term), Exception> {
-    let (mut goal, mut local) = (args.get(1), vec![args.get(0)]);
+    let mut goal = args.get(1);
+    let mut local = vec![args.get(0)];
     while let Some([variables, inner]) = cx.view(goal).args_of(symbol::CARET) {
         if local.len() > limits::TERM_SIZE {
             return Err(Exception::Limit(Limit::TermSize));
@@ -56,7 +57,7 @@ fn quantified(cx: &mut Context, args: Args) -> Result<(Term, Term), Exception> {
 fn by_free_variables(cx: &mut Context, args: Args, finish: Finish) -> Outcome {
     let (goal, witness) = quantified(cx, args)?;
     let template = cx.resolver.tree.terms.compound(symbol::MINUS, &[witness, args.get(0)]);
-    Ok(Step::Collect { template, shown: args.get(0), goal: cx.goal(goal)?, finish })
+    Ok(Request::Collect { template, shown: args.get(0), goal: cx.goal(goal)?, finish })
 }
 
 /// One solution for each value of the free variables, in standard order.

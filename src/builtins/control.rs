@@ -1,50 +1,50 @@
 //! Control constructs and meta-calls.
 
 use super::Order::{Dependent, Disjunction, Free, Negation};
-use super::{Context, Definition, Exception, Outcome, Step, builtin, solutions};
+use super::{Context, Definition, Exception, Outcome, Request, builtin, solutions};
 use crate::program::grammar;
 use crate::term::{Args, ListEnd, Term, Var, View, symbol};
 
 pub const TABLE: &[Definition] = &[
-    builtin("true", 0, Free, |_, _| Ok(Step::Succeed)),
-    builtin("fail", 0, Free, |_, _| Ok(Step::Fail)),
-    builtin("false", 0, Free, |_, _| Ok(Step::Fail)),
-    builtin("!", 0, Dependent, |_, _| Ok(Step::Cut)),
+    builtin("true", 0, Free, |_, _| Ok(Request::Succeed)),
+    builtin("fail", 0, Free, |_, _| Ok(Request::Fail)),
+    builtin("false", 0, Free, |_, _| Ok(Request::Fail)),
+    builtin("!", 0, Dependent, |_, _| Ok(Request::Cut)),
     builtin(";", 2, Disjunction, disjunction),
     builtin("|", 2, Disjunction, disjunction),
     builtin("->", 2, Dependent, |_, args| {
-        Ok(Step::Condition { test: args.get(0), then: Some(args.get(1)), otherwise: None })
+        Ok(Request::Condition { test: args.get(0), then: Some(args.get(1)), otherwise: None })
     }),
     builtin("once", 1, Dependent, |cx, args| {
-        Ok(Step::Condition { test: cx.goal(args.get(0))?, then: None, otherwise: None })
+        Ok(Request::Condition { test: cx.goal(args.get(0))?, then: None, otherwise: None })
     }),
     builtin("\\+", 1, Negation, negation),
     builtin("not", 1, Negation, negation),
     builtin("¬", 1, Negation, negation),
     builtin("*->", 2, Dependent, |cx, args| soft_cut(cx, args.array(), None)),
     builtin("ignore", 1, Dependent, |cx, args| {
-        Ok(Step::Condition { test: cx.goal(args.get(0))?, then: None, otherwise: Some(Term::TRUE) })
+        Ok(Request::Condition { test: cx.goal(args.get(0))?, then: None, otherwise: Some(Term::TRUE) })
     }),
     builtin("forall", 2, Dependent, |cx, args| {
-        Ok(Step::NoCounterexample([
+        Ok(Request::NoCounterexample([
             cx.goal(args.get(0))?,
             cx.resolver.tree.terms.compound(symbol::NOT_PROVABLE, &[args.get(1)]),
         ]))
     }),
-    builtin("catch", 3, Dependent, |cx, args| Ok(Step::Catch(cx.deferred_goal(args.get(0))))),
+    builtin("catch", 3, Dependent, |cx, args| Ok(Request::Catch(cx.deferred_goal(args.get(0))))),
     builtin("throw", 1, Dependent, |cx, args| cx.bound(args.get(0)).and(Err(Exception::Ball(args.get(0))))),
     builtin("halt", 0, Dependent, |_, _| Err(Exception::Halt)),
     builtin("halt", 1, Dependent, |_, _| Err(Exception::Halt)),
     builtin("repeat", 0, Free, |_, _| solutions(|_, _| Ok(Some(true)))),
-    builtin("otherwise", 0, Free, |_, _| Ok(Step::Succeed)),
+    builtin("otherwise", 0, Free, |_, _| Ok(Request::Succeed)),
     // The page is the tracer.
-    builtin("trace", 0, Free, |_, _| Ok(Step::Succeed)),
-    builtin("notrace", 0, Free, |_, _| Ok(Step::Succeed)),
-    builtin("nodebug", 0, Free, |_, _| Ok(Step::Succeed)),
+    builtin("trace", 0, Free, |_, _| Ok(Request::Succeed)),
+    builtin("notrace", 0, Free, |_, _| Ok(Request::Succeed)),
+    builtin("nodebug", 0, Free, |_, _| Ok(Request::Succeed)),
     builtin("time", 1, Free, call),
     // There is one module, and outside `bagof/3` a quantifier means nothing.
-    builtin(":", 2, Free, |cx, args| Ok(Step::Call(cx.goal(args.get(1))?))),
-    builtin("^", 2, Free, |cx, args| Ok(Step::Call(cx.goal(args.get(1))?))),
+    builtin(":", 2, Free, |cx, args| Ok(Request::Call(cx.goal(args.get(1))?))),
+    builtin("^", 2, Free, |cx, args| Ok(Request::Call(cx.goal(args.get(1))?))),
     builtin("apply", 2, Free, |cx, args| call_with(cx, args.get(0), &cx.list(args.get(1))?)),
     builtin("phrase", 2, Free, |cx, args| phrase(cx, args.get(0), args.get(1), Term::NIL)),
     builtin("phrase", 3, Free, |cx, args| phrase(cx, args.get(0), args.get(1), args.get(2))),
@@ -70,13 +70,13 @@ fn disjunction(cx: &mut Context, args: Args) -> Outcome {
         return soft_cut(cx, condition, Some(right));
     }
     Ok(match cx.view(left).args_of(symbol::ARROW) {
-        Some([test, then]) => Step::Condition { test, then: Some(then), otherwise: Some(right) },
-        None => Step::Either(left, right),
+        Some([test, then]) => Request::Condition { test, then: Some(then), otherwise: Some(right) },
+        None => Request::Either(left, right),
     })
 }
 
 fn negation(cx: &mut Context, args: Args) -> Outcome {
-    Ok(Step::Negation(cx.goal(args.get(0))?))
+    Ok(Request::Negation(cx.goal(args.get(0))?))
 }
 
 /// `(C *-> T ; E)` is `(C -> C, T ; E)` with the bindings of the first `C` undone.
@@ -84,7 +84,7 @@ fn soft_cut(cx: &mut Context, [test, then]: [Term; 2], otherwise: Option<Term>) 
     let terms = &mut cx.resolver.tree.terms;
     let [negated, called] = [symbol::NOT_PROVABLE, symbol::CALL].map(|name| terms.compound(name, &[test]));
     let test = terms.compound(symbol::NOT_PROVABLE, &[negated]);
-    Ok(Step::Condition { test, then: Some(terms.compound(symbol::COMMA, &[called, then])), otherwise })
+    Ok(Request::Condition { test, then: Some(terms.compound(symbol::COMMA, &[called, then])), otherwise })
 }
 
 fn call(cx: &mut Context, args: Args) -> Outcome {
@@ -107,7 +107,7 @@ fn phrase(cx: &mut Context, body: Term, list: Term, rest: Term) -> Outcome {
         fresh: &mut fresh,
     }
     .body(body, list, rest)?;
-    Ok(Step::Call(cx.goal(goal)?))
+    Ok(Request::Call(cx.goal(goal)?))
 }
 
 /// `Free/[X1,…]>>Goal` of library(yall). It is copied for each call, apart from `Free`.
@@ -117,7 +117,8 @@ fn lambda(cx: &mut Context, args: Args) -> Outcome {
     let copy = cx.copy(whole)?;
     let copy = cx.resolver.variant(copy);
     let [head, body] = cx.view(copy).args_of(symbol::MINUS).unwrap_or(args.array());
-    let ([shared, _], [copied, parameters]) = (free_of(cx, args.get(0)), free_of(cx, head));
+    let [shared, _] = free_of(cx, args.get(0));
+    let [copied, parameters] = free_of(cx, head);
     let given: Vec<Term> = args.iter().skip(2).collect();
     let (parameters, ListEnd::Nil) = cx.env().list(parameters) else { return Err(Exception::Type("list", parameters)) };
     if parameters.len() > given.len() {
@@ -125,7 +126,7 @@ fn lambda(cx: &mut Context, args: Args) -> Outcome {
     }
     let matches = cx.unify(shared, copied)
         && parameters.iter().zip(&given).all(|(&parameter, &value)| cx.unify(parameter, value));
-    if matches { call_with(cx, body, &given[parameters.len()..]) } else { Ok(Step::Fail) }
+    if matches { call_with(cx, body, &given[parameters.len()..]) } else { Ok(Request::Fail) }
 }
 
 /// Calls a term with more arguments after its own.
@@ -138,5 +139,5 @@ fn call_with(cx: &mut Context, closure: Term, extra: &[Term]) -> Outcome {
         cx.resolver.store.bindings.charge(all.len());
         goal = cx.resolver.tree.terms.compound(functor.name, &all);
     }
-    Ok(Step::Call(cx.goal(goal)?))
+    Ok(Request::Call(cx.goal(goal)?))
 }

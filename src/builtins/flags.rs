@@ -1,15 +1,16 @@
 //! Global variables, flags and the operator table.
 
 use super::Order::{Effect, Stateful};
-use super::{Context, Definition, Exception, Outcome, Step, builtin, each, holds};
+use super::{Context, Definition, Exception, Outcome, Request, builtin, each, holds};
 use crate::program::directives;
 use crate::term::{Args, Number, Skeleton};
 
 pub const TABLE: &[Definition] = &[
     builtin("nb_setval", 2, Stateful, |cx, args| {
-        let (key, value) = (cx.atom(args.get(0))?, cx.copy(args.get(1))?);
+        let key = cx.atom(args.get(0))?;
+        let value = cx.copy(args.get(1))?;
         cx.resolver.database.globals.insert((key, false), value);
-        Ok(Step::Succeed)
+        Ok(Request::Succeed)
     }),
     builtin("nb_getval", 2, Effect, |cx, args| {
         let value = *cx
@@ -26,11 +27,12 @@ pub const TABLE: &[Definition] = &[
         for (priority, kind, name) in directives::operators(cx.env(), args)? {
             cx.resolver.tree.operators.define(priority, kind, name);
         }
-        Ok(Step::Succeed)
+        Ok(Request::Succeed)
     }),
     builtin("current_op", 3, Effect, |cx, args| {
         each(cx.resolver.tree.operators.all(), move |cx, &(name, operator)| {
-            let (kind, name) = (cx.resolver.tree.terms.named(operator.kind), cx.resolver.tree.terms.atom(name));
+            let kind = cx.resolver.tree.terms.named(operator.kind);
+            let name = cx.resolver.tree.terms.atom(name);
             cx.unify(args.get(2), name)
                 && cx.unify(args.get(1), kind)
                 && cx.unify_integer(args.get(0), operator.priority.into())
@@ -43,7 +45,7 @@ pub const TABLE: &[Definition] = &[
             "occurs_check" => cx.resolver.occurs_check = cx.atom_name(args.get(1))? == "true",
             _ => return Err(Exception::Domain("prolog_flag", args.get(0))),
         }
-        Ok(Step::Succeed)
+        Ok(Request::Succeed)
     }),
 ];
 

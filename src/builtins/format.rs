@@ -95,7 +95,8 @@ impl Formatter<'_> {
 
     /// Shares the padding among the fill points, or puts it on the right if there is none.
     fn stop_at(&mut self, column: usize) -> String {
-        let (padding, mut fills) = (column.saturating_sub(self.column), std::mem::take(&mut self.fills));
+        let padding = column.saturating_sub(self.column);
+        let mut fills = std::mem::take(&mut self.fills);
         if fills.is_empty() {
             fills.push((self.text.len(), ' '));
         }
@@ -114,7 +115,9 @@ impl Formatter<'_> {
         }
         self.text.push_str(text);
         if text.contains('\n') {
-            (self.column, self.last_stop, self.fills) = (0, 0, Vec::new());
+            self.column = 0;
+            self.last_stop = 0;
+            self.fills = Vec::new();
         }
         self.column += text.chars().rev().take_while(|&c| c != '\n').count();
         Ok(())
@@ -140,7 +143,8 @@ fn decimal(value: &num_bigint::BigInt, decimals: usize, is_grouped: bool) -> Str
     let digits = "0".repeat((decimals + 1).saturating_sub(digits.len())) + &digits;
     let (whole, fraction) = digits.split_at(digits.len() - decimals);
     let groups: Vec<_> = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    let (sign, point) = (if value.is_negative() { "-" } else { "" }, if decimals > 0 { "." } else { "" });
+    let sign = if value.is_negative() { "-" } else { "" };
+    let point = if decimals > 0 { "." } else { "" };
     format!("{sign}{}{point}{fraction}", groups.join(if is_grouped { "," } else { "" }))
 }
 
@@ -171,7 +175,8 @@ fn real(number: &Number, letter: char, precision: usize) -> String {
 /// `%w`, `%d` and `%p` take a value, and `\n` and `\l` end a line.
 pub fn writef(cx: &mut Context, template: Term, values: Term) -> Outcome {
     let template = cx.text(template)?.replace("\\n", "\n").replace("\\l", "\n").replace("\\t", "\t");
-    let (mut values, mut pieces) = (cx.list(values)?.into_iter(), template.split('%'));
+    let mut values = cx.list(values)?.into_iter();
+    let mut pieces = template.split('%');
     let mut text = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
         match piece.strip_prefix(['w', 'd', 'p']).and_then(|rest| Some((values.next()?, rest))) {

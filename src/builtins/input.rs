@@ -102,7 +102,8 @@ fn term_and_text(cx: &mut Context, args: Args, form: Form) -> Outcome {
 }
 
 fn atom_to_term(cx: &mut Context, args: Args) -> Outcome {
-    let (sentence, frame) = (parse(cx, args.get(0))?, cx.resolver.vars);
+    let sentence = parse(cx, args.get(0))?;
+    let frame = cx.resolver.vars;
     let term = cx.resolver.variant(sentence.skeleton);
     let terms = &mut cx.resolver.tree.terms;
     let mut names = Vec::new();

@@ -35,13 +35,13 @@ pub struct Definition {
 
 type Run = fn(&mut Context, Args) -> Outcome;
 
-pub type Outcome = Result<Step, Exception>;
+pub type Outcome = Result<Request, Exception>;
 
 /// Makes an all-solutions predicate's result from the copies of its template.
 pub type Finish = fn(&mut Context, Args, &[Skeleton]) -> Outcome;
 
 /// What a built-in asks the search to do. Bodies have been through `body::convert`.
-pub enum Step {
+pub enum Request {
     Fail,
     /// One child, with the bindings that the built-in made.
     Succeed,
@@ -120,11 +120,11 @@ const fn builtin(name: &'static str, arity: u32, order: Order, run: Run) -> Defi
 }
 
 fn holds(condition: bool) -> Outcome {
-    Ok(if condition { Step::Succeed } else { Step::Fail })
+    Ok(if condition { Request::Succeed } else { Request::Fail })
 }
 
 fn solutions(attempt: impl Fn(&mut Context, usize) -> Result<Option<bool>, Exception> + 'static) -> Outcome {
-    Ok(Step::Solutions(Solutions { attempt: Box::new(attempt), next: 0 }))
+    Ok(Request::Solutions(Solutions { attempt: Box::new(attempt), next: 0 }))
 }
 
 /// One attempt for each item.

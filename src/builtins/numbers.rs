@@ -32,7 +32,8 @@ fn is(cx: &mut Context, args: Args) -> Outcome {
 
 #[inline]
 fn compare(cx: &mut Context, args: Args, wanted: fn(Option<Ordering>) -> bool) -> Outcome {
-    let (left, right) = (cx.evaluate(args.get(0))?, cx.evaluate(args.get(1))?);
+    let left = cx.evaluate(args.get(0))?;
+    let right = cx.evaluate(args.get(1))?;
     holds(wanted(left.compare(&right)))
 }
 

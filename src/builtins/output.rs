@@ -2,7 +2,7 @@
 
 use super::Order::{Dependent, Effect};
 use super::context::Form;
-use super::{Context, Definition, Exception, Outcome, Step, builtin, format, holds};
+use super::{Context, Definition, Exception, Outcome, Request, builtin, format, holds};
 use crate::limits;
 use crate::syntax::{self, Printer, Style};
 use crate::term::{Args, Term, Var, View, symbol};
@@ -21,10 +21,8 @@ pub const TABLE: &[Definition] = &[
     builtin("print", 1, Effect, |cx, args| write(cx, args, WRITEQ, "")),
     builtin("display", 1, Effect, |cx, args| write(cx, args, Style { ignore_operators: true, ..WRITEQ }, "")),
     builtin("write_canonical", 1, Effect, |cx, args| {
-        let (name, style) = (
-            syntax::lettering(cx.env(), &[args.get(0)]),
-            Style { ignore_operators: true, numbered_variables: false, ..WRITEQ },
-        );
+        let name = syntax::lettering(cx.env(), &[args.get(0)]);
+        let style = Style { ignore_operators: true, numbered_variables: false, ..WRITEQ };
         emit(
             cx,
             &Printer { env: cx.env(), operators: &cx.resolver.tree.operators, name: &name, style }.text(args.get(0)),
@@ -56,7 +54,7 @@ pub(super) fn emit(cx: &mut Context, text: &str) -> Outcome {
     }
     cx.resolver.store.bindings.charge(text.len());
     cx.resolver.tree.effects.write(cx.resolver.tree.steps.len(), text);
-    Ok(Step::Succeed)
+    Ok(Request::Succeed)
 }
 
 pub(super) fn written(cx: &Context, term: Term, style: Style) -> Result<String, Exception> {

@@ -19,7 +19,8 @@ pub const TABLE: &[Definition] = &[
 
 fn sort_on_argument(cx: &mut Context, args: Args) -> Outcome {
     let [position, order, list, sorted] = args.array();
-    let (index, name) = (cx.natural(position)?, cx.atom_name(order)?.to_owned());
+    let index = cx.natural(position)?;
+    let name = cx.atom_name(order)?.to_owned();
     if !matches!(name.trim_start_matches('@'), "<" | "=<" | ">" | ">=") {
         return Err(Exception::Domain("order", order));
     }
@@ -54,7 +55,8 @@ pub(super) fn sort_distinct(cx: &Context, items: &mut Vec<Term>) {
 
 /// Stable. The standard library's sort may panic if the order is not total, which on cyclic terms it is not.
 pub(super) fn merge_sort<T: Copy>(items: &mut Vec<T>, compare: impl Fn(&T, &T) -> Ordering) {
-    let (mut merged, mut width) = (Vec::with_capacity(items.len()), 1);
+    let mut merged = Vec::with_capacity(items.len());
+    let mut width = 1;
     while width < items.len() {
         for pair in items.chunks(2 * width) {
             let (mut left, mut right) = pair.split_at(width.min(pair.len()));

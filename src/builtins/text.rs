@@ -195,7 +195,8 @@ fn join(cx: &mut Context, list: Term, separator: &str, whole: Term) -> Outcome {
 
 fn join_or_split(cx: &mut Context, args: Args) -> Outcome {
     let [list, separator, whole] = args.array();
-    let (between, (items, end)) = (cx.text(separator)?, cx.env().list(list));
+    let between = cx.text(separator)?;
+    let (items, end) = cx.env().list(list);
     if cx.view(whole).is_var() || (end == ListEnd::Nil && items.iter().all(|&item| !cx.view(item).is_var())) {
         return join(cx, list, &between, whole);
     }
@@ -208,10 +209,13 @@ fn join_or_split(cx: &mut Context, args: Args) -> Outcome {
 
 /// Padding is skipped before the next separator is looked for, so a character that is both makes no empty fields.
 fn split_string(cx: &mut Context, args: Args) -> Outcome {
-    let (text, separators, padding) = (cx.text(args.get(0))?, cx.text(args.get(1))?, cx.text(args.get(2))?);
+    let text = cx.text(args.get(0))?;
+    let separators = cx.text(args.get(1))?;
+    let padding = cx.text(args.get(2))?;
     let [separators, padding] = [separators, padding].map(|set| set.chars().collect::<rustc_hash::FxHashSet<_>>());
     let is_padding = |c| padding.contains(&c);
-    let (mut rest, mut fields) = (Some(text.trim_end_matches(is_padding)), Vec::new());
+    let mut rest = Some(text.trim_end_matches(is_padding));
+    let mut fields = Vec::new();
     while let Some(field) = rest.map(|rest| rest.trim_start_matches(is_padding)) {
         let split = field.split_once(|c| separators.contains(&c));
         fields.push(cx.make_text(split.map_or(field, |(field, _)| field).trim_end_matches(is_padding), Str));

@@ -65,8 +65,10 @@ impl Console {
     }
 
     pub fn report(&self, sources: &Sources, problems: impl IntoIterator<Item = (bool, Warning)>) {
-        let (lines, query_lines) = (Lines::new(sources.program), Lines::new(sources.query));
-        let (path, query_name) = (sources.path.display().to_string(), self.catalogue.text(&msg!("source-query")));
+        let lines = Lines::new(sources.program);
+        let query_lines = Lines::new(sources.query);
+        let path = sources.path.display().to_string();
+        let query_name = self.catalogue.text(&msg!("source-query"));
         for (is_error, Warning { message, place }) in problems {
             let snippet = place.map(|(origin, span)| match origin {
                 Origin::Program => excerpt(sources.program, &lines, span).path(&path),
@@ -99,7 +101,8 @@ impl Console {
 
 /// Only the lines of the span, since the renderer reads all that it is given for each diagnostic.
 fn excerpt<'a>(text: &'a str, lines: &Lines, span: Span) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
-    let (start, end) = (span.range().start.min(text.len()), span.range().end.min(text.len()));
+    let start = span.range().start.min(text.len());
+    let end = span.range().end.min(text.len());
     let from = text[..start].rfind('\n').map_or(0, |at| at + 1);
     let to = text[end..].find('\n').map_or(text.len(), |at| end + at);
     Snippet::source(&text[from..to])

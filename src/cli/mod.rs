@@ -27,7 +27,8 @@ pub fn main() -> ExitCode {
 }
 
 fn run(command: Command, console: &Console) -> Result<(), Refused> {
-    let (tool, typed) = (|tool| Settings { tool, ..Settings::default() }, || Path::new("-").to_owned());
+    let tool = |tool| Settings { tool, ..Settings::default() };
+    let typed = || Path::new("-").to_owned();
     let (path, text, settings, flags) = match command {
         Command::Tree(command) => return tree::run(&command, console),
         Command::Link(command) => return tree::link(&command, console),

@@ -5,7 +5,7 @@ use super::arguments::{Link, Problem, Tree};
 use super::console::{Console, Sources};
 use crate::document::{Detail, Document, Look, link};
 use crate::draw::export::{Exporter, Format, Part, Scope};
-use crate::draw::{Folding, Survey};
+use crate::draw::{Analysis, Folding};
 use crate::explain::{self, Viewer, Warning};
 use crate::message::msg;
 use crate::program::Loaded;
@@ -16,22 +16,24 @@ use std::path::Path;
 pub fn run(command: &Tree, console: &Console) -> Result<(), Refused> {
     let (document, loaded, mut warnings) = load(&command.problem, console)?;
     let mut engine = document.start(loaded);
-    let (outcome, tree, mut cursor) = (engine.finish(), engine.tree(), Cursor::default());
+    let outcome = engine.finish();
+    let tree = engine.tree();
+    let mut cursor = Cursor::default();
     let mut viewer = Viewer::new(&engine, &mut cursor, document.look.notation);
     if let Outcome::NeedsPrologOrder(node) = outcome {
         return Err(console.refuse(&msg!("needs-prolog-order", literal = viewer.literal(node))));
     }
     // The summary of a finished search needs nothing that takes a pass over the tree.
     let is_plain = command.format == Format::Summary && outcome == Outcome::Complete;
-    let mut survey = if is_plain { Survey::default() } else { Survey::new(&mut viewer) };
-    let noticed = explain::run_warnings(&mut viewer, &survey.infinity);
+    let mut analysis = if is_plain { Analysis::default() } else { Analysis::new(&mut viewer) };
+    let noticed = explain::run_warnings(&mut viewer, &analysis.infinity);
     console.report(&sources(&command.problem, &document), noticed.iter().map(|warning| (false, warning.clone())));
     warnings.extend(noticed);
 
     let step = command.step.map(|step| step.min(tree.steps.len() - 1));
     let mut exporter = Exporter {
         viewer: &mut viewer,
-        survey: &mut survey,
+        analysis: &mut analysis,
         catalogue: &console.catalogue,
         folding: &Folding::default(),
         failed_attempts: document.look.failed_attempts,
@@ -73,7 +75,8 @@ pub fn link(command: &Link, console: &Console) -> Result<(), Refused> {
 fn load(problem: &Problem, console: &Console) -> Result<(Document, Loaded, Vec<Warning>), Refused> {
     let document = problem.document(console.read(&problem.file)?);
     let program = document.read_program();
-    let (unread, (loaded, diagnostics)) = (program.unread(), program.with_query(&document.query));
+    let unread = program.unread();
+    let (loaded, diagnostics) = program.with_query(&document.query);
     console.report(
         &sources(problem, &document),
         diagnostics.iter().map(|diagnostic| (diagnostic.is_error(), diagnostic.into())),

@@ -28,7 +28,8 @@ pub fn parse(catalogue: &Catalogue) -> Arguments {
         .mut_subcommands(|command| worded(command, catalogue));
     command.try_get_matches().and_then(|matches| Arguments::from_arg_matches(&matches)).unwrap_or_else(|error| {
         let part = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
-        let (flag, value) = (part(ContextKind::InvalidArg), part(ContextKind::InvalidValue));
+        let flag = part(ContextKind::InvalidArg);
+        let value = part(ContextKind::InvalidValue);
         let message = match error.kind() {
             ErrorKind::MissingRequiredArgument | ErrorKind::TooFewValues => msg!("usage-missing", flag = flag),
             ErrorKind::UnknownArgument => msg!("usage-unknown", word = flag),

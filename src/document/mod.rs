@@ -58,7 +58,8 @@ impl Document {
 
     /// The program with each clause's number in the margin, for paper.
     pub fn numbered_program(&self) -> String {
-        let (lines, starts) = (Lines::new(&self.program), self.read_program().clause_spans());
+        let lines = Lines::new(&self.program);
+        let starts = self.read_program().clause_spans();
         let mut numbers = vec![String::new(); self.program.lines().count()];
         for (index, span) in starts.iter().enumerate().rev() {
             numbers[lines.line(span.start) - 1] = format!("C{}", index + 1);

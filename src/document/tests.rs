@@ -37,7 +37,8 @@ fn results(name: &str, changes: &[(&str, &str)]) -> (String, usize, Outcome) {
     let mut document = lessons::Lesson::named(name).unwrap().document(&Catalogue::new(Language::default()));
     changes.iter().for_each(|(name, value)| document.set(name, value).unwrap());
     let mut engine = document.engine().unwrap();
-    let (outcome, mut cursor) = (engine.finish(), Cursor::default());
+    let outcome = engine.finish();
+    let mut cursor = Cursor::default();
     let mut viewer = Viewer::new(&engine, &mut cursor, Default::default());
     let answers: Vec<_> =
         engine.tree().answers.iter().map(|&leaf| viewer.answer(leaf, Style::VALUE).join(", ")).collect();

@@ -42,7 +42,8 @@ pub fn linear_diagram(derivation: &Derivation, notation: Notation, catalogue: &C
         wrap(marked_goal(&rows[index].goal, rows[index].selected, notation.punctuation(index == 0)), COLUMNS)
     };
     let side_x = (0..rows.len()).map(|index| text_box(&goal(index), 0.0, 0.0).0.right).fold(0.0, f32::max) + 48.0;
-    let (mut groups, mut top) = (Vec::new(), 0.0);
+    let mut groups = Vec::new();
+    let mut top = 0.0;
     for (index, row) in rows.iter().enumerate() {
         let (body, shapes) = text_box(&goal(index), 0.0, top);
         let Some(next) = rows.get(index + 1) else {

@@ -14,13 +14,20 @@ const MOST_COUNTED: usize = 999;
 
 /// With the variables that it shows.
 pub fn goal_text(viewer: &mut Viewer, node: NodeId, room: Room) -> (Vec<Line>, Vec<Var>) {
-    let (tree, notation, options) = (viewer.tree, viewer.notation, viewer.engine.options());
+    let tree = viewer.tree;
+    let notation = viewer.notation;
+    let options = viewer.engine.options();
     let choice = options.first().filter(|(at, choice)| *at == node && matches!(choice, Choice::Literal(..)));
     // A literal has to be there to be chosen.
     let most = if choice.is_some() { room.goal.max(Room::PICTURE.goal) } else { room.goal };
-    let (goal, reading) = (tree[node].goal, viewer.at(node));
-    let (mut left, mut right) = (tree.goals.left(goal).peekable(), tree.goals.right(goal).peekable());
-    let (mut before, mut after, mut variables, mut used) = (Vec::new(), Vec::new(), Vec::new(), 0);
+    let goal = tree[node].goal;
+    let reading = viewer.at(node);
+    let mut left = tree.goals.left(goal).peekable();
+    let mut right = tree.goals.right(goal).peekable();
+    let mut before = Vec::new();
+    let mut after = Vec::new();
+    let mut variables = Vec::new();
+    let mut used = 0;
     while used < most {
         let takes_right = (after.len() <= before.len() || left.peek().is_none()) && right.peek().is_some();
         let Some(next) = (if takes_right { right.peek() } else { left.peek() }) else { break };
@@ -37,8 +44,10 @@ pub fn goal_text(viewer: &mut Viewer, node: NodeId, room: Room) -> (Vec<Line>, V
             before.extend(left.next().map(|_| text));
         }
     }
-    let (earlier, later) = (rest(left, room), rest(right, room));
-    let (first, focus) = (usize::from(earlier.is_some()), before.len() + usize::from(earlier.is_some()));
+    let earlier = rest(left, room);
+    let later = rest(right, room);
+    let first = usize::from(earlier.is_some());
+    let focus = before.len() + usize::from(earlier.is_some());
     let role = |index: usize| match choice {
         Some(&(_, Choice::Literal(position, _))) => {
             let index = (tree.goals.left(goal).count() + index).checked_sub(focus);

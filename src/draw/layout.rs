@@ -69,7 +69,8 @@ impl Layout {
 
 /// Gives each item its size and its height on the page, centred on x = 0.
 fn stack(figure: &Figure, below: &[Vec<usize>]) -> Vec<Place> {
-    let (items, spacing) = (&figure.items, figure.spacing);
+    let items = &figure.items;
+    let spacing = figure.spacing;
     // From one box down to the next, at the least.
     let least_level = spacing.goal_line + 2.0 * spacing.padding + spacing.stem + 2.0 * spacing.label_gap - 1.0;
     let mut places: Vec<Place> = Vec::with_capacity(items.len());
@@ -143,7 +144,8 @@ fn spread(figure: &Figure, below: &[Vec<usize>], places: &mut [Place]) -> Vec<f3
         }
         if let Some(&last) = children.last() {
             // A child that is nearly under its parent goes right under it, or its edge would have a kink.
-            let (width, near) = (offsets[last], |offset: &f32| (offset - offsets[last] / 2.0).abs() < sibling_gap);
+            let width = offsets[last];
+            let near = |offset: &f32| (offset - offsets[last] / 2.0).abs() < sibling_gap;
             let trunk = trunk(figure, below, children).map(|child| offsets[child]);
             let middle =
                 trunk.or_else(|| children.iter().map(|&child| offsets[child]).find(near)).unwrap_or(width / 2.0);
@@ -233,7 +235,8 @@ impl Contour {
             self.rows.resize(index + 1, UNCOVERED);
         }
         let (least, most) = &mut self.rows[index];
-        (*least, *most) = (least.min(left - self.shift), most.max(right - self.shift));
+        *least = least.min(left - self.shift);
+        *most = most.max(right - self.shift);
     }
 
     fn row(&self, row: i32) -> (f32, f32) {

@@ -54,7 +54,8 @@ impl Line {
     }
 
     pub fn marked(printed: &Printed) -> Self {
-        let (text, marked) = (&printed.text, printed.marked.clone().unwrap_or(0..0));
+        let text = &printed.text;
+        let marked = printed.marked.clone().unwrap_or(0..0);
         let mut line = Self::default();
         line.push(Role::Code, &text[..marked.start]);
         line.push(Role::Marked, &text[marked.clone()]);

@@ -3,6 +3,7 @@
 //! An [`Outline`] picks the nodes to show, a [`Figure`] gives them text, a [`Layout`] places them, and a [`Scene`]
 //! holds the shapes for one step. The page and the exports draw the same scene.
 
+mod analysis;
 mod branch;
 pub mod export;
 mod figure;
@@ -17,7 +18,6 @@ pub mod pages;
 mod proof;
 mod room;
 mod scene;
-mod survey;
 pub mod tables;
 mod term_trees;
 #[cfg(test)]
@@ -25,6 +25,7 @@ mod tests;
 mod tree_figure;
 mod wanted;
 
+pub use analysis::Analysis;
 pub use branch::{linear_diagram, marked_goal};
 pub use figure::{Figure, Item, Key, NEVER};
 pub use fold::{Fitted, Fitter, Fold, Folder, LEGIBLE, Space};
@@ -36,6 +37,5 @@ pub use overview::{Column, overview};
 pub use proof::{fitted_proof, inference_rules};
 pub use room::{Room, Spacing};
 pub use scene::{Group, Layer, Marks, Scene, Shape};
-pub use survey::Survey;
 pub use tables::Table;
 pub use term_trees::term_trees;

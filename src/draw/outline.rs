@@ -85,7 +85,8 @@ pub struct Outline(pub Vec<Entry>);
 impl Outline {
     /// The steps whose nodes are drawn when `step` is current. At the end of a large tree, only the last few are.
     pub fn window(tree: &Tree, step: usize) -> Range<usize> {
-        let (steps, start) = (tree.steps.len(), step / WINDOW * WINDOW);
+        let steps = tree.steps.len();
+        let start = step / WINDOW * WINDOW;
         match step + 1 >= steps {
             _ if tree.len() <= SMALL => 0..steps,
             true => steps.saturating_sub(2)..steps,
@@ -137,7 +138,8 @@ impl Outline {
         for (index, entry) in self.0.iter().enumerate() {
             entry.above.into_iter().for_each(|above| below[above].push((*entry, Some(index))));
         }
-        let (mut entries, mut pending) = (Vec::new(), vec![(self.0[0], Some(0))]);
+        let mut entries = Vec::new();
+        let mut pending = vec![(self.0[0], Some(0))];
         while let Some((entry, old_index)) = pending.pop() {
             let mut row = old_index.map(|index| std::mem::take(&mut below[index])).unwrap_or_default();
             let hides_the_choice = |child: &Entry| match child.fold {
@@ -172,7 +174,8 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn build(&self, top: NodeId) -> Outline {
-        let (mut entries, mut pending) = (Vec::new(), vec![(Key::Node(top), Total::default(), None)]);
+        let mut entries = Vec::new();
+        let mut pending = vec![(Key::Node(top), Total::default(), None)];
         while let Some((key, holds, above)) = pending.pop() {
             let below = match (key, &self.wanted) {
                 (Key::Node(node), _) => self.below(node),
@@ -186,7 +189,8 @@ impl Builder<'_> {
     }
 
     fn below(&self, node: NodeId) -> Vec<(Key, Total)> {
-        let (tree, totals) = (self.tree, self.totals);
+        let tree = self.tree;
+        let totals = self.totals;
         let inside = totals[node] - Total { nodes: 1, ..Total::default() };
         let is_aside =
             self.wanted.as_ref().is_some_and(|wanted| !wanted.is_on_a_path(node)) && inside.nodes > NOT_WORTH_FOLDING;

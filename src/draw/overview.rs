@@ -13,7 +13,8 @@ pub struct Column {
 }
 
 pub fn overview(tree: &Tree, totals: &Totals) -> Vec<Column> {
-    let (ranks, count) = (totals.ranks(tree), u64::from(totals[NodeId::ROOT].nodes));
+    let ranks = totals.ranks(tree);
+    let count = u64::from(totals[NodeId::ROOT].nodes);
     let column_of = |node: NodeId| (u64::from(ranks[node.index()]) * COLUMNS / count) as usize;
     let mut firsts = [None::<NodeId>; COLUMNS as usize];
     for node in tree.ids() {

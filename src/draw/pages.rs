@@ -25,18 +25,22 @@ pub fn pages(scene: &Scene, first_height: f32) -> (Vec<Rect>, f32) {
             return (vec![frame], scale);
         }
     }
-    let (scale, obstacles) = (across.min(SPLIT_SCALE), obstacles(scene));
-    let (mut parts, mut top) = (Vec::new(), frame.top);
+    let scale = across.min(SPLIT_SCALE);
+    let obstacles = obstacles(scene);
+    let mut parts = Vec::new();
+    let mut top = frame.top;
     let mut height = if first_height > PAGE.y / 3.0 { first_height } else { PAGE.y };
     while top + height / scale < frame.bottom {
-        let (least, most) = (top + height / scale / 2.0, top + height / scale);
+        let least = top + height / scale / 2.0;
+        let most = top + height / scale;
         let is_clear = |&y: &f32| !obstacles.iter().any(|&[from, to]| from < y && y < to);
         let clear = obstacles.iter().map(|&[from, _]| from).filter(|y| (least..=most).contains(y)).filter(is_clear);
         // Where every cut would cross something, the next page shows that again.
         let crossed = obstacles.iter().filter(|&&[from, to]| from < most && most < to).map(|&[from, _]| from);
         let cut = clear.reduce(f32::max);
         parts.push(Rect { top, bottom: cut.unwrap_or(most), ..frame });
-        (top, height) = (cut.unwrap_or(crossed.fold(most, f32::min).max(least)), PAGE.y);
+        top = cut.unwrap_or(crossed.fold(most, f32::min).max(least));
+        height = PAGE.y;
     }
     parts.push(Rect { top, ..frame });
     (parts, scale)

@@ -107,7 +107,8 @@ impl<'a> Rules<'a> {
     }
 
     fn in_rows(&self, premises: Vec<usize>, width: f32) -> Vec<Vec<usize>> {
-        let (mut rows, mut used) = (Vec::<Vec<usize>>::new(), 0.0);
+        let mut rows = Vec::<Vec<usize>>::new();
+        let mut used = 0.0;
         for premise in premises {
             let own =
                 2.0 * self.half(premise).max(self.count_width(premise) / 2.0) + self.name_width(premise) + GAP + 8.0;
@@ -171,8 +172,10 @@ impl<'a> Rules<'a> {
             extents[premise].offset = Point { x: edge - extents[premise].left, y: -own.height };
             edge = extents[premise].offset.x + extents[premise].right + GAP;
         }
-        let (first, last) = (row[0], row[row.len() - 1]);
-        let (from, to) = (extents[first].offset.x - self.half(first), extents[last].offset.x + self.half(last));
+        let first = row[0];
+        let last = row[row.len() - 1];
+        let from = extents[first].offset.x - self.half(first);
+        let to = extents[last].offset.x + self.half(last);
         own.bar = own.bar.max((to - from) / 2.0);
         let base = own.height;
         for &premise in row {
@@ -186,7 +189,8 @@ impl<'a> Rules<'a> {
 
     fn scene(&self, is_open: &[bool]) -> Scene {
         let extents = self.arrange(is_open);
-        let (mut points, mut groups) = (Vec::<Option<Point>>::new(), Vec::new());
+        let mut points = Vec::<Option<Point>>::new();
+        let mut groups = Vec::new();
         for (index, inference) in self.proof.0.iter().enumerate() {
             let base = match inference.below {
                 Some(below) => points[below].filter(|_| !self.is_folded(below, is_open)),
@@ -203,7 +207,9 @@ impl<'a> Rules<'a> {
     }
 
     fn inference(&self, index: usize, at: Point, Extent { bar, height, .. }: Extent, has_rows: bool) -> Group {
-        let (y, left, right) = (at.y - 21.0, at.x - bar, at.x + bar);
+        let y = at.y - 21.0;
+        let left = at.x - bar;
+        let right = at.x + bar;
         let mut shapes = vec![Shape::Text { class: "goal", at, centred: true, line: self.conclusions[index].clone() }];
         match self.names[index].clone() {
             Some(line) => shapes.extend([
@@ -222,7 +228,8 @@ impl<'a> Rules<'a> {
     }
 
     fn pill(&self, index: usize, at: Point) -> Option<Group> {
-        let (line, (_, step)) = (self.counts[index].clone()?, self.proof.0[index].rule.as_ref()?);
+        let line = self.counts[index].clone()?;
+        let (_, step) = self.proof.0[index].rule.as_ref()?;
         let rect = Rect::centred(at.x, at.y - 21.0 - PILL_ROW, self.count_width(index), 20.0);
         let shapes = vec![
             Shape::Rect { class: "box", rect, radius: 10.0 },

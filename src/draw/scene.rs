@@ -105,18 +105,21 @@ impl Scene {
     }
 
     pub fn new(figure: &Figure, layout: &Layout, step: u32, marks: &Marks) -> Self {
-        let (mut on_branch, mut classes) = (vec![false; figure.items.len()], vec![""; figure.items.len()]);
+        let mut on_branch = vec![false; figure.items.len()];
+        let mut classes = vec![""; figure.items.len()];
         std::iter::successors(marks.current.or(marks.destination), |&index| figure.items[index].above)
             .for_each(|index| on_branch[index] = true);
         marks.classes.iter().for_each(|&(index, class)| classes[index] = class);
-        let (mut groups, mut levels) = (Vec::new(), Vec::new());
+        let mut groups = Vec::new();
+        let mut levels = Vec::new();
         for (index, (item, place)) in figure.items.iter().zip(&layout.places).enumerate() {
             levels.push(item.above.map_or(1, |above| levels[above] + 1));
             let stage = item.stage(step);
             if stage == Stage::Absent {
                 continue;
             }
-            let (on_branch, class) = (on_branch[index], classes[index]);
+            let on_branch = on_branch[index];
+            let class = classes[index];
             let drawn = Drawn { item, place, spacing: figure.spacing, step, stage, on_branch, class };
             groups.extend(item.above.map(|above| drawn.edge(layout.places[above].body)));
             if stage != Stage::Announced {
@@ -140,7 +143,8 @@ impl Scene {
 }
 
 fn has_way_back(layout: &Layout, from: usize, to: usize) -> bool {
-    let (own, earlier) = (layout.places[from].body, layout.places[to].body);
+    let own = layout.places[from].body;
+    let earlier = layout.places[to].body;
     let way =
         Rect { left: own.left.min(earlier.left) - LINK_REACH, top: earlier.bottom, right: own.left, bottom: own.top };
     layout.places.iter().all(|place| !place.label.overlaps(way) && !place.body.overlaps(way))
@@ -156,7 +160,8 @@ pub(super) fn text_box(text: &[Line], x: f32, top: f32) -> (Rect, Vec<Shape>) {
 }
 
 fn goal_lines(text: &[Line], body: Rect, spacing: Spacing) -> impl Iterator<Item = Shape> {
-    let (middle, centred) = (body.centre().x, text.len() == 1);
+    let middle = body.centre().x;
+    let centred = text.len() == 1;
     let x = if centred { middle } else { middle - widest(text, spacing.goal_font) / 2.0 };
     lines("goal", text, Point { x, y: body.top + spacing.padding + spacing.ascent() }, spacing.goal_line, centred)
 }
@@ -174,11 +179,17 @@ struct Drawn<'a> {
 impl Drawn<'_> {
     fn edge(&self, from: Rect) -> Group {
         let Self { item, place, .. } = self;
-        let (start, x, elbow) = (from.centre().x, place.body.centre().x, place.elbow);
-        let (turn, corner) = ((x - start).signum(), CORNER.min((x - start).abs() / 2.0));
-        let (dx, end) = (turn * corner, place.frame.map_or(place.body.top, |frame| frame.top));
-        let (before_turn, straight) = ([x - dx, elbow - corner], corner < 1.0);
-        let ([turn_x, turn_y], [left, bottom]) = (before_turn.map(Length), [from.left, from.bottom].map(Length));
+        let start = from.centre().x;
+        let x = place.body.centre().x;
+        let elbow = place.elbow;
+        let turn = (x - start).signum();
+        let corner = CORNER.min((x - start).abs() / 2.0);
+        let dx = turn * corner;
+        let end = place.frame.map_or(place.body.top, |frame| frame.top);
+        let before_turn = [x - dx, elbow - corner];
+        let straight = corner < 1.0;
+        let [turn_x, turn_y] = before_turn.map(Length);
+        let [left, bottom] = [from.left, from.bottom].map(Length);
         let data = match (place.frame, [start, x, elbow, dx, corner, end].map(Length)) {
             (Some(_), [_, _, elbow, dx, corner, end]) => format!("M{left} {elbow}H{turn_x}q{dx} 0 {dx} {corner}V{end}"),
             (None, [_, x, .., end]) if straight => format!("M{x} {bottom}V{end}"),
@@ -230,7 +241,8 @@ impl Drawn<'_> {
     /// The count that the label of a folded edge starts with, and the place of its pill.
     fn count(&self) -> Option<(Line, Rect)> {
         let run = self.item.label.first()?.0.first().filter(|_| self.item.has_folded_edge())?;
-        let (line, label) = (Line(vec![run.clone()]), self.place.label);
+        let line = Line(vec![run.clone()]);
+        let label = self.place.label;
         let rect = Rect::new(label.left, label.top, line.width(SMALL_FONT), SMALL_LINE + PILL_EXTRA - 1.0);
         Some((line, rect))
     }
@@ -248,7 +260,8 @@ impl Drawn<'_> {
     }
 
     fn frame(&self) -> Option<Group> {
-        let (frame, rect) = (self.item.frame.as_ref()?, self.place.frame?);
+        let frame = self.item.frame.as_ref()?;
+        let rect = self.place.frame?;
         let at = Point { x: self.place.body.centre().x, y: rect.top + (self.spacing.frame_title + 8.0) / 2.0 };
         let title = Shape::Text { class: "title", at, centred: true, line: frame.title(self.step).clone() };
         Some(self.group(
@@ -261,7 +274,9 @@ impl Drawn<'_> {
 
     fn body(&self, is_current: bool, is_inspected: bool) -> Group {
         let Self { item, place, spacing, .. } = *self;
-        let (x, top, status) = (place.body.centre().x, place.body.top + spacing.padding, item.status_at(self.step));
+        let x = place.body.centre().x;
+        let top = place.body.top + spacing.padding;
+        let status = item.status_at(self.step);
         let mut shapes = vec![Shape::Rect {
             class: "box",
             rect: place.body,
@@ -296,8 +311,10 @@ impl Drawn<'_> {
     }
 
     fn link_back(&self, earlier: Rect) -> Group {
-        let (own, reach) = (self.place.body, self.place.body.left.min(earlier.left) - LINK_REACH);
-        let (from, to) = (own.top + 8.0, earlier.bottom - 8.0);
+        let own = self.place.body;
+        let reach = self.place.body.left.min(earlier.left) - LINK_REACH;
+        let from = own.top + 8.0;
+        let to = earlier.bottom - 8.0;
         let data = format!("M{} {from}C{reach} {from} {reach} {to} {} {to}m-7 -4l7 4l-6 5", own.left, earlier.left);
         self.group(
             Layer::Link,

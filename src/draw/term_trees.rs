@@ -11,10 +11,14 @@ const GAP: f32 = 48.0;
 
 /// The place where they first disagree is marked. `None` if they are too large to take in.
 pub fn term_trees(space: &Workspace, terms: &[Term]) -> Option<Scene> {
-    let (path, mut groups, mut left, mut count) = (space.env().disagreement(terms), Vec::new(), 0.0, 0);
+    let path = space.env().disagreement(terms);
+    let mut groups = Vec::new();
+    let mut left = 0.0;
+    let mut count = 0;
     for &term in terms {
-        let (mut figure, mut marks, mut pending) =
-            (Figure::default(), Marks::default(), vec![(term, None, Vec::new())]);
+        let mut figure = Figure::default();
+        let mut marks = Marks::default();
+        let mut pending = vec![(term, None, Vec::new())];
         while let Some((term, above, position)) = pending.pop() {
             count = Some(count + 1).filter(|&count| count <= MOST_SUBTERMS)?;
             let index = figure.items.len();

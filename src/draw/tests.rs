@@ -58,16 +58,17 @@ fn an_outline_is_small_shows_the_current_node_and_accounts_for_every_other() {
 fn no_box_label_or_caption_touches_another_and_frames_hold_only_their_own() {
     let catalogue = Catalogue::new(Language::default());
     for_each_outline(|engine, outline, step| {
-        let (tree, mut cursor) = (engine.tree(), Cursor::default());
+        let tree = engine.tree();
+        let mut cursor = Cursor::default();
         let mut viewer = Viewer::new(engine, &mut cursor, Default::default());
-        let mut survey = Survey::new(&mut viewer);
-        let folder = survey.folder(tree);
+        let mut analysis = Analysis::new(&mut viewer);
+        let folder = analysis.folder(tree);
         let chosen = folder.context(tree.steps[step]).into_iter().chain(tree.answers.iter().copied().take(3));
         let folded = folder.outline(crate::tree::NodeId::ROOT, chosen, &Folding::default());
         for (outline, room) in
             [(outline, Room::PICTURE), (outline, Room::WRAPPED), (&folded, Room::FOLDED), (&folded, Room::NARROW)]
         {
-            assert_nothing_touches(&survey.figure(&mut viewer, &catalogue, outline.clone(), room, true));
+            assert_nothing_touches(&analysis.figure(&mut viewer, &catalogue, outline.clone(), room, true));
         }
     });
 }
@@ -95,13 +96,14 @@ fn assert_nothing_touches(figure: &Figure) {
 fn a_figure_does_not_depend_on_those_made_before_it() {
     let catalogue = Catalogue::new(Language::default());
     for engine in samples().iter().map(engine) {
-        let (tree, mut cursor) = (engine.tree(), Cursor::default());
+        let tree = engine.tree();
+        let mut cursor = Cursor::default();
         let mut viewer = Viewer::new(&engine, &mut cursor, Default::default());
-        let mut used = Survey::new(&mut viewer);
+        let mut used = Analysis::new(&mut viewer);
         for (third, room) in [(0, Room::PICTURE), (1, Room::PICTURE), (2, Room::LISTING), (0, Room::LISTING)] {
             let window = Outline::window(tree, tree.steps.len() * third / 3);
             let outline = Outline::around(tree, &used.totals, &Folding::default(), window);
-            let fresh = Survey::new(&mut viewer).figure(&mut viewer, &catalogue, outline.clone(), room, false);
+            let fresh = Analysis::new(&mut viewer).figure(&mut viewer, &catalogue, outline.clone(), room, false);
             assert_eq!(used.figure(&mut viewer, &catalogue, outline, room, false), fresh);
         }
     }
@@ -113,7 +115,8 @@ fn ranks_are_places_in_preorder() {
     let with_ghosts = Document::from_fields([("program", program), ("query", "p(X)"), ("ghosts", "true")]).0;
     for mut engine in samples().iter().chain([&with_ghosts]).map(engine) {
         engine.grow_ghosts();
-        let (tree, totals) = (engine.tree(), Totals::new(engine.tree()));
+        let tree = engine.tree();
+        let totals = Totals::new(engine.tree());
         let ranks = tree.preorder(crate::tree::NodeId::ROOT).map(|node| totals.ranks(tree)[node.index()]);
         assert!(ranks.eq(0..tree.len() as u32));
     }
@@ -122,7 +125,8 @@ fn ranks_are_places_in_preorder() {
 #[test]
 fn the_wanted_paths_are_those_from_the_root_to_the_chosen_nodes() {
     for engine in samples().iter().map(engine) {
-        let (tree, totals) = (engine.tree(), Totals::new(engine.tree()));
+        let tree = engine.tree();
+        let totals = Totals::new(engine.tree());
         let chosen: Vec<_> = tree.ids().skip(tree.len() / 9).step_by(tree.len() / 7 + 1).collect();
         let wanted = wanted::Wanted::new(tree, &totals, chosen.iter().copied());
         let on_paths: rustc_hash::FxHashSet<_> = chosen.iter().flat_map(|&node| tree.upwards(node)).collect();

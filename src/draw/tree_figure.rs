@@ -75,11 +75,13 @@ fn blank_item(tree: &Tree, Entry { key, above, fold, .. }: Entry) -> Item {
         _ => node,
     };
     let mut item = Item::new(key, above, Vec::new());
-    (item.announced, item.appears) = (announced(tree, first), appears(tree, first));
+    item.announced = announced(tree, first);
+    item.appears = appears(tree, first);
     item.is_ghost = tree[node].is_ghost();
     if let Some(Fold::Mark(mark)) = fold {
         let step = |step: Option<u32>| step.unwrap_or(NEVER).min(last_step(tree));
-        (item.appears, item.decided) = (step(mark.first_step), step(mark.last_step));
+        item.appears = step(mark.first_step);
+        item.decided = step(mark.last_step);
     }
     // Only a single step is an alternative that waits its turn.
     let is_one_step = match fold {
@@ -140,8 +142,10 @@ impl Writer<'_, '_> {
     }
 
     fn item(&mut self, entry: Entry) -> Item {
-        let (tree, Entry { key, above, holds, fold }) = (self.viewer.tree, entry);
-        let (node, mut item) = (key.node(), blank_item(tree, entry));
+        let tree = self.viewer.tree;
+        let Entry { key, above, holds, fold } = entry;
+        let node = key.node();
+        let mut item = blank_item(tree, entry);
         if let Key::Attempt(_, clause) = key {
             let summary = explain::attempt(self.viewer, node, clause).map(|attempt| attempt.summary);
             let name = self.catalogue.text(&explain::clause_label(tree.clause(clause)));
@@ -151,7 +155,8 @@ impl Writer<'_, '_> {
         match fold {
             Some(Fold::Mark(mark)) => return self.mark(item, &mark),
             Some(Fold::Stretch(stretch)) => {
-                (item.label, item.folded) = (self.folded_label(stretch, node), Some(stretch.tally.nodes));
+                item.label = self.folded_label(stretch, node);
+                item.folded = Some(stretch.tally.nodes);
             }
             None if matches!(key, Key::Node(_) | Key::Chain(_)) && above.is_some() => item.label = self.label(node),
             None => {}
@@ -167,7 +172,9 @@ impl Writer<'_, '_> {
             variables.extend(tree.query.named.iter().take(self.room.bindings).map(|&index| Var(index)));
         }
         item.variables = variables.into_iter().map(|var| (self.viewer.at(node).name(var), var)).collect();
-        (item.status, item.text, item.caption) = (tree[node].status, text, self.caption(node));
+        item.status = tree[node].status;
+        item.text = text;
+        item.caption = self.caption(node);
         if item.frame.is_some() {
             item.frame = tree[node].above().and_then(|owner| tree.subsidiary(owner)).map(|inner| self.frame(inner));
         }
@@ -176,7 +183,8 @@ impl Writer<'_, '_> {
 
     /// The count of a stretch's steps, and what they bound in the goal that they start from.
     fn folded_label(&mut self, stretch: Stretch, node: NodeId) -> Vec<Line> {
-        let (notation, room) = (self.viewer.notation, self.room);
+        let notation = self.viewer.notation;
+        let room = self.room;
         let count = self.catalogue.text(&fold::stretch_text(self.viewer.tree, stretch, node, !room.counts_dead_ends));
         let reading = self.viewer.at(node);
         let mut bound = notation.composition_pieces(reading, stretch.from, room.style(Style::VALUE), room.bindings);
@@ -190,7 +198,9 @@ impl Writer<'_, '_> {
     }
 
     fn mark(&mut self, item: Item, mark: &Mark) -> Item {
-        let (tree, totals, first) = (self.viewer.tree, self.extras.totals, item.key.node());
+        let tree = self.viewer.tree;
+        let totals = self.extras.totals;
+        let first = item.key.node();
         let text = fold::mark_text(mark, totals[mark.from].answers > 0);
         let columns = self.room.reason_columns();
         let style = Style { max_items: 4, max_depth: 4, ..Style::LITERAL.within(columns.min(self.room.term)) };
@@ -219,7 +229,8 @@ impl Writer<'_, '_> {
     }
 
     fn label(&mut self, node: NodeId) -> Vec<Line> {
-        let (tree, notation) = (self.viewer.tree, self.viewer.notation);
+        let tree = self.viewer.tree;
+        let notation = self.viewer.notation;
         let Some(name) = explain::edge_name(tree, node) else { return Vec::new() };
         let role = if tree[node].edge.clause().is_some() { Role::Clause } else { Role::Code };
         let reading = self.viewer.at(node);

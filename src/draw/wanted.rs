@@ -48,7 +48,8 @@ impl<'a> Wanted<'a> {
     }
 
     fn add(&mut self, node: NodeId) {
-        let (mut next, mut below) = (self.nodes.insert(node).then_some(node), node);
+        let mut next = self.nodes.insert(node).then_some(node);
+        let mut below = node;
         while let Some(at) = next {
             let top = self.tops[at.index()];
             let stops = self.stops.entry(top).or_default();
@@ -59,7 +60,8 @@ impl<'a> Wanted<'a> {
                 self.nodes.insert(lowest.min(at));
                 return;
             }
-            (next, below) = (self.tree[top].above(), top);
+            next = self.tree[top].above();
+            below = top;
         }
     }
 

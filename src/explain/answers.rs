@@ -13,7 +13,8 @@ const FIRST_BATCH: usize = 16;
 /// Gives what `read` makes of each leaf, in their order. They are read from left to right, in batches of doubling size,
 /// so that a reader which runs out of room does so on the later ones.
 pub fn read_answers<T>(engine: &Engine, leaves: &[NodeId], mut read: impl FnMut(NodeId) -> T) -> Vec<T> {
-    let (tree, mut order) = (engine.tree(), Vec::from_iter(0..leaves.len()));
+    let tree = engine.tree();
+    let mut order = Vec::from_iter(0..leaves.len());
     let way: u64 = leaves.iter().map(|&leaf| u64::from(tree[leaf].depth)).sum();
     if way > SHORT_WAY && engine.rules().search != SearchRule::DepthFirst {
         let indices: FxHashMap<NodeId, usize> = leaves.iter().copied().zip(0..).collect();

@@ -60,7 +60,8 @@ pub struct CallText {
 impl Calls {
     /// Under a condition or a `findall/3` that the branch has passed are the calls of its solutions.
     pub fn to(viewer: &Viewer, end: NodeId) -> Self {
-        let (tree, mut calls) = (viewer.tree, Self { end, calls: Vec::new() });
+        let tree = viewer.tree;
+        let mut calls = Self { end, calls: Vec::new() };
         let mut passed = VecDeque::from(calls.add_branch(viewer, NodeId::ROOT, end, None));
         let mut searched = 0;
         while let Some((root, caller)) = passed.pop_front().filter(|_| searched < MOST_SEARCHED) {
@@ -82,7 +83,8 @@ impl Calls {
         end: NodeId,
         owner: Option<usize>,
     ) -> Vec<(NodeId, Option<usize>)> {
-        let (tree, calls) = (viewer.tree, &mut self.calls);
+        let tree = viewer.tree;
+        let calls = &mut self.calls;
         let place = |node: NodeId| tree[node].depth.checked_sub(tree[root].depth).map(|place| place as usize);
         let mut branch = Vec::from_iter(tree.upwards(end).take_while(|&node| place(node).is_some()));
         branch.reverse();
@@ -93,7 +95,8 @@ impl Calls {
         let mut passed = Vec::new();
         for (here, &node) in branch.iter().enumerate() {
             let caller = tree.caller(node).and_then(place);
-            let (step, outer) = (branch.get(here + 1).copied(), caller.map_or(owner, |caller| listed[caller]));
+            let step = branch.get(here + 1).copied();
+            let outer = caller.map_or(owner, |caller| listed[caller]);
             callers.push(caller);
             if is_listed(viewer, node, tree.caller(node).is_none() || step.is_none()) {
                 listed.push(Some(calls.len()));
@@ -257,7 +260,8 @@ fn is_listed(viewer: &Viewer, node: NodeId, stands_out: bool) -> bool {
 
 /// How many literals a node's step brought into its goal.
 pub(super) fn introduced(tree: &Tree, node: NodeId) -> usize {
-    let (goals, goal) = (&tree.goals, tree[node].goal);
+    let goals = &tree.goals;
+    let goal = tree[node].goal;
     let is_new = |literal: &Occurrence| literal.origin == node;
     match tree[node].edge {
         // They stand together, so there is no need to go through a long goal.

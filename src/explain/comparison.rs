@@ -26,7 +26,8 @@ impl Results {
     pub fn of(viewer: &mut Viewer, is_infinite: bool) -> Self {
         let tree = viewer.tree;
         let variables: Vec<_> = tree.query.named.iter().map(|&index| Term::var(Var(index))).collect();
-        let (engine, first) = (viewer.engine, &tree.answers[..tree.answers.len().min(MOST_COMPARED)]);
+        let engine = viewer.engine;
+        let first = &tree.answers[..tree.answers.len().min(MOST_COMPARED)];
         let read = |leaf| {
             let waiting = tree.goals.literals(tree[leaf].goal).into_iter().map(|dif| dif.literal);
             let key = viewer
@@ -67,7 +68,8 @@ fn named(answers: &[String]) -> String {
 
 pub fn compare(left: &Results, right: &Results) -> Vec<Message> {
     let mut verdict = vec![msg!("compare-sizes", left = left.size(), right = right.size())];
-    let (only_left, only_right) = (left.beyond(right), right.beyond(left));
+    let only_left = left.beyond(right);
+    let only_right = right.beyond(left);
     let certainty = |is_certain: bool| if is_certain { "certain" } else { "so-far" };
     if !only_left.is_empty() {
         verdict.push(msg!("compare-only-left", answers = named(&only_left), certainty = certainty(right.is_exact)));
@@ -76,8 +78,8 @@ pub fn compare(left: &Results, right: &Results) -> Vec<Message> {
         verdict.push(msg!("compare-only-right", answers = named(&only_right), certainty = certainty(left.is_exact)));
     }
     if verdict.len() == 1 {
-        let (certainty, counts) =
-            (certainty(left.is_exact && right.is_exact), (left.answers.len(), right.answers.len()));
+        let certainty = certainty(left.is_exact && right.is_exact);
+        let counts = (left.answers.len(), right.answers.len());
         verdict.push(match counts {
             (0, 0) => msg!("compare-no-answers", certainty = certainty),
             _ if counts.0 != counts.1 => {
@@ -94,7 +96,8 @@ pub fn compare(left: &Results, right: &Results) -> Vec<Message> {
 
 /// A cut is green, for a query, if the query has the same set of answers without it.
 pub fn cut_colour(with: &Results, without: &Results) -> Message {
-    let (lost, gained) = (without.beyond(with), with.beyond(without));
+    let lost = without.beyond(with);
+    let gained = with.beyond(without);
     match (lost.is_empty(), gained.is_empty()) {
         (false, _) if with.is_exact => msg!("cut-red", answers = named(&lost)),
         (_, false) if without.is_exact => msg!("cut-red-gains", answers = named(&gained)),

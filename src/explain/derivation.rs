@@ -41,7 +41,8 @@ pub fn branch_within(viewer: &Viewer, node: NodeId, steps: usize) -> Option<Vec<
 }
 
 pub fn derivation(viewer: &mut Viewer, branch: &[NodeId]) -> Derivation {
-    let (tree, notation) = (viewer.tree, viewer.notation);
+    let tree = viewer.tree;
+    let notation = viewer.notation;
     let row = |&node: &NodeId| {
         let reading = viewer.at(node);
         let (goal, selected) = reading.goal_with_selection(notation.literal_style(TERM));
@@ -73,12 +74,15 @@ pub struct WorkedAnswer {
 
 /// It fails on a cyclic binding, which is no substitution.
 pub fn work_out(viewer: &mut Viewer, branch: &[NodeId]) -> Result<WorkedAnswer, TooLarge> {
-    let (tree, notation, mut terms) = (viewer.tree, viewer.notation, viewer.tree.terms.with_same_symbols());
+    let tree = viewer.tree;
+    let notation = viewer.notation;
+    let mut terms = viewer.tree.terms.with_same_symbols();
     let root = tree.goals.literals(tree[branch[0]].goal);
     let mut variables = viewer.at(branch[0]).env().variables(root.iter().map(|occurrence| occurrence.literal));
     variables.retain(|var| branch[0] != NodeId::ROOT || tree.query.named.contains(&var.0));
     let variables = Vec::from_iter(variables.into_iter().map(|var| viewer.at(branch[0]).shown(var, branch[0])));
-    let (mut stages, mut composed) = (Vec::new(), Substitution::default());
+    let mut stages = Vec::new();
+    let mut composed = Substitution::default();
     for &node in &branch[1..] {
         let mgu = viewer.at(node).mgu_in(&mut terms)?;
         composed = composed.compose(&mut terms, &mgu)?.result;
@@ -90,7 +94,8 @@ pub fn work_out(viewer: &mut Viewer, branch: &[NodeId]) -> Result<WorkedAnswer, 
     let reading = viewer.at(branch[branch.len() - 1]);
     let write = |terms: &Terms, substitution: &Substitution| {
         const MOST_SHOWN: usize = 60;
-        let (unbound, name) = (Bindings::default(), |var| reading.first_name(var));
+        let unbound = Bindings::default();
+        let name = |var| reading.first_name(var);
         let printer = Printer {
             env: Env::new(terms, &unbound),
             operators: &tree.operators,

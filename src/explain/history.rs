@@ -29,7 +29,8 @@ pub struct Stage {
 
 /// Along the branch that ends at `end`, which must have the variable.
 pub fn history(viewer: &mut Viewer, var: Var, end: NodeId) -> History {
-    let (tree, term) = (viewer.tree, Term::var(var));
+    let tree = viewer.tree;
+    let term = Term::var(var);
     let mut branch = Vec::from_iter(tree.upwards(end).take_while(|&node| tree[node].vars > var.0));
     branch.reverse();
     let mut holes = FxHashSet::from_iter([var]);

@@ -49,7 +49,9 @@ pub fn leap(engine: &Engine, call: NodeId, now: usize) -> Leap {
 impl Leap {
     /// What became of the call. Nothing is said of one that a limit or an error stopped.
     pub fn told(self, viewer: &mut Viewer) -> Option<Message> {
-        let (tree, notation, literal) = (viewer.tree, viewer.notation, viewer.literal(self.call));
+        let tree = viewer.tree;
+        let notation = viewer.notation;
+        let literal = viewer.literal(self.call);
         let Some(exit) = self.step.filter(|_| self.is_solved).map(|step| tree.steps[step]) else {
             let has_ended = tree.outcome == Some(Outcome::Complete) || (self.step.is_some() && !tree.has_cutoff);
             return has_ended.then(|| msg!("leap-fails", literal = literal));

@@ -52,7 +52,8 @@ impl Beyond {
 impl Loops {
     /// The nearest node above whose call is still running, and is a variant of this node's.
     pub fn repeated(&mut self, viewer: &mut Viewer, node: NodeId) -> Option<NodeId> {
-        let (tree, engine) = (viewer.tree, viewer.engine);
+        let tree = viewer.tree;
+        let engine = viewer.engine;
         let (functor, Procedure::Program(_)) = engine.procedure_at(node)? else { return None };
         let callers = std::iter::successors(tree.caller(node), |&caller| tree.caller(caller)).take(MOST_ANCESTORS);
         let near = callers.take_while(|&caller| tree[node].depth - tree[caller].depth <= MOST_DEPTH);
@@ -81,7 +82,8 @@ impl Loops {
         {
             return Infinity { past_cutoff, ..Infinity::default() };
         }
-        let (mut proof, mut first_beyond) = (None, usize::MAX);
+        let mut proof = None;
+        let mut first_beyond = usize::MAX;
         for (index, node) in tree.preorder(NodeId::ROOT).take(MOST_SEARCHED).enumerate() {
             if index < first_beyond
                 && self.too_long < MOST_TOO_LONG
@@ -112,7 +114,8 @@ impl Loops {
 /// Whether the steps from `ancestor` down to `node` must happen again from `node`. They must if the computation rule
 /// kept to the ancestor's own literals, and nothing can prune them the next time round.
 fn goes_on_for_ever(viewer: &Viewer, ancestor: NodeId, node: NodeId, is_doubtful: bool) -> bool {
-    let (tree, rules) = (viewer.tree, viewer.engine.rules());
+    let tree = viewer.tree;
+    let rules = viewer.engine.rules();
     let stretch = || tree.upwards(node).take((tree[node].depth - tree[ancestor].depth) as usize);
     let is_local = stretch().chain([ancestor]).all(|step| match rules.select {
         ComputationRule::Leftmost => !tree[step].goal.has_left(),

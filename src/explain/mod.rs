@@ -1,6 +1,7 @@
 //! Reads the record and says what it means, as messages.
 
 mod answers;
+mod attempts;
 mod calls;
 mod comparison;
 mod course;
@@ -18,9 +19,9 @@ mod tests;
 mod timeline;
 mod trace;
 mod warnings;
-mod why;
 
 pub use answers::read_answers;
+pub use attempts::{Attempt, attempt, failed_clauses};
 pub use calls::{Call, CallRow, CallText, Calls};
 pub use comparison::{Results, compare, cut_colour};
 pub use course::CourseStyle;
@@ -33,10 +34,9 @@ pub use narration::{Narration, finding, narrate};
 pub use notation::{Composition, Edges, Goals, Indices, Mgus, Notation, Punctuation, Substitutions, Survivor};
 pub use outcome::{conclusion, size, summing_up};
 pub use proof::{Inference, Proof, proof, proof_in_part};
-pub use timeline::{Beat, Timeline};
+pub use timeline::{Timeline, Visit};
 pub use trace::{Event, Port, for_each_port, trace};
 pub use warnings::{Warning, run_warnings};
-pub use why::{Attempt, attempt, failed_clauses};
 
 use crate::message::{Message, msg};
 use crate::runtime::Engine;

@@ -1,6 +1,6 @@
 //! What each step did, in a teacher's words.
 
-use super::{BRIEF, Beat, Viewer, clause_label, errors, indicator};
+use super::{BRIEF, Viewer, Visit, clause_label, errors, indicator};
 use crate::message::{Catalogue, Message, msg};
 use crate::program::Procedure;
 use crate::sld::SearchRule;
@@ -18,20 +18,21 @@ pub struct Narration {
     pub result: Vec<Message>,
 }
 
-pub fn narrate(viewer: &mut Viewer, catalogue: &Catalogue, beat: Beat, index: usize) -> Narration {
-    let (tree, Beat { node, step, .. }) = (viewer.tree, beat);
+pub fn narrate(viewer: &mut Viewer, catalogue: &Catalogue, visit: Visit, index: usize) -> Narration {
+    let tree = viewer.tree;
+    let Visit { node, step, .. } = visit;
     let mut narration = Narration::default();
     narration
         .step
-        .extend(beat.round.filter(|(_, start)| *start == index).map(|(bound, _)| msg!("step-round", depth = bound)));
-    if beat.is_revisit {
+        .extend(visit.round.filter(|(_, start)| *start == index).map(|(bound, _)| msg!("step-round", depth = bound)));
+    if visit.is_revisit {
         narration
             .step
             .push(msg!("step-revisit", goal = if tree[node].goal.is_empty() { "□".into() } else { viewer.goal(node) }));
         return narration;
     }
     if let Some(above) =
-        tree[node].above().filter(|&above| beat.round.is_none() && has_moved_away(tree, above, node, step))
+        tree[node].above().filter(|&above| visit.round.is_none() && has_moved_away(tree, above, node, step))
     {
         let backtracks = matches!(viewer.engine.rules().search, SearchRule::DepthFirst | SearchRule::UnusedFirst);
         narration.step.push(if backtracks {
@@ -43,7 +44,7 @@ pub fn narrate(viewer: &mut Viewer, catalogue: &Catalogue, beat: Beat, index: us
     narration.step.extend(arrival(viewer, catalogue, node, step));
     narration.step.extend(effects(tree, step));
     let is_at_bound =
-        beat.round.is_some_and(|(bound, _)| tree[node].depth == bound && tree[node].status == Status::Inner);
+        visit.round.is_some_and(|(bound, _)| tree[node].depth == bound && tree[node].status == Status::Inner);
     narration.result.extend(if is_at_bound { Some(msg!("found-bound")) } else { finding(viewer, node) });
     narration.result.extend(verdicts(viewer, node, step));
     narration
@@ -155,7 +156,8 @@ fn effects(tree: &Tree, step: usize) -> Vec<Message> {
 
 /// What the search finds at a node.
 pub fn finding(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
-    let (tree, engine) = (viewer.tree, viewer.engine);
+    let tree = viewer.tree;
+    let engine = viewer.engine;
     let literal = viewer.literal(node);
     if let Some(inner) = tree.subsidiary(node) {
         return Some(match inner.purpose {
@@ -208,7 +210,8 @@ fn verdicts(viewer: &mut Viewer, node: NodeId, step: usize) -> Vec<Message> {
         inner.verdict.filter(|(_, end)| *end as usize == step).map(|(verdict, _)| (owner, inner, verdict))
     });
     let said = ended.take(3).filter_map(|(owner, inner, verdict)| {
-        let (goal, literal) = (viewer.goal(inner.root), viewer.literal(owner));
+        let goal = viewer.goal(inner.root);
+        let literal = viewer.literal(owner);
         match (inner.purpose, verdict) {
             (Purpose::Negation, Verdict::Succeeds) => {
                 Some(msg!("verdict-negation-fails", goal = goal, literal = literal))

@@ -13,11 +13,13 @@ pub fn conclusion(viewer: &mut Viewer, counts: Counts, infinity: &Infinity) -> V
 
 /// What was asked and what came of it, for the end of the search. `failures` counts the main tree's dead ends.
 pub fn summing_up(viewer: &mut Viewer, counts: Counts, failures: u32, infinity: &Infinity) -> Vec<Message> {
-    let (tree, ending) = (viewer.tree, ending(viewer, counts));
+    let tree = viewer.tree;
+    let ending = ending(viewer, counts);
     let is_complete = ending.code == "outcome-complete";
     let answers = tree.answers.first().map(|&first| {
         let answer = viewer.answer(first, Style { priority: 699, max_items: 24, ..BRIEF }).join(", ");
-        let (count, step) = (tree.answers.len(), tree[first].step().unwrap_or(0));
+        let count = tree.answers.len();
+        let step = tree[first].step().unwrap_or(0);
         if is_complete {
             msg!("sum-answers", count = count, answer = answer, step = step)
         } else {
@@ -39,7 +41,8 @@ pub fn summing_up(viewer: &mut Viewer, counts: Counts, failures: u32, infinity: 
 }
 
 fn ending(viewer: &mut Viewer, counts: Counts) -> Message {
-    let (tree, budget) = (viewer.tree, viewer.engine.budget());
+    let tree = viewer.tree;
+    let budget = viewer.engine.budget();
     let answers = tree.answers.len();
     match tree.outcome {
         None => msg!("outcome-running"),

@@ -53,7 +53,8 @@ pub fn proof_in_part(
         Vec::from_iter(solved.filter(|(_, step)| step.is_none_or(|step| tree[step].edge != Edge::Cut)))
     };
     let mut given: FxHashMap<NodeId, Vec<(Occurrence, Option<NodeId>)>> = FxHashMap::default();
-    let (mut waiting, mut count) = (VecDeque::from([branch[0]]), 0);
+    let mut waiting = VecDeque::from([branch[0]]);
+    let mut count = 0;
     while let Some(node) = waiting.pop_front() {
         if count < most || opened.contains(&node) {
             let premises = given.entry(node).or_insert(premises(node));
@@ -63,7 +64,8 @@ pub fn proof_in_part(
     }
     let reading = viewer.at(branch[branch.len() - 1]);
     let over = |node, below| given.get(&node).into_iter().flatten().rev().map(move |premise| (*premise, below));
-    let (mut inferences, mut pending) = (Vec::new(), Vec::from_iter(over(branch[0], None)));
+    let mut inferences = Vec::new();
+    let mut pending = Vec::from_iter(over(branch[0], None));
     while let Some(((literal, step), below)) = pending.pop() {
         pending.extend(step.into_iter().flat_map(|step| over(step, Some(inferences.len()))));
         inferences.push(Inference {

@@ -128,7 +128,8 @@ proptest! {
         let fields = [("program", &*program), ("query", &query), ("select", rule), ("occurs-check", "true"), ("max-depth", "5"), ("max-nodes", "200")];
         with_viewer(&fields, |viewer| {
             for &leaf in viewer.tree.answers.iter().take(8) {
-                let (notation, branch) = (viewer.notation, branch(viewer, leaf).unwrap());
+                let notation = viewer.notation;
+                let branch = branch(viewer, leaf).unwrap();
                 let engine_s = notation.substitution(&viewer.at(leaf).answer(Style::VALUE));
                 assert_eq!(work_out(viewer, &branch).unwrap().answer, engine_s);
             }

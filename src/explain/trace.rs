@@ -36,7 +36,8 @@ pub struct Event {
 }
 
 pub fn trace(viewer: &mut Viewer, steps: Range<usize>) -> Vec<Event> {
-    let (mut events, mut tracer) = (Vec::new(), Tracer { viewer, levels: FxHashMap::default() });
+    let mut events = Vec::new();
+    let mut tracer = Tracer { viewer, levels: FxHashMap::default() };
     for step in steps {
         let full = events.len() + MOST_PORTS;
         let _ = tracer.ports(step, &mut |event| {
@@ -107,7 +108,8 @@ impl Tracer<'_, '_> {
     /// It is counted up to the nearest frame whose level is known. Those just above it are the next to be asked for.
     fn level(&mut self, frame: NodeId) -> usize {
         const REMEMBERED: usize = 2 * MOST_PORTS;
-        let (mut level, mut near) = (0, Vec::new());
+        let mut level = 0;
+        let mut near = Vec::new();
         for outer in frames(self.viewer.tree, frame) {
             if let Some(known) = self.levels.get(&outer) {
                 level += known;

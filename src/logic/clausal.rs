@@ -106,7 +106,8 @@ impl<'a> Clausifier<'a> {
     fn eliminate(&mut self, formula: &Formula, stage: Stage) -> Rewritten {
         let inner = map(formula, |part| self.eliminate(part, stage))?;
         let Join(connective, parts) = &inner else { return Ok(inner) };
-        let (a, b) = (|| parts[0].clone(), || parts[1].clone());
+        let a = || parts[0].clone();
+        let b = || parts[1].clone();
         let rewritten = match (connective, stage) {
             (Iff, _) => {
                 self.fuel.burn(self.size(&inner))?;
@@ -133,9 +134,12 @@ impl<'a> Clausifier<'a> {
             let renaming = Substitution(self.space.env().variables([*atom]).into_iter().filter_map(renamed).collect());
             return self.substitute(formula, &renaming);
         };
-        let (outer, mut renamed) = (scope.len(), prefix.clone());
+        let outer = scope.len();
+        let mut renamed = prefix.clone();
         for (_, var) in &mut renamed {
-            let (old, name, renaming) = (*var, self.space.name(*var).to_owned(), self.renaming);
+            let old = *var;
+            let name = self.space.name(*var).to_owned();
+            let renaming = self.renaming;
             if !seen.insert(old) {
                 self.fuel.burn(seen.len())?;
                 let letters = if name.starts_with(char::is_lowercase) { "yzuvw" } else { "YZUVW" };
@@ -165,8 +169,9 @@ impl<'a> Clausifier<'a> {
     }
 
     fn skolemise(&mut self, formula: &Formula) -> Rewritten {
-        let ((mut prefix, matrix), mut universals, mut witnesses) =
-            (split(formula), Vec::new(), Substitution::default());
+        let (mut prefix, matrix) = split(formula);
+        let mut universals = Vec::new();
+        let mut witnesses = Substitution::default();
         for &(quantifier, var) in &prefix {
             if quantifier == Quantifier::All {
                 universals.push(Term::var(var));

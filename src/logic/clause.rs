@@ -65,7 +65,8 @@ impl Clause {
         if literals.len() > MOST {
             return Err(TooLarge);
         }
-        let (mut vars, mut clause) = (Vec::new(), Self { literals: Vec::new(), names: Vec::new(), size: 0 });
+        let mut vars = Vec::new();
+        let mut clause = Self { literals: Vec::new(), names: Vec::new(), size: 0 };
         for (index, literal) in literals.iter().enumerate() {
             let env = Env::new(terms, bindings);
             if literals[index + 1..]
@@ -142,7 +143,8 @@ pub struct Calculus {
 
 impl Calculus {
     pub fn unify(&mut self, terms: &Terms, left: Term, right: Term) -> Result<(), Obstacle> {
-        let (mark, before) = (self.bindings.mark(), self.bindings.work());
+        let mark = self.bindings.mark();
+        let before = self.bindings.work();
         let result = match self.unifier.unify(terms, &mut self.bindings, left, right) {
             false => Err(Obstacle::Clash),
             true => unify::cyclic_binding(Env::new(terms, &self.bindings), mark, unify::NOT_RENAMED)
@@ -198,7 +200,9 @@ impl Calculus {
         if general.literals.len() > special.literals.len() {
             return false;
         }
-        let (mut values, mut chosen, mut next) = (Vec::new(), Vec::new(), 0);
+        let mut values = Vec::new();
+        let mut chosen = Vec::new();
+        let mut next = 0;
         for _ in 0..MOST_TRIES {
             let Some(pattern) = general.literals.get(chosen.len()) else { return true };
             let mark = values.len();
@@ -226,7 +230,8 @@ impl Calculus {
     /// One-way unification. Both terms are read as they are written.
     fn matches(&mut self, terms: &Terms, pattern: Term, term: Term, values: &mut Vec<(Var, Term)>) -> bool {
         self.bindings.undo(0);
-        let (mut pending, mut next) = (Vec::new(), Some((pattern, term)));
+        let mut pending = Vec::new();
+        let mut next = Some((pattern, term));
         while let Some((pattern, term)) = next.take().or_else(|| pending.pop()) {
             self.work += 2;
             match (terms.view(pattern), terms.view(term)) {

@@ -81,7 +81,8 @@ impl Derivation {
 
     /// The entries that lead to the empty clause, in order.
     pub fn refutation(&self) -> Option<Vec<usize>> {
-        let (last, mut is_used) = (self.empty_clause()?, vec![false; self.entries.len()]);
+        let last = self.empty_clause()?;
+        let mut is_used = vec![false; self.entries.len()];
         is_used[last] = true;
         for index in (0..=last).rev() {
             if is_used[index] {

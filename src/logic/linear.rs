@@ -31,7 +31,8 @@ impl Linear {
         };
         let entry =
             derivation.infer(&mut space.terms, reason).ok().filter(|entry| !entry.clause.is_tautology(space.env()))?;
-        let (Derivation { entries, calculus }, clause) = (&mut *derivation, &entry.clause);
+        let Derivation { entries, calculus } = &mut *derivation;
+        let clause = &entry.clause;
         if entries[self.given..].iter().any(|ancestor| calculus.subsumes(&space.terms, &ancestor.clause, clause)) {
             return None;
         }

@@ -47,7 +47,8 @@ struct Rounds<'a> {
 pub fn least_model(space: &mut Workspace, rules: &[Rule]) -> Model {
     let constants = universe(space, rules);
     let (calculus, found, by_predicate, ground, general) = Default::default();
-    let (mut state, mut known) = (Rounds { space, calculus, constants, found, by_predicate, ground, general }, 0..0);
+    let mut state = Rounds { space, calculus, constants, found, by_predicate, ground, general };
+    let mut known = 0..0;
     for round in 1..=MOST_ROUNDS {
         let stopped =
             rules.iter().enumerate().try_for_each(|(index, rule)| state.apply(index, rule, round, known.start));
@@ -71,14 +72,17 @@ impl Rounds<'_> {
     /// Only a match with a consequence from `newest` on can give anything new.
     fn apply(&mut self, index: usize, rule: &Rule, round: usize, newest: usize) -> Result<(), TooLarge> {
         // For each matched literal: its place among the candidates, the consequence, and the mark and frame before it.
-        let (mut chosen, mut next, mut frame) = (Vec::<(usize, usize, usize, u32)>::new(), 0, rule.names.len() as u32);
+        let mut chosen = Vec::<(usize, usize, usize, u32)>::new();
+        let mut next = 0;
+        let mut frame = rule.names.len() as u32;
         self.calculus.bindings.undo(0);
         while self.calculus.work < MOST_WORK {
             let literal = rule.atoms.get(chosen.len() + 1).copied();
             let candidate =
                 literal.and_then(|literal| self.by_predicate.get(&self.predicate(literal))?.get(next).copied());
             if let Some((literal, candidate)) = literal.zip(candidate) {
-                let (mark, fact) = (self.calculus.bindings.mark(), &self.found[candidate].atom);
+                let mark = self.calculus.bindings.mark();
+                let fact = &self.found[candidate].atom;
                 if self.calculus.unify(&self.space.terms, literal, fact.literals[0].atom.in_frame(frame)).is_ok() {
                     chosen.push((std::mem::take(&mut next), candidate, mark, frame));
                     frame += fact.frame_after();
@@ -94,7 +98,8 @@ impl Rounds<'_> {
             }
             let Some((place, _, mark, before)) = chosen.pop() else { return Ok(()) };
             self.calculus.bindings.undo(mark);
-            (next, frame) = (place + 1, before);
+            next = place + 1;
+            frame = before;
         }
         Err(TooLarge)
     }
@@ -133,10 +138,8 @@ impl Rounds<'_> {
     }
 
     fn is_new(&mut self, atom: &Clause) -> bool {
-        let (text, mut calculus) = (
-            self.space.print_named(atom.literals[0].atom, Style::QUOTED, &|var: Var| format!("_{}", var.0)).text,
-            Calculus::default(),
-        );
+        let text = self.space.print_named(atom.literals[0].atom, Style::QUOTED, &|var: Var| format!("_{}", var.0)).text;
+        let mut calculus = Calculus::default();
         self.ground.insert(text)
             && !self.general.iter().any(|&known| calculus.subsumes(&self.space.terms, &self.found[known].atom, atom))
     }
@@ -144,7 +147,8 @@ impl Rounds<'_> {
 
 /// A program without constants gets one.
 fn universe(space: &mut Workspace, rules: &[Rule]) -> Option<Vec<Term>> {
-    let (mut constants, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut constants = Vec::new();
+    let mut seen = FxHashSet::default();
     for (_, args) in rules.iter().flat_map(|rule| &rule.atoms).filter_map(|&atom| space.terms.view(atom).callable()) {
         for argument in args.iter() {
             match space.terms.view(argument) {

@@ -26,7 +26,8 @@ impl Saturation {
     }
 
     pub fn step(&mut self, derivation: &mut Derivation, space: &mut Workspace) -> Option<Verdict> {
-        let (count, (later, earlier)) = (derivation.entries.len(), self.pair);
+        let count = derivation.entries.len();
+        let (later, earlier) = self.pair;
         if let Some(reason) = self.pending.pop() {
             return self.attempt(derivation, space, reason);
         } else if self.factored < count {
@@ -85,7 +86,8 @@ impl Saturation {
             Ok(entry) => entry,
             Err(obstacle) => return (obstacle == Obstacle::TooLarge).then_some(Verdict::Limit),
         };
-        let (Derivation { entries, calculus }, new) = (derivation, &entry.clause);
+        let Derivation { entries, calculus } = derivation;
+        let new = &entry.clause;
         let is_redundant = (!self.keeps_all && new.is_tautology(space.env()))
             || entries.iter().any(|old| {
                 calculus.subsumes(&space.terms, &old.clause, new)

@@ -73,7 +73,8 @@ pub fn solve(space: &mut Workspace, algorithm: Algorithm, problem: &Unification)
 fn run(space: &mut Workspace, algorithm: Algorithm, terms: Vec<Term>) -> Result<Trace, TooLarge> {
     let mut state =
         State { rule: Rule::Start, subject: [terms[0]; 2], terms, next: 0, substitution: Substitution::default() };
-    let (mut states, mut fuel) = (Vec::new(), Fuel(FUEL));
+    let mut states = Vec::new();
+    let mut fuel = Fuel(FUEL);
     loop {
         let values = state.substitution.0.iter().map(|binding| &binding.value);
         state.terms.iter().chain(values).try_for_each(|&term| fuel.burn(space.terms.subterms(term).count()))?;
@@ -138,7 +139,8 @@ fn robinson(space: &mut Workspace, state: &mut State) -> Result<(), TooLarge> {
     let bindable = pairs
         .find_map(|[left, right]| Some((variable(space, left).filter(|&var| !space.env().occurs(var, right))?, right)));
     if let Some((var, value)) = bindable {
-        (state.rule, state.subject) = (Rule::Eliminate, [Term::var(var), value]);
+        state.rule = Rule::Eliminate;
+        state.subject = [Term::var(var), value];
         bind(space, state, var, value)?;
         state.terms = distinct(space, &state.terms);
         return Ok(());
@@ -157,7 +159,8 @@ pub fn disagreement_set(space: &Workspace, terms: &[Term]) -> Vec<Term> {
 }
 
 fn bind(space: &mut Workspace, state: &mut State, var: Var, value: Term) -> Result<(), TooLarge> {
-    let (binding, mut fuel) = (Substitution::single(var, value), Fuel(FUEL));
+    let binding = Substitution::single(var, value);
+    let mut fuel = Fuel(FUEL);
     for term in &mut state.terms {
         *term = binding.apply(&mut space.terms, *term)?;
         fuel.burn(space.terms.subterms(*term).count())?;
@@ -198,8 +201,8 @@ pub fn generality(
         return Ok(Generality::NoUnifier);
     }
     let mentioned = given.0.iter().flat_map(|binding| [Term::var(binding.var), binding.value]);
-    let (own, all) =
-        (space.env().variables(terms.iter().copied()), space.env().variables(terms.iter().copied().chain(mentioned)));
+    let own = space.env().variables(terms.iter().copied());
+    let all = space.env().variables(terms.iter().copied().chain(mentioned));
     for (vars, shortfall) in [(own, Generality::Instance), (all, Generality::Irrelevant)] {
         let list = space.terms.structure("v", &vars.into_iter().map(Term::var).collect::<Vec<_>>());
         let [ours, theirs] = [given.apply(&mut space.terms, list)?, mgu.apply(&mut space.terms, list)?];

@@ -155,7 +155,8 @@ impl Prose {
     }
 
     pub fn runs(&self) -> Vec<(Emphasis, &str)> {
-        let (mut code, mut strong) = (false, false);
+        let mut code = false;
+        let mut strong = false;
         let mut runs = Vec::new();
         for piece in self.0.split_inclusive([CODE, STRONG]) {
             let emphasis = match (code, strong) {

@@ -87,7 +87,8 @@ fn the_catalogue_has_exactly_the_messages_in_use() {
 
 /// Each message and attribute, with the arguments that it uses.
 fn entries(source: &str) -> BTreeSet<(String, BTreeSet<&str>)> {
-    let (mut entries, mut code) = (Vec::<(String, BTreeSet<&str>)>::new(), "");
+    let mut entries = Vec::<(String, BTreeSet<&str>)>::new();
+    let mut code = "";
     for line in source.lines().filter(|line| !line.starts_with('#')) {
         let name = line.trim_start().split(' ').next().unwrap();
         if line.starts_with(char::is_alphabetic) {

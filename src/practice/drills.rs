@@ -3,7 +3,7 @@
 use super::judge::{Answers, Context, Judge, Typed};
 use super::{Field, Question, Reply, words};
 use crate::document::Document;
-use crate::draw::{Line, Role, Survey};
+use crate::draw::{Analysis, Line, Role};
 use crate::explain::{Notation, Viewer};
 use crate::logic::unification::{self, Algorithm, Rule};
 use crate::message::{Catalogue, Message, msg};
@@ -145,11 +145,13 @@ pub fn answers(
 }
 
 pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question, Message> {
-    let (engine, mut cursor) = (searched(document, 3000)?, Cursor::default());
-    let (mut viewer, tree) = (Viewer::new(&engine, &mut cursor, document.look.notation), engine.tree());
+    let engine = searched(document, 3000)?;
+    let mut cursor = Cursor::default();
+    let mut viewer = Viewer::new(&engine, &mut cursor, document.look.notation);
+    let tree = engine.tree();
     let ending = match tree.outcome {
         Some(Outcome::Complete) => 0,
-        Some(Outcome::Limit(Limit::Nodes)) if Survey::new(&mut viewer).infinity.proof.is_some() => 1,
+        Some(Outcome::Limit(Limit::Nodes)) if Analysis::new(&mut viewer).infinity.proof.is_some() => 1,
         Some(Outcome::Error(_)) => 2,
         _ => return Err(msg!("practice-undecided")),
     };
@@ -178,7 +180,8 @@ pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question
 }
 
 pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Message> {
-    let (text, notation) = (&document.program, document.look.notation);
+    let text = &document.program;
+    let notation = document.look.notation;
     let read = read_unification(&pasted::problem(text).text, document.syntax);
     let (mut space, problem, _) = read.map_err(|_| msg!("practice-unreadable"))?;
     let terms = problem.as_terms(&mut space);
@@ -223,10 +226,12 @@ pub fn mgu(document: &Document, catalogue: &Catalogue) -> Result<Question, Messa
 
 /// Of the first two substitutions in the text.
 pub fn composition(document: &Document) -> Result<Question, Message> {
-    let (text, notation) = (&document.program, document.look.notation);
+    let text = &document.program;
+    let notation = document.look.notation;
     let read = read_application(&pasted::problem(text).text, document.syntax, notation.conventions());
     let Application { space, substitutions, .. } = read.map_err(|_| msg!("practice-no-exercise"))?;
-    let (mut context, name) = (Context { space, notation }, notation.composed("θ", "σ"));
+    let mut context = Context { space, notation };
+    let name = notation.composed("θ", "σ");
     let given = Vec::from_iter(substitutions.into_iter().take(2).map(|(_, substitution)| substitution));
     let pair: [Substitution; 2] = given.try_into().map_err(|_| msg!("practice-no-exercise"))?;
     let composition = pair[0].compose(&mut context.space.terms, &pair[1])?;

@@ -64,7 +64,8 @@ impl Dice {
 }
 
 pub fn generate(topic: Topic, difficulty: Difficulty, seed: u64) -> Option<Document> {
-    let (mut dice, size) = (Dice(seed), difficulty as usize);
+    let mut dice = Dice(seed);
+    let size = difficulty as usize;
     (0..MOST_CANDIDATES).find_map(|_| {
         let (program, query) = match topic {
             Topic::Mgu => return unification(&mut dice, size),

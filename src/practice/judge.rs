@@ -26,7 +26,7 @@ pub struct Context {
 }
 
 pub enum Typed {
-    Step(Step),
+    Step(ResolutionStep),
     /// The goal after a step that uses no clause.
     Goal(Vec<Term>),
     Answer(Answers),
@@ -38,7 +38,7 @@ pub enum Typed {
 }
 
 /// A resolution step. The fields are the renamed clause, if it has variables; the MGU; and perhaps the resolvent.
-pub struct Step {
+pub struct ResolutionStep {
     pub goal: Vec<Term>,
     pub selected: usize,
     /// The head, then the body.
@@ -83,7 +83,8 @@ impl Judge {
                 wrong.and_then(|&option| faults.get(option)).map_or(Ok(()), |fault| Err(fault.clone()))
             }
             Judge::Typed(context, typed) => {
-                let (mut context, text) = (Context::clone(context), reply.texts.first().map_or("", String::as_str));
+                let mut context = Context::clone(context);
+                let text = reply.texts.first().map_or("", String::as_str);
                 context.space.allow_plain_indices();
                 match typed {
                     Typed::Step(step) => context.step(step, &reply.texts).map(drop),
@@ -105,7 +106,8 @@ impl Judge {
         let mut context = Context::clone(context);
         context.space.allow_plain_indices();
         let Taken { clause, mgu } = context.step(step, &reply.texts).ok()?;
-        let (space, env) = (&context.space, context.space.env());
+        let space = &context.space;
+        let env = context.space.env();
         // Variants have their variables in the same order.
         let renamed = Vec::from_iter(env.variables(step.clause.iter().copied()).into_iter().zip(env.variables(clause)));
         let own = |var: Var| renamed.iter().find(|(key, _)| *key == var).map_or(var, |&(_, own)| own);
@@ -161,7 +163,8 @@ impl Context {
         let earlier = self.space.anonymous.len();
         let mut given = self.space.goal(text).map_err(unreadable)?;
         given.pop_if(|last| right.is_empty() && self.space.terms.view(*last) == View::Atom(symbol::TRUE));
-        let (pair, wildcards) = ([self.tuple(&given), self.tuple(right)], self.space.anonymous[earlier..].to_vec());
+        let pair = [self.tuple(&given), self.tuple(right)];
+        let wildcards = self.space.anonymous[earlier..].to_vec();
         let filling = filled_in(&mut self.space, pair, &wildcards, &[])?;
         Ok(self.applied(&filling, &given)?)
     }
@@ -184,9 +187,10 @@ impl Context {
         terms.iter().map(|&term| substitution.apply(&mut self.space.terms, term)).collect()
     }
 
-    fn step(&mut self, step: &Step, texts: &[String]) -> Result<Taken, Message> {
+    fn step(&mut self, step: &ResolutionStep, texts: &[String]) -> Result<Taken, Message> {
         let mut texts = texts.iter().map(String::as_str);
-        let (mut clause, earlier) = (step.clause.clone(), self.space.anonymous.len());
+        let mut clause = step.clause.clone();
+        let earlier = self.space.anonymous.len();
         if !self.space.env().variables(clause.iter().copied()).is_empty() {
             clause = self.space.clause(texts.next().unwrap_or_default()).map_err(unreadable)?;
             self.space.allow_plain_indices();
@@ -199,7 +203,8 @@ impl Context {
                 return Err(msg!("mistake-not-renamed", variable = self.space.name(shared)));
             }
         }
-        let (pair, kept) = ([step.goal[step.selected], clause[0]], self.space.anonymous[earlier..].to_vec());
+        let pair = [step.goal[step.selected], clause[0]];
+        let kept = self.space.anonymous[earlier..].to_vec();
         let mgu = self.mgu(texts.next().unwrap_or_default(), pair, &kept)?;
         self.unifier(&pair, &mgu)?;
         if let Some(text) = texts.next() {
@@ -208,7 +213,7 @@ impl Context {
         Ok(Taken { clause, mgu })
     }
 
-    fn resolvent(&mut self, step: &Step, clause: &[Term], mgu: &Substitution, text: &str) -> Marked {
+    fn resolvent(&mut self, step: &ResolutionStep, clause: &[Term], mgu: &Substitution, text: &str) -> Marked {
         let plain = [&step.goal[..step.selected], &clause[1..], &step.goal[step.selected + 1..]];
         let [left, body, right] =
             [self.applied(mgu, plain[0])?, self.applied(mgu, plain[1])?, self.applied(mgu, plain[2])?];
@@ -223,7 +228,8 @@ impl Context {
             terms
         };
         let in_order = [sorted(&given), sorted(&right_one)];
-        let (finished, selected) = (self.applied(mgu, &given)?, self.applied(mgu, &[clause[0]])?);
+        let finished = self.applied(mgu, &given)?;
+        let selected = self.applied(mgu, &[clause[0]])?;
         Err(if self.are_same(&finished, &right_one) {
             let is_body_right = self.are_same(&given[left.len()..left.len() + body.len()], &body);
             if is_body_right { msg!("mistake-rest-unapplied") } else { msg!("mistake-body-unapplied") }
@@ -302,7 +308,8 @@ impl Context {
     }
 
     fn answer(&mut self, expected: &Answers, text: &str) -> Marked {
-        let (given, answer) = (self.restricted(&expected.variables, text)?, &expected.answers[0]);
+        let given = self.restricted(&expected.variables, text)?;
+        let answer = &expected.answers[0];
         if self.is_answer(&expected.variables, &given, answer)? {
             return Ok(());
         }
@@ -360,8 +367,10 @@ impl Context {
     }
 
     fn composition(&mut self, [first, second]: &[Substitution; 2], text: &str) -> Marked {
-        let (given, terms) = (self.substitution(text)?, &mut self.space.terms);
-        let (right, reversed) = (first.compose(terms, second)?.result, second.compose(terms, first)?.result);
+        let given = self.substitution(text)?;
+        let terms = &mut self.space.terms;
+        let right = first.compose(terms, second)?.result;
+        let reversed = second.compose(terms, first)?.result;
         let env = self.space.env();
         let differing = |other: &Substitution| {
             let value = |substitution: &Substitution, var| substitution.get(var).unwrap_or(Term::var(var));

@@ -68,7 +68,8 @@ proptest! {
 
     #[test]
     fn every_step_is_asked_for_in_every_notation(mut document in generated(), goals in select(Goals::ALL), substitutions in select(Substitutions::ALL), primes: bool) {
-        (document.look.notation.goals, document.look.notation.substitutions) = (goals.0, substitutions.0);
+        document.look.notation.goals = goals.0;
+        document.look.notation.substitutions = substitutions.0;
         document.set("renaming", if primes { "prime" } else { "subscript" }).unwrap();
         let mut engine = document.engine().unwrap();
         engine.finish();
@@ -101,7 +102,8 @@ proptest! {
     #[test]
     fn each_mistake_in_a_step_gets_its_own_diagnosis(t in select(&["a", "f(b)", "[a,b]", "g(a,1)"][..]), u in "[K-P][a-z]{0,2}", v in "[R-W][0-9]?") {
         let exercise = at_level_3(&format!("p({t},X,Y) :- q(X), r(Y). q(_). r(_). s(_)."), &format!("p(A,{t},X), s(A)"));
-        let (clause, mgu) = (format!("p({t},{u},{v}) :- q({u}), r({v})"), format!("A/{t}, {u}/{t}, {v}/X"));
+        let clause = format!("p({t},{u},{v}) :- q({u}), r({v})");
+        let mgu = format!("A/{t}, {u}/{t}, {v}/X");
         let resolvent = format!("q({t}), r(X), s({t})");
         for (expected, texts) in [
             ("right", [&clause, &mgu, &resolvent]),
@@ -231,10 +233,8 @@ fn every_starter_and_every_example_is_an_exercise_that_its_own_key_passes() {
 fn progress_of_version_1_opens_and_a_later_one_is_left_alone() {
     let mut memory = Memory::default();
     memory.set("resolvent.practice", include_str!("../../tests/data/practice-v1.json"));
-    let (mut shelf, document) = (
-        Shelf(Box::new(memory.clone())),
-        Document::from_fields([("program", "p(a)."), ("query", "p(X)"), ("level", "2")]).0,
-    );
+    let mut shelf = Shelf(Box::new(memory.clone()));
+    let document = Document::from_fields([("program", "p(a)."), ("query", "p(X)"), ("level", "2")]).0;
     let progress = Progress::load(&shelf);
     assert_eq!(
         progress.record(&id_of(&document)).map(|record| (record.answered, record.mistakes, record.hints, record.shown)),

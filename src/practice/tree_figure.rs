@@ -1,6 +1,6 @@
 //! The tree as the student has built it. It is laid out afresh each time, so that no gap gives away what is to come.
 
-use crate::draw::{Figure, Folding, Item, Key, Layout, Line, Marks, NEVER, Outline, Rect, Role, Room, Scene, Survey};
+use crate::draw::{Analysis, Figure, Folding, Item, Key, Layout, Line, Marks, NEVER, Outline, Rect, Role, Room, Scene};
 use crate::explain::Viewer;
 use crate::message::Catalogue;
 use crate::tree::NodeId;
@@ -37,23 +37,29 @@ pub struct GrowingTree {
 
 impl GrowingTree {
     pub fn new(viewer: &mut Viewer, catalogue: &Catalogue, schedule: Schedule) -> Self {
-        let (tree, mut survey) = (viewer.tree, Survey::new(viewer));
-        let outline = Outline::new(tree, &survey.totals, &Folding::default(), NodeId::ROOT, usize::MAX, 0..0);
-        Self { whole: survey.figure(viewer, catalogue, outline, Room::PICTURE, false), schedule }
+        let tree = viewer.tree;
+        let mut analysis = Analysis::new(viewer);
+        let outline = Outline::new(tree, &analysis.totals, &Folding::default(), NodeId::ROOT, usize::MAX, 0..0);
+        Self { whole: analysis.figure(viewer, catalogue, outline, Room::PICTURE, false), schedule }
     }
 
     /// With the place of the node that is asked about, and the number of nodes drawn.
     pub fn scene(&self, answered: usize) -> (Scene, Rect, usize) {
-        let (schedule, now) = (&self.schedule, answered as u32);
-        let (mut figure, mut places, mut marks) = (Figure::default(), Vec::new(), Marks::default());
+        let schedule = &self.schedule;
+        let now = answered as u32;
+        let mut figure = Figure::default();
+        let mut places = Vec::new();
+        let mut marks = Marks::default();
         for item in &self.whole.items {
-            let (index, above) = (item.key.node().index(), item.above.map(|above| places[above]));
+            let index = item.key.node().index();
+            let above = item.above.map(|above| places[above]);
             let is_drawn = !item.is_badge() && schedule.announced[index] <= now && above != Some(None);
             places.push(is_drawn.then_some(figure.items.len()));
             if !is_drawn {
                 continue;
             }
-            let (appears, decided) = (schedule.appears[index], schedule.decided[index]);
+            let appears = schedule.appears[index];
+            let decided = schedule.decided[index];
             let mut item =
                 Item { above: above.flatten(), repeats: None, announced: 0, appears, decided, ..item.clone() };
             if schedule.selected[index] > now {

@@ -1,7 +1,7 @@
 //! The questions by which a student builds a tree, in the order of its search.
 
 use super::drills::{self, TERM};
-use super::judge::{Context, Judge, Step, Typed};
+use super::judge::{Context, Judge, ResolutionStep, Typed};
 use super::tree_figure::{GrowingTree, Schedule};
 use super::{Exercise, Field, Question, Reply, words};
 use crate::document::{Document, Level};
@@ -31,7 +31,8 @@ struct Examiner<'a, 't> {
 }
 
 pub fn exercise(document: &Document, catalogue: &Catalogue, names: &NamesByStep) -> Result<Exercise, Message> {
-    let (engine, mut cursor) = (drills::searched(document, MOST_NODES)?, Cursor::with_names(names.clone()));
+    let engine = drills::searched(document, MOST_NODES)?;
+    let mut cursor = Cursor::with_names(names.clone());
     let tree = engine.tree();
     let mut notation = Notation { mgus: Mgus::Whole, ..document.look.notation };
     // With the program's own `∧` in it, a goal could be read in two ways.
@@ -96,7 +97,8 @@ impl Examiner<'_, '_> {
         right: usize,
         hints: Vec<Message>,
     ) {
-        let ((options, faults), key) = (options.into_iter().unzip(), Reply { chosen: vec![right], texts: Vec::new() });
+        let (options, faults) = options.into_iter().unzip();
+        let key = Reply { chosen: vec![right], texts: Vec::new() };
         let givens = vec![self.goal(node, self.schedule.selected[node.index()] <= self.now())];
         self.ask(node, Question { givens, options, hints, ..Question::new(prompt, Judge::Options(faults), key) });
     }
@@ -108,7 +110,8 @@ impl Examiner<'_, '_> {
     }
 
     fn goal(&mut self, node: NodeId, is_marked: bool) -> (Message, Line) {
-        let ((literals, selected), mut line) = (self.literals(node), Line::default());
+        let (literals, selected) = self.literals(node);
+        let mut line = Line::default();
         marked_goal(&literals, selected.filter(|_| is_marked), self.viewer.notation.punctuation(false))
             .iter()
             .for_each(|piece| line.append(piece));
@@ -117,8 +120,10 @@ impl Examiner<'_, '_> {
 
     /// As it was written, in the chosen notation.
     fn clause_text(&self, id: ClauseId) -> String {
-        let (tree, notation) = (self.viewer.tree, self.viewer.notation);
-        let (clause, unbound) = (tree.clause(id), Bindings::default());
+        let tree = self.viewer.tree;
+        let notation = self.viewer.notation;
+        let clause = tree.clause(id);
+        let unbound = Bindings::default();
         let literals = Vec::from_iter([clause.head].into_iter().chain(clause.body.iter().map(|literal| literal.term)));
         let name = |var: Var| {
             let subterms = literals.iter().flat_map(|&literal| tree.terms.subterms(literal));
@@ -158,8 +163,11 @@ impl Examiner<'_, '_> {
     }
 
     fn resolution(&mut self, parent: NodeId, node: NodeId, id: ClauseId) -> Option<Question> {
-        let (notation, mut context) = (self.viewer.notation, self.context());
-        let (given, selected, written) = (self.goal(parent, true), self.literals(parent).1?, self.clause_text(id));
+        let notation = self.viewer.notation;
+        let mut context = self.context();
+        let given = self.goal(parent, true);
+        let selected = self.literals(parent).1?;
+        let written = self.clause_text(id);
         let goal = context.import_goal(self.viewer.at(parent))?;
         let so_far = drills::answers(self.viewer, &mut context, &[parent], 1).ok()?.0;
         let older = so_far
@@ -170,9 +178,10 @@ impl Examiner<'_, '_> {
             .chain(so_far.answers[0].0.iter().map(|binding| binding.value));
         let in_use = context.space.env().variables(goal.iter().copied().chain(older));
         let recorded = self.step_variables(parent, node);
-        let (resolvent, reading) = (self.goal(node, false).1.text(), self.viewer.at(node));
-        let (variant, mgu) =
-            (notation.variant(reading, TERM)?, notation.mgu_pieces(reading, TERM, MOST_BINDINGS).concat());
+        let resolvent = self.goal(node, false).1.text();
+        let reading = self.viewer.at(node);
+        let variant = notation.variant(reading, TERM)?;
+        let mgu = notation.mgu_pieces(reading, TERM, MOST_BINDINGS).concat();
         let head = reading.variant_parts(TERM)?.0;
         let clause = context.import_variant(reading)?;
         let bindings = reading.mgu(notation.value_style(TERM));
@@ -200,7 +209,10 @@ impl Examiner<'_, '_> {
             .map(|(name, var, is_unbound)| (context.space.variable(&name), var, is_unbound))
             .collect();
         let context = context.allowing_fresh_names(self.viewer.tree, &[&texts[..], &[given.1.text()]].concat());
-        let judge = Judge::Typed(context.into(), Typed::Step(Step { goal, selected, clause, in_use, node, recorded }));
+        let judge = Judge::Typed(
+            context.into(),
+            Typed::Step(ResolutionStep { goal, selected, clause, in_use, node, recorded }),
+        );
         let prompt = msg!("ask-step", clause = explain::clause_label(self.viewer.tree.clause(id)));
         Some(Question {
             givens: vec![given, (msg!("column-clause"), self.clause_line(id))],
@@ -228,15 +240,15 @@ impl Examiner<'_, '_> {
         {
             return None;
         }
-        let (mut context, given, text) = (self.context(), self.goal(parent, true), self.goal(node, false).1.text());
+        let mut context = self.context();
+        let given = self.goal(parent, true);
+        let text = self.goal(node, false).1.text();
         context.import_goal(self.viewer.at(parent))?;
         let goal = context.import_goal(self.viewer.at(node))?;
-        let (prompt, key) = (
-            msg!("ask-remainder", literal = self.viewer.literal(parent)),
-            Reply { chosen: Vec::new(), texts: vec![text] },
-        );
-        let (fields, hints) =
-            (vec![Field::new(msg!("field-resolvent"), goal.is_empty())], vec![msg!("hint-remainder")]);
+        let prompt = msg!("ask-remainder", literal = self.viewer.literal(parent));
+        let key = Reply { chosen: Vec::new(), texts: vec![text] };
+        let fields = vec![Field::new(msg!("field-resolvent"), goal.is_empty())];
+        let hints = vec![msg!("hint-remainder")];
         Some(Question {
             givens: vec![given],
             fields,
@@ -246,7 +258,8 @@ impl Examiner<'_, '_> {
     }
 
     fn examine(&mut self, node: NodeId, step: u32) {
-        let (tree, (literals, selected)) = (self.viewer.tree, self.literals(node));
+        let tree = self.viewer.tree;
+        let (literals, selected) = self.literals(node);
         if let Some(selected) = selected.filter(|_| (2..=MOST_OPTIONS).contains(&literals.len())) {
             let rule = Message::choice("select", self.viewer.engine.rules().select.name());
             let options = literals
@@ -283,18 +296,21 @@ impl Examiner<'_, '_> {
 
     /// Shows a node's status, the children that it is now known to have, and what it pruned.
     fn settle(&mut self, node: NodeId) {
-        let (tree, now) = (self.viewer.tree, self.now());
+        let tree = self.viewer.tree;
+        let now = self.now();
         self.schedule.decided[node.index()] = now;
         tree.children(node).for_each(|child| self.schedule.announce(child, now));
         for pruning in tree.pruned.iter().filter(|pruning| pruning.by == node) {
             self.schedule.announce(pruning.node, now);
             let index = pruning.node.index();
-            (self.schedule.appears[index], self.schedule.decided[index]) = (now, now);
+            self.schedule.appears[index] = now;
+            self.schedule.decided[index] = now;
         }
     }
 
     fn leaf(&mut self, node: NodeId) {
-        let (tree, is_success) = (self.viewer.tree, self.viewer.tree[node].status == Status::Success);
+        let tree = self.viewer.tree;
+        let is_success = self.viewer.tree[node].status == Status::Success;
         let fault = if is_success { msg!("mistake-success") } else { msg!("mistake-floundered") };
         let names = [msg!("option-success"), msg!("option-failure"), msg!("option-floundered")];
         // Only safe negation can flounder.
@@ -317,15 +333,16 @@ impl Examiner<'_, '_> {
                 msg!("hint-answer-variables", count = variables.len(), variables = variables),
             ];
             let context = context.allowing_fresh_names(tree, &texts);
-            let (judge, key) =
-                (Judge::Typed(context.into(), Typed::Answer(answers)), Reply { chosen: Vec::new(), texts });
+            let judge = Judge::Typed(context.into(), Typed::Answer(answers));
+            let key = Reply { chosen: Vec::new(), texts };
             let givens = vec![(msg!("query"), self.goal(NodeId::ROOT, false).1)];
             self.ask(node, Question { givens, fields, hints, ..Question::new(msg!("ask-answer"), judge, key) });
         }
     }
 
     fn clauses(&mut self, node: NodeId) {
-        let (tree, offered) = (self.viewer.tree, self.viewer.engine.clauses_at(node));
+        let tree = self.viewer.tree;
+        let offered = self.viewer.engine.clauses_at(node);
         if offered.len() > 2 * MOST_OPTIONS {
             return;
         }
@@ -338,9 +355,11 @@ impl Examiner<'_, '_> {
                 None => msg!("mistake-clause-missed"),
             }
         };
-        let (judge, literal) = (Judge::Options(offered.iter().map(fault).collect()), self.viewer.literal(node));
+        let judge = Judge::Options(offered.iter().map(fault).collect());
+        let literal = self.viewer.literal(node);
         let hints = vec![msg!("hint-clauses"), msg!("hint-clause-count", count = chosen.len())];
-        let (givens, options) = (vec![self.goal(node, true)], offered.iter().map(|&id| self.clause_line(id)).collect());
+        let givens = vec![self.goal(node, true)];
+        let options = offered.iter().map(|&id| self.clause_line(id)).collect();
         let question =
             Question::new(msg!("ask-clauses", literal = literal), judge, Reply { chosen, texts: Vec::new() });
         self.ask(node, Question { givens, options, takes_many: true, hints, ..question });
@@ -357,7 +376,8 @@ impl Examiner<'_, '_> {
         }
         let chosen: Vec<_> =
             (0..waiting.len()).filter(|&index| tree[waiting[index]].pruned_by() == Some(node)).collect();
-        let (mut options, mut faults) = (Vec::new(), Vec::new());
+        let mut options = Vec::new();
+        let mut faults = Vec::new();
         for &other in &waiting {
             let edge = explain::edge_name(tree, other).unwrap_or(msg!("edge-builtin"));
             let name =
@@ -404,7 +424,8 @@ impl Examiner<'_, '_> {
         // What the inner tree did not need to try is no alternative any more.
         let now = self.now();
         for left in tree.preorder(inner.root).filter(|&left| self.schedule.is_waiting(left)).collect::<Vec<_>>() {
-            (self.schedule.appears[left.index()], self.schedule.decided[left.index()]) = (now, now);
+            self.schedule.appears[left.index()] = now;
+            self.schedule.decided[left.index()] = now;
         }
     }
 }

@@ -22,7 +22,8 @@ pub fn convert(
         Convert(Term),
         Join(Term, Symbol, [Term; 2]),
     }
-    let (mut tasks, mut done) = (vec![Task::Convert(whole)], Vec::new());
+    let mut tasks = vec![Task::Convert(whole)];
+    let mut done = Vec::new();
     let mut visits = 0;
     while let Some(task) = tasks.pop() {
         visits += 1;
@@ -67,7 +68,8 @@ pub fn literals(env: Env, body: Term) -> Vec<Literal> {
 
 /// Whether a literal is a cut or holds one that passes through it.
 fn cuts(env: Env, literal: Term) -> bool {
-    let (mut pending, mut next) = (Vec::new(), Some(literal));
+    let mut pending = Vec::new();
+    let mut next = Some(literal);
     while let Some(term) = next.take().or_else(|| pending.pop()) {
         env.bindings.charge(1);
         match env.terms.view(term) {

@@ -165,7 +165,8 @@ impl Database {
         let fresh = PredicateId(self.predicates.len() as u32);
         let meanings = self.entry(functor);
         let id = if let Procedure::Library(id) = meanings.system { id } else { fresh };
-        (meanings.system, meanings.is_private) = (Procedure::Library(id), is_private);
+        meanings.system = Procedure::Library(id);
+        meanings.is_private = is_private;
         self.predicate_or_new(id, functor)
     }
 

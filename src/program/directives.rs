@@ -44,7 +44,8 @@ impl Program {
     }
 
     fn declare(&mut self, sentence: &Sentence, goal: Term) -> Result<(), Message> {
-        let (unbound, terms) = (Bindings::default(), &self.reader.terms);
+        let unbound = Bindings::default();
+        let terms = &self.reader.terms;
         let env = Env::new(terms, &unbound);
         let (functor, args) = terms.view(goal).callable().ok_or(msg!("directive-malformed"))?;
         let name_of = |term| terms.view(term).callable().map_or("", |(functor, _)| terms.name(functor.name));
@@ -131,7 +132,8 @@ impl Program {
 
 /// The predicates that a declaration names: `a/1, b//2` or a list of such.
 pub fn indicators(env: Env, declared: Term) -> Option<Vec<Functor>> {
-    let (mut functors, mut pending) = (Vec::new(), vec![declared]);
+    let mut functors = Vec::new();
+    let mut pending = vec![declared];
     for _ in 0..limits::TERM_SIZE {
         let Some(term) = pending.pop() else { return Some(functors) };
         let (functor, args) = env.view(term).callable()?;

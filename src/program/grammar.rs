@@ -25,7 +25,8 @@ enum Task {
 impl Translator<'_> {
     /// The head and the body of the clause for `head --> body`.
     pub fn rule(&mut self, head: Term, body: Term) -> Result<(Term, Term), Exception> {
-        let (before, after) = (self.variable(), self.variable());
+        let before = self.variable();
+        let after = self.variable();
         let Some([head, pushed_back]) = self.view(head).args_of(symbol::COMMA) else {
             return Ok((self.nonterminal(head, before, after)?, self.body(body, before, after)?));
         };
@@ -35,7 +36,8 @@ impl Translator<'_> {
     }
 
     pub fn body(&mut self, body: Term, before: Term, after: Term) -> Result<Term, Exception> {
-        let (mut tasks, mut done) = (vec![Task::Translate(body, before, after)], Vec::new());
+        let mut tasks = vec![Task::Translate(body, before, after)];
+        let mut done = Vec::new();
         for _ in 0..limits::TERM_SIZE {
             self.bindings.charge(4);
             match tasks.pop() {
@@ -66,7 +68,8 @@ impl Translator<'_> {
         } else if let View::Compound(name @ (symbol::COMMA | symbol::ARROW), parts) = view
             && parts.len() == 2
         {
-            let (first, is_test) = (parts.get(0), self.consumes_nothing(parts.get(0)));
+            let first = parts.get(0);
+            let is_test = self.consumes_nothing(parts.get(0));
             let middle = if is_test { before } else { self.variable() };
             tasks.extend([Task::Join(body, name), Task::Translate(parts.get(1), middle, after)]);
             if is_test { self.test(first, before, tasks) } else { tasks.push(Task::Translate(first, before, middle)) }

@@ -43,7 +43,8 @@ fn wrong_neck(reader: &Reader, whole: Term, is_fact: bool) -> Option<Diagnostic>
         .filter(|_| is_fact)
         .unwrap_or(first);
     let necks: &[&str] = if first == whole { &[":"] } else { &[":", ":="] };
-    let ([head, body], (functor, _)) = (operands(first, necks)?, terms.view(first).callable()?);
+    let [head, body] = operands(first, necks)?;
+    let (functor, _) = terms.view(first).callable()?;
     let error = Diagnostic::error(span(reader, first), msg!("wrong-neck", neck = terms.name(functor.name)));
     // In `p : - q` the minus went to the body.
     let body = terms.view(body).args_of(symbol::MINUS).map_or(body, |[goal]| goal);

@@ -70,7 +70,8 @@ impl Program {
         let terms = &self.reader.terms;
         let Some([left, right]) = terms.view(query.skeleton.term).args_of(symbol::EQUALS) else { return };
         let View::Var(var) = terms.view(left) else { return };
-        let (variable, called) = (&query.variables[var.0 as usize], terms.view(right).callable());
+        let variable = &query.variables[var.0 as usize];
+        let called = terms.view(right).callable();
         let name = terms.name(variable.name);
         if called.is_some_and(|(functor, _)| self.database.defined(functor).is_some())
             && variable.occurrences == 1
@@ -131,7 +132,8 @@ impl Program {
     pub(super) fn lint_full_stops(&mut self, text: &str) {
         let mut warnings = Vec::new();
         for pair in self.clauses.windows(2) {
-            let (rule, fact) = (&pair[0], &pair[1]);
+            let rule = &pair[0];
+            let fact = &pair[1];
             let (Source::Program { span: first, .. }, Source::Program { span: second, .. }) =
                 (rule.source, fact.source)
             else {
@@ -194,8 +196,8 @@ impl Program {
 
     fn missing(&self, functor: Functor) -> Message {
         let terms = &self.reader.terms;
-        let (name, spell) =
-            (terms.name(functor.name), |functor: Functor| format!("{}/{}", terms.name(functor.name), functor.arity));
+        let name = terms.name(functor.name);
+        let spell = |functor: Functor| format!("{}/{}", terms.name(functor.name), functor.arity);
         if let ("/\\" | "\\/", 2) = (name, functor.arity) {
             return msg!("foreign-operator", wrong = name, right = if name == "/\\" { "," } else { ";" });
         }

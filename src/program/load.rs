@@ -179,7 +179,8 @@ impl Program {
 
     fn add_clause(&mut self, sentence: &Sentence, target: Target) -> Result<(), Diagnostic> {
         let (functor, mut clause) = self.clause(sentence, sentence.skeleton.term)?;
-        let (name, place) = (self.reader.terms.name(functor.name), self.span(clause.head));
+        let name = self.reader.terms.name(functor.name);
+        let place = self.span(clause.head);
         if target == Target::Library {
             self.database.define_in_library(functor, name.ends_with('_')).add(
                 clause,
@@ -188,8 +189,8 @@ impl Program {
             );
             return Ok(());
         }
-        let (indicator, earlier) =
-            (format!("{name}/{}", functor.arity), self.database.defined(functor).map_or(0, |own| own.clauses.len()));
+        let indicator = format!("{name}/{}", functor.arity);
+        let earlier = self.database.defined(functor).map_or(0, |own| own.clauses.len());
         // Courses define these themselves as an exercise.
         let is_builtin = matches!(self.database.system(functor), Procedure::Builtin(_))
             && !matches!(name, "not" | "between" | "plus" | "forall" | "succ");
@@ -202,7 +203,8 @@ impl Program {
         if self.warns_of_singletons && !self.is_textbook() {
             self.lint_singletons(sentence, clause.body.is_empty());
         }
-        (self.numbered, self.last_defined) = (self.numbered + 1, Some(functor));
+        self.numbered += 1;
+        self.last_defined = Some(functor);
         clause.source = Source::Program { number: self.numbered, span: sentence.span };
         self.database.define(functor).add(clause, &self.reader.terms, &mut self.clauses);
         Ok(())
@@ -221,8 +223,8 @@ impl Program {
 
     fn clause(&mut self, sentence: &Sentence, whole: Term) -> Result<(Functor, Clause), Diagnostic> {
         let mut names: Vec<String> = sentence.names(&self.reader.terms).into_iter().map(String::from).collect();
-        let (view, grammar_rule) =
-            (self.reader.terms.view(whole), self.reader.terms.view(whole).args_of(symbol::GRAMMAR_ARROW));
+        let view = self.reader.terms.view(whole);
+        let grammar_rule = self.reader.terms.view(whole).args_of(symbol::GRAMMAR_ARROW);
         let (head, body) = match (view.args_of(symbol::NECK), grammar_rule) {
             (Some([head, body]), _) => (head, self.body(body)?),
             (_, Some(rule)) => {
@@ -243,7 +245,8 @@ impl Program {
 
     /// The lists are called `S0` and `S` in the head, and `S1`, `S2`, … in between.
     fn translate(&mut self, [head, body]: [Term; 2], names: &mut Vec<String>) -> Result<(Term, Term), Diagnostic> {
-        let (place, taken) = (self.span(head).to(self.span(body)), names.iter().cloned().collect::<FxHashSet<_>>());
+        let place = self.span(head).to(self.span(body));
+        let taken = names.iter().cloned().collect::<FxHashSet<_>>();
         let mut unused = ["S0".to_owned(), "S".to_owned()]
             .into_iter()
             .chain((1..).map(|index| format!("S{index}")))
@@ -259,7 +262,8 @@ impl Program {
     }
 
     fn body(&mut self, term: Term) -> Result<Vec<Literal>, Diagnostic> {
-        let (unbound, Reader { terms, spans, .. }) = (Bindings::default(), &mut self.reader);
+        let unbound = Bindings::default();
+        let Reader { terms, spans, .. } = &mut self.reader;
         match body::convert(terms, &unbound, Some(spans), term) {
             Ok(body) => Ok(body::literals(Env::new(terms, &unbound), body)),
             Err(_) => Err(Diagnostic::error(self.span(term), msg!("goal-not-callable"))),
@@ -271,7 +275,8 @@ impl Program {
     }
 
     pub(super) fn print(&self, term: Term) -> String {
-        let (unbound, name) = (Bindings::default(), |_: Var| "_".to_owned());
+        let unbound = Bindings::default();
+        let name = |_: Var| "_".to_owned();
         let env = Env::new(&self.reader.terms, &unbound);
         syntax::Printer { env, operators: &self.reader.operators, name: &name, style: Style::QUOTED.within(80) }
             .text(term)

@@ -4,7 +4,7 @@ use super::pruning::end_search;
 use super::search::Aim;
 use super::state::{State, Stepped};
 use super::{exceptions, expand, solutions, subsidiary};
-use crate::builtins::Step;
+use crate::builtins::Request;
 use crate::program::Exception;
 use crate::sld::negation::{self, Conclusion};
 use crate::term::Term;
@@ -79,12 +79,12 @@ fn finish_collecting(state: &mut State) -> Stepped {
             state.search.look_ahead_until = Some(0);
             return Ok(());
         }
-        Ok(Step::Fail) => {}
+        Ok(Request::Fail) => {}
         _ => state.room(owner, 1)?,
     }
     end_search(state, Verdict::Exhausted, state.next_step());
     match asked {
-        Ok(step) => expand::perform(state, owner, &call, step),
+        Ok(request) => expand::perform(state, owner, &call, request),
         Err(exception) => exceptions::throw(state, owner, exception),
     }
 }

@@ -4,7 +4,7 @@ use super::search::{Aim, Collection};
 use super::selection::{Selection, select};
 use super::state::{State, Stepped};
 use super::{exceptions, pruning, solutions, subsidiary};
-use crate::builtins::{self, Outcome as Asked, Step};
+use crate::builtins::{self, Outcome as Asked, Request};
 use crate::program::{Builtin, Exception, Order, PredicateId, Procedure, unsupported};
 use crate::sld::cut::Alternative;
 use crate::sld::{Call, Negation, Resolver, Scope, dif, negation, resolvent};
@@ -83,7 +83,7 @@ fn expand(state: &mut State, alternative: Alternative, call: &Call) -> Stepped {
         Procedure::Unknown => call_unknown(state.resolver(), call.functor),
     };
     match asked {
-        Ok(step) => perform(state, node, call, step),
+        Ok(request) => perform(state, node, call, request),
         Err(_) if is_looking_ahead => {
             solutions::put_off(state, alternative);
             Ok(())
@@ -105,27 +105,29 @@ fn resolve(state: &mut State, node: NodeId, call: &Call, predicate: PredicateId)
 
 /// Carries out what a built-in asks for.
 #[inline]
-pub fn perform(state: &mut State, node: NodeId, call: &Call, step: Step) -> Stepped {
+pub fn perform(state: &mut State, node: NodeId, call: &Call, request: Request) -> Stepped {
     let own_scope = |state: &State| resolvent::own_scope(&state.context.resolver, call);
-    match step {
-        Step::Fail => state.close(node, Status::Failure),
-        Step::Succeed => only_child(state, node, Edge::Builtin)?,
-        Step::Solutions(all) => solutions::ask(state, node, all)?,
-        Step::Cut => {
+    match request {
+        Request::Fail => state.close(node, Status::Failure),
+        Request::Succeed => only_child(state, node, Edge::Builtin)?,
+        Request::Solutions(all) => solutions::ask(state, node, all)?,
+        Request::Cut => {
             only_child(state, node, Edge::Cut)?;
             pruning::cut(state, node, call.occurrence.barrier);
         }
-        Step::Call(body) => branches(state, node, &[(Edge::Call, body)], own_scope(state))?,
-        Step::Catch(body) => branches(state, node, &[(Edge::Call, body)], Scope { handler: node, ..own_scope(state) })?,
-        Step::Either(left, right) => {
+        Request::Call(body) => branches(state, node, &[(Edge::Call, body)], own_scope(state))?,
+        Request::Catch(body) => {
+            branches(state, node, &[(Edge::Call, body)], Scope { handler: node, ..own_scope(state) })?
+        }
+        Request::Either(left, right) => {
             branches(state, node, &[(Edge::Left, left), (Edge::Right, right)], Scope::of(call.occurrence))?
         }
-        Step::Negation(body) => negate(state, node, call, body)?,
-        Step::NoCounterexample(bodies) => subsidiary::open(state, node, call, Aim::Forall, &bodies)?,
-        Step::Condition { test, then, otherwise } => {
+        Request::Negation(body) => negate(state, node, call, body)?,
+        Request::NoCounterexample(bodies) => subsidiary::open(state, node, call, Aim::Forall, &bodies)?,
+        Request::Condition { test, then, otherwise } => {
             subsidiary::open(state, node, call, Aim::Condition { then, otherwise }, &[test])?
         }
-        Step::Collect { template, shown, goal, finish } => {
+        Request::Collect { template, shown, goal, finish } => {
             let collection = Collection { template, shown, finish, found: Vec::new() };
             subsidiary::open(state, node, call, Aim::Collect(Box::new(collection)), &[goal])?;
         }
@@ -209,5 +211,5 @@ fn call_unknown(resolver: &mut Resolver, functor: Functor) -> Asked {
         return Err(Exception::UnknownProcedure(functor));
     }
     resolver.tree.notice(NoticeKind::UnknownPredicate(functor), resolver.node);
-    Ok(Step::Fail)
+    Ok(Request::Fail)
 }

@@ -88,7 +88,8 @@ impl StorePool {
     fn leave(&mut self, store: Store, tree: &Tree) {
         self.bytes += store.bindings.bytes();
         let slot = &mut self.slots[self.current];
-        (slot.store, slot.left_at) = (store, tree.steps.len());
+        slot.store = store;
+        slot.left_at = tree.steps.len();
     }
 
     /// A slot that has missed its turn.

@@ -1,6 +1,6 @@
 //! What the page is showing: one of four things, each with its own state.
 
-use super::{Attempt, Bench, Move, Run};
+use super::{Bench, Move, OpenExercise, Run};
 use crate::message::Message;
 
 #[derive(Default)]
@@ -13,7 +13,7 @@ pub enum Activity {
     Comparison(Box<[Run; 2]>),
     Workbench(Box<Bench>),
     /// Or why there is none. No tree is kept, so nothing on the page can give it away.
-    Exercise(Result<Box<Attempt>, Message>),
+    Exercise(Result<Box<OpenExercise>, Message>),
 }
 
 impl Activity {

@@ -73,7 +73,8 @@ impl Session {
             diagnostics: job.as_ref().err().cloned().into_iter().chain(warnings).collect(),
             ..Listing::default()
         };
-        (self.is_edited, self.is_invalid) = (false, job.is_err());
+        self.is_edited = false;
+        self.is_invalid = job.is_err();
         if let Ok(job) = job {
             let bench = Bench { job, position: self.document.step.take(), refutation: None, picked: None };
             self.activity = Activity::Workbench(Box::new(bench));

@@ -31,7 +31,9 @@ impl Session {
         }
         let program = self.document.read_program();
         let translations = program.translations().take(MOST_TRANSLATIONS).collect();
-        let (clause_spans, unread, queries) = (program.clause_spans(), program.unread(), program.queries.clone());
+        let clause_spans = program.clause_spans();
+        let unread = program.unread();
+        let queries = program.queries.clone();
         let reading = program.reading(&self.document.program);
         let (loaded, diagnostics) = program.with_query(&self.document.query);
         let reads_input = loaded.as_ref().map_or(self.listing.reads_input, |loaded| loaded.reads_input);
@@ -39,7 +41,8 @@ impl Session {
         // Leaving clauses out is agreed to for these errors, not for all that may come.
         self.document.keep_going &= unread > 0;
         let loaded = loaded.filter(|_| unread == 0 || self.document.keep_going);
-        (self.is_edited, self.is_invalid) = (false, loaded.is_none());
+        self.is_edited = false;
+        self.is_invalid = loaded.is_none();
         let document = self.document.clone();
         self.document.step = None;
         let Some(loaded) = loaded else { return self.runs().for_each(Run::stop) };

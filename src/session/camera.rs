@@ -32,9 +32,10 @@ impl Camera {
 
     /// A little more than the view, which stays the same while panning a short way, so that little is redrawn.
     pub fn region_to_draw(self) -> Rect {
-        let (view, grid) = (self.view(), 2f32.powf((200.0 / self.scale).log2().round()));
-        let (down, up) =
-            (|value: f32| ((value / grid).floor() - 1.0) * grid, |value: f32| ((value / grid).ceil() + 1.0) * grid);
+        let view = self.view();
+        let grid = 2f32.powf((200.0 / self.scale).log2().round());
+        let down = |value: f32| ((value / grid).floor() - 1.0) * grid;
+        let up = |value: f32| ((value / grid).ceil() + 1.0) * grid;
         Rect { left: down(view.left), top: down(view.top), right: up(view.right), bottom: up(view.bottom) }
     }
 
@@ -66,13 +67,15 @@ impl Camera {
     /// The first look at a tree: all of it, enlarged by `largest` at most, if that can be read. Or else the part at `start`.
     pub fn framed(self, bounds: Rect, start: Rect, largest: f32) -> Self {
         let room = |screen: f32, size: f32| (screen - 2.0 * MARGIN) / size.max(1.0);
-        let (across, down) = (room(self.screen.x, bounds.width()), room(self.screen.y, bounds.height()));
+        let across = room(self.screen.x, bounds.width());
+        let down = room(self.screen.y, bounds.height());
         if self.holds(bounds) {
             return Self { scale: across.min(down).clamp(LEGIBLE, largest), ..self }.centred(bounds.centre());
         }
         let scale = across.clamp(LEGIBLE, Self::usual_scale(largest));
         let camera = Self { scale, ..self }.centred(start.centre());
-        let (view, bounds) = (camera.view(), bounds.grown(MARGIN / camera.scale));
+        let view = camera.view();
+        let bounds = bounds.grown(MARGIN / camera.scale);
         // No room is wasted beyond the tree's edges.
         let inwards = |before: f32, after: f32| {
             if before + after > 0.0 { (after - before) / 2.0 } else { after.max(0.0) - before.max(0.0) }
@@ -85,7 +88,8 @@ impl Camera {
     /// Leaves the view alone if `target` is in it. Otherwise moves only along the axis on which it is out. Where `all`
     /// fits on an axis, it moves just far enough to show that.
     pub fn following(self, target: Rect, all: Rect) -> Self {
-        let (view, margin) = (self.view(), MARGIN / self.scale);
+        let view = self.view();
+        let margin = MARGIN / self.scale;
         let shift = |view: [f32; 2], target: [f32; 2], all: [f32; 2]| {
             let length = |[from, to]: [f32; 2]| to - from;
             let holds = |[from, to]: [f32; 2]| view[0] <= from && to <= view[1];

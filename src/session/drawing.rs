@@ -1,8 +1,8 @@
 //! The picture of a tree: what is folded, where things are, and what stands out at a step.
 
 use crate::document::Look;
-use crate::draw::{Figure, Fitted, Fold, Folding, Key, Layout, Marks, Outline, Rect, Room, Scene, Survey};
-use crate::explain::{Beat, Viewer};
+use crate::draw::{Analysis, Figure, Fitted, Fold, Folding, Key, Layout, Marks, Outline, Rect, Room, Scene};
+use crate::explain::{Viewer, Visit};
 use crate::message::Catalogue;
 use crate::runtime::{Choice, Engine};
 use crate::tree::{Edge, NodeId, Tree};
@@ -39,8 +39,8 @@ impl Picture {
 /// What stands out in a picture.
 pub(super) struct Highlights {
     /// The step that is drawn.
-    pub beat: Beat,
-    /// In the view of the whole search, the end of the branch that stands out in place of the beat's.
+    pub visit: Visit,
+    /// In the view of the whole search, the end of the branch that stands out in place of the visit's.
     pub overview: Option<Option<NodeId>>,
     pub inspected: Option<NodeId>,
     /// The cut whose scope is shaded is at this node, or just before it.
@@ -104,9 +104,9 @@ impl Drawing {
         self.subject += 1;
     }
 
-    /// Unfolds what hides a beat's node, and says whether the tree has to be laid out again to show it.
-    pub fn must_change_for(&mut self, tree: &Tree, beat: Beat) -> bool {
-        self.folding.uncover(tree, beat.node) | (self.window != window(tree, beat))
+    /// Unfolds what hides a visit's node, and says whether the tree has to be laid out again to show it.
+    pub fn must_change_for(&mut self, tree: &Tree, visit: Visit) -> bool {
+        self.folding.uncover(tree, visit.node) | (self.window != window(tree, visit))
     }
 
     /// The camera goes back to following the current node.
@@ -122,13 +122,13 @@ impl Drawing {
     }
 
     /// Opens a badge, and gives the node above it.
-    pub fn open(&mut self, tree: &Tree, survey: &mut Survey, badge: Key) -> NodeId {
+    pub fn open(&mut self, tree: &Tree, analysis: &mut Analysis, badge: Key) -> NodeId {
         let key = if let Key::Stretch(node) = badge { Key::Node(node) } else { badge };
         let entry = self.outline.0.iter().find(|entry| entry.key == key).copied();
         let above = entry.and_then(|entry| entry.above).map_or(NodeId::ROOT, |above| self.outline.0[above].key.node());
         match entry.filter(|entry| entry.fold.is_some()) {
             Some(entry) => {
-                self.unfolded.extend(survey.folder(tree).opening(&entry, BRANCHES_A_CLICK));
+                self.unfolded.extend(analysis.folder(tree).opening(&entry, BRANCHES_A_CLICK));
                 self.folding.folded.remove(&above);
                 // What it hangs from may be drawn only for the current step, and has to stay too.
                 self.folding.revealed.extend(self.unfolded.iter().chain([&above]));
@@ -138,13 +138,13 @@ impl Drawing {
         above
     }
 
-    pub fn unfold(&mut self, tree: &Tree, survey: &mut Survey, node: NodeId) {
+    pub fn unfold(&mut self, tree: &Tree, analysis: &mut Analysis, node: NodeId) {
         self.unfolded = vec![node];
         for stretch in self.stretches_from(node) {
-            self.open(tree, survey, stretch);
+            self.open(tree, analysis, stretch);
         }
         if self.items.contains_key(&Key::Below(node)) {
-            self.open(tree, survey, Key::Below(node));
+            self.open(tree, analysis, Key::Below(node));
         }
     }
 
@@ -152,24 +152,26 @@ impl Drawing {
     pub fn lay_out(
         &mut self,
         viewer: &mut Viewer,
-        survey: &mut Survey,
+        analysis: &mut Analysis,
         catalogue: &Catalogue,
         look: Look,
-        beat: Beat,
+        visit: Visit,
         anchor: NodeId,
     ) {
         let body = |drawing: &Self| drawing.item(anchor).map(|index| drawing.layout.places[index].body);
-        let (tree, before) = (viewer.tree, body(self));
-        (self.window, self.folding.successes_only) = (window(tree, beat), look.successes_only);
+        let tree = viewer.tree;
+        let before = body(self);
+        self.window = window(tree, visit);
+        self.folding.successes_only = look.successes_only;
         self.outline = match self.fitted.as_ref().and_then(|fitted| fitted.nodes.as_ref()) {
             Some(fitted) => {
                 let chosen = fitted.iter().chain(&self.folding.revealed).chain(&self.context).copied();
-                survey.folder(tree).outline(NodeId::ROOT, chosen, &self.folding)
+                analysis.folder(tree).outline(NodeId::ROOT, chosen, &self.folding)
             }
-            None => Outline::around(tree, &survey.totals, &self.folding, self.window.clone()),
+            None => Outline::around(tree, &analysis.totals, &self.folding, self.window.clone()),
         };
         let room = self.fitted.as_ref().map_or(Room::PICTURE, |fitted| fitted.room);
-        self.figure = survey.figure(viewer, catalogue, self.outline.clone(), room, look.draws_attempts());
+        self.figure = analysis.figure(viewer, catalogue, self.outline.clone(), room, look.draws_attempts());
         self.items = self.figure.items.iter().enumerate().map(|(index, item)| (item.key, index)).collect();
         self.layout = Layout::new(&self.figure);
         if let Some((before, after)) = before.zip(body(self)) {
@@ -178,11 +180,12 @@ impl Drawing {
     }
 
     pub fn picture(&self, engine: &Engine, highlights: Highlights) -> Picture {
-        let (tree, Highlights { beat, overview, inspected, cut, reached, builders }) = (engine.tree(), highlights);
+        let tree = engine.tree();
+        let Highlights { visit, overview, inspected, cut, reached, builders } = highlights;
         // A folded node stands in for the current one inside it.
         let stand_in = |node| tree.upwards(node).take(MOST_CLIMBED).find_map(|node| self.item(node));
         let mut marks = Marks {
-            current: stand_in(beat.node).filter(|_| overview.is_none()),
+            current: stand_in(visit.node).filter(|_| overview.is_none()),
             destination: overview.flatten().and_then(stand_in),
             inspected: inspected.and_then(|node| self.item(node)),
             classes: Vec::new(),
@@ -202,14 +205,14 @@ impl Drawing {
         let unfolded = self.unfolded.iter().filter_map(|&node| self.item(node)).map(|index| extent(Some(index)));
         let current = match unfolded.reduce(Rect::union) {
             Some(unfolded) => (unfolded, usize::MAX - self.unfolded.iter().map(|node| node.index()).sum::<usize>()),
-            None => (extent(looked_at), inspected.unwrap_or(beat.node).index()),
+            None => (extent(looked_at), inspected.unwrap_or(visit.node).index()),
         };
         // Of a tree that is too wide, the way to its destination comes first.
         let way = extent(marks.current).union(extent(marks.current.or(marks.destination)));
         let start = Rect { left: way.left, right: way.right, ..extent(marks.current) };
         let start = if self.fitted.is_some() { start } else { extent(marks.current) };
         Picture {
-            scene: Rc::new(Scene::new(&self.figure, &self.layout, beat.step as u32, &marks)),
+            scene: Rc::new(Scene::new(&self.figure, &self.layout, visit.step as u32, &marks)),
             subject: self.subject,
             start,
             current,
@@ -239,8 +242,8 @@ impl Drawing {
     }
 }
 
-fn window(tree: &Tree, beat: Beat) -> Range<usize> {
-    Outline::window(tree, tree[beat.node].step().map_or(beat.step, |step| step as usize))
+fn window(tree: &Tree, visit: Visit) -> Range<usize> {
+    Outline::window(tree, tree[visit.node].step().map_or(visit.step, |step| step as usize))
 }
 
 /// At a cut, or just after it: the nodes from the one that its clause made down to the cut.

@@ -81,7 +81,7 @@ impl Session {
         let run = self.activity.run()?;
         let scope = match wanted.extent {
             Extent::Whole => Scope::Whole,
-            Extent::UpToThisStep => Scope::UpTo(run.beat().step),
+            Extent::UpToThisStep => Scope::UpTo(run.visit().step),
             Extent::Subtree => Scope::Subtree(run.focus()),
         };
         Some(run.with_exporter(scope, wanted.is_as_shown, act))

@@ -17,7 +17,8 @@ pub enum Sought {
 impl Session {
     pub(super) fn find(&mut self, sought: &Sought) {
         let Some(run) = self.activity.run() else { return };
-        let (tree, from) = (run.tree(), run.beat().step + 1);
+        let tree = run.tree();
+        let from = run.visit().step + 1;
         let found = match sought {
             Sought::Answer(number) => tree.answers.get(number.wrapping_sub(1)).copied(),
             Sought::Clause(number) => next(tree, from, |node| {

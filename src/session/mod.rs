@@ -31,7 +31,7 @@ pub use drawing::Picture;
 pub use export::{Extent, Wanted};
 pub use finding::Sought;
 pub use panel::{CallLine, CallState};
-pub use practice::{Attempt, Feedback, Practise};
+pub use practice::{Feedback, OpenExercise, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;

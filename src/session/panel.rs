@@ -133,7 +133,8 @@ fn clause_span(tree: &Tree, step: NodeId) -> Option<Span> {
 }
 
 fn marked(CallText { after, results, .. }: &CallText) -> Line {
-    let (mut line, mut done) = (Line::default(), 0);
+    let mut line = Line::default();
+    let mut done = 0;
     for result in results {
         if let Some((before, inside)) = after.get(done..result.start).zip(after.get(result.clone())) {
             line.push(Role::Code, before);

@@ -50,7 +50,7 @@ impl Paper<'_> {
                 self.element("h2", &session.catalogue.text(&side));
             }
             self.rules(&run.document);
-            let scope = if run.is_at_end() { Scope::Whole } else { Scope::UpTo(run.beat().step) };
+            let scope = if run.is_at_end() { Scope::Whole } else { Scope::UpTo(run.visit().step) };
             match &run.shown.sheet {
                 Sheet::Tree => {
                     let (scene, warning) =
@@ -74,7 +74,8 @@ impl Paper<'_> {
     }
 
     fn worksheet(&mut self, with_solutions: bool) {
-        let (session, catalogue) = (self.session, &self.session.catalogue);
+        let session = self.session;
+        let catalogue = &self.session.catalogue;
         self.element(
             "h1",
             &catalogue.text(&if with_solutions { msg!("worksheet-solutions") } else { msg!("worksheet-title") }),
@@ -159,7 +160,10 @@ impl Paper<'_> {
     fn picture(&mut self, scene: &Scene) {
         let (parts, scale) = pages::pages(scene, self.left());
         for (index, part) in parts.iter().enumerate() {
-            let (left, top, width, height) = (part.left, part.top, part.width(), part.height());
+            let left = part.left;
+            let top = part.top;
+            let width = part.width();
+            let height = part.height();
             let class = if index == 0 { "scene" } else { "scene continued" };
             let _ = write!(
                 self.markup,

@@ -44,7 +44,7 @@ pub enum Feedback {
     Shown(Vec<String>),
 }
 
-pub struct Attempt {
+pub struct OpenExercise {
     pub exercise: Exercise,
     pub record: Record,
     pub reply: Reply,
@@ -56,17 +56,19 @@ pub struct Attempt {
     names: NamesByStep,
 }
 
-impl Attempt {
+impl OpenExercise {
     pub fn question(&self) -> Option<&Question> {
         self.exercise.questions.get(self.record.answered)
     }
 
     fn move_to(&mut self, answered: usize, feedback: Option<Feedback>, subject: u64) {
-        (self.record.answered, self.feedback, self.hints_given) = (answered, feedback, 0);
+        self.record.answered = answered;
+        self.feedback = feedback;
+        self.hints_given = 0;
         self.reply = self.question().map(Question::blank_reply).unwrap_or_default();
         if let Some((scene, place, drawn)) = self.exercise.scene(answered) {
-            (self.picture, self.nodes_drawn) =
-                (Some(Picture::still(scene, subject << 32 | answered as u64, place)), drawn);
+            self.picture = Some(Picture::still(scene, subject << 32 | answered as u64, place));
+            self.nodes_drawn = drawn;
         }
     }
 
@@ -120,7 +122,7 @@ impl Session {
                 earlier.unwrap_or(Record { id, title: self.title_of(&self.document), questions, ..Record::default() });
             let (reply, feedback, picture) = Default::default();
             let mut attempt =
-                Attempt { exercise, record, reply, feedback, hints_given: 0, picture, nodes_drawn: 0, names };
+                OpenExercise { exercise, record, reply, feedback, hints_given: 0, picture, nodes_drawn: 0, names };
             attempt.move_to(attempt.record.answered.min(questions), None, self.openings);
             attempt
         });

@@ -25,7 +25,8 @@ impl Session {
             self.document.versus = self.activity.run().into_iter().map(telling_contrast).collect();
         }
         self.work.save_if_kept(&self.document);
-        let (old, new) = (before.budget, self.document.budget);
+        let old = before.budget;
+        let new = self.document.budget;
         let can_go_on = !self.document.rules.ghosts
             && new.nodes >= old.nodes
             && new.answers.unwrap_or(usize::MAX) >= old.answers.unwrap_or(usize::MAX);
@@ -47,7 +48,8 @@ impl Session {
             let step = (!run.is_at_end()).then(|| run.step());
             self.show(run, step);
         }
-        let (look, catalogue) = (self.document.look, self.catalogue.clone());
+        let look = self.document.look;
+        let catalogue = self.catalogue.clone();
         for run in self.runs() {
             run.set_look(look, catalogue.clone());
             if old != new {
@@ -106,7 +108,8 @@ impl Session {
 
 /// The one setting whose change is most likely to teach something about this tree.
 fn telling_contrast(run: &Run) -> Setting {
-    let (tree, rules) = (run.tree(), run.document.rules);
+    let tree = run.tree();
+    let rules = run.document.rules;
     match rules.select {
         _ if rules.search != SearchRule::DepthFirst => Setting::Search(SearchRule::DepthFirst),
         _ if rules.negation != Negation::Prolog => Setting::Negation(Negation::Prolog),

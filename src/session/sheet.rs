@@ -54,7 +54,8 @@ pub(super) fn sheet(
         View::Answer => match explain::work_out(viewer, &branch) {
             Ok(worked) => {
                 let kind = if viewer.tree[node].status == Status::Success { "answer" } else { "partial" };
-                let (count, variables) = (worked.variables.len(), worked.variables.join(", "));
+                let count = worked.variables.len();
+                let variables = worked.variables.join(", ");
                 let result = msg!(
                     "answer-restricted",
                     kind = kind,

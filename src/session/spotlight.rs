@@ -53,7 +53,8 @@ pub struct Details {
 }
 
 pub(super) fn details(viewer: &mut Viewer, node: NodeId) -> Details {
-    let (notation, clauses) = (Notation { mgus: Mgus::Whole, ..viewer.notation }, viewer.engine.clauses_at(node));
+    let notation = Notation { mgus: Mgus::Whole, ..viewer.notation };
+    let clauses = viewer.engine.clauses_at(node);
     let mut attempts: Vec<Attempt> =
         clauses.iter().take(MOST_ATTEMPTS).filter_map(|&clause| explain::attempt(viewer, node, clause)).collect();
     attempts.sort_by_key(|attempt| attempt.unifies);

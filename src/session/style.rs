@@ -19,7 +19,8 @@ pub struct Sample {
 pub fn sample(style: CourseStyle) -> Option<Sample> {
     let mut engine = Document::from_fields([("program", "p(Y, a) :- q(Y, W)."), ("query", "p(X, Z)")]).0.engine()?;
     engine.finish();
-    let (mut cursor, child) = (Cursor::default(), engine.tree().children(NodeId::ROOT).next()?);
+    let mut cursor = Cursor::default();
+    let child = engine.tree().children(NodeId::ROOT).next()?;
     let mut viewer = Viewer::new(&engine, &mut cursor, style.notation());
     let notation = viewer.notation;
     let [goal, resolvent] = [NodeId::ROOT, child].map(|node| {

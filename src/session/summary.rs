@@ -1,6 +1,6 @@
 //! What is shown of a tree whatever the step.
 
-use crate::draw::{self, Column, Survey};
+use crate::draw::{self, Analysis, Column};
 use crate::explain::{self, Results, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
 use crate::runtime::Choice;
@@ -31,9 +31,11 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub(super) fn new(viewer: &mut Viewer, survey: &Survey, catalogue: &Catalogue, is_stopped: bool) -> Self {
-        let (tree, counts) = (viewer.tree, viewer.tree.counts());
-        let (engine, first) = (viewer.engine, &tree.answers[..tree.answers.len().min(MOST_ANSWERS)]);
+    pub(super) fn new(viewer: &mut Viewer, analysis: &Analysis, catalogue: &Catalogue, is_stopped: bool) -> Self {
+        let tree = viewer.tree;
+        let counts = viewer.tree.counts();
+        let engine = viewer.engine;
+        let first = &tree.answers[..tree.answers.len().min(MOST_ANSWERS)];
         let answer = |leaf| (leaf, viewer.answer(leaf, Style::VALUE.within(600)).join(", "));
         let answers = explain::read_answers(engine, first, answer).into();
         let has_failed = tree.answers.is_empty() && tree.outcome == Some(Outcome::Complete);
@@ -57,13 +59,13 @@ impl Summary {
             conclusion: if is_stopped {
                 vec![msg!("outcome-stopped")]
             } else {
-                explain::conclusion(viewer, counts, &survey.infinity)
+                explain::conclusion(viewer, counts, &analysis.infinity)
             },
-            summing_up: explain::summing_up(viewer, counts, survey.totals[NodeId::ROOT].failures, &survey.infinity),
+            summing_up: explain::summing_up(viewer, counts, analysis.totals[NodeId::ROOT].failures, &analysis.infinity),
             size: Vec::from_iter(
                 (tree.outcome != Some(Outcome::Limit(Limit::Nodes))).then(|| explain::size(tree, counts)),
             ),
-            warnings: explain::run_warnings(viewer, &survey.infinity),
+            warnings: explain::run_warnings(viewer, &analysis.infinity),
             options: viewer
                 .engine
                 .options()
@@ -72,17 +74,18 @@ impl Summary {
                 .map(|&(node, choice)| (choice, option_label(viewer, catalogue, node, choice)))
                 .collect(),
             overview: if tree.len() > draw::SMALL && (tree.outcome.is_some() || is_stopped) {
-                draw::overview(tree, &survey.totals)
+                draw::overview(tree, &analysis.totals)
             } else {
                 Vec::new()
             },
-            results: Results::of(viewer, survey.infinity.proof.is_some()),
+            results: Results::of(viewer, analysis.infinity.proof.is_some()),
         }
     }
 }
 
 fn option_label(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, choice: Choice) -> String {
-    let (tree, style) = (viewer.tree, Style::LITERAL.within(24));
+    let tree = viewer.tree;
+    let style = Style::LITERAL.within(24);
     let literals = tree.goals.literals(tree[node].goal);
     match choice {
         Choice::Literal(_, index) => viewer.at(node).text(literals[index].literal, style),

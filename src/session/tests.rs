@@ -268,8 +268,9 @@ fn the_last_tree_stays_while_the_text_does_not_parse() {
 fn the_camera_zooms_about_a_point_and_follows_only_what_leaves_the_view() {
     let camera = Camera { screen: Point { x: 800.0, y: 600.0 }, ..Camera::default() };
     assert_eq!(camera.zoomed(2.0, Point { x: 400.0, y: 0.0 }).view(), Rect::new(200.0, 0.0, 400.0, 300.0));
-    let (near, far, all) =
-        (Rect::new(10.0, 10.0, 50.0, 50.0), Rect::new(10.0, 1000.0, 50.0, 100.0), Rect::new(0.0, 0.0, 100.0, 9000.0));
+    let near = Rect::new(10.0, 10.0, 50.0, 50.0);
+    let far = Rect::new(10.0, 1000.0, 50.0, 100.0);
+    let all = Rect::new(0.0, 0.0, 100.0, 9000.0);
     assert_eq!(camera.following(near, all), camera);
     assert_eq!(camera.following(far, all).view(), Rect::new(0.0, 750.0, 800.0, 600.0));
     // What can all be seen is shown by the least move.

@@ -82,7 +82,8 @@ pub fn read_application(text: &str, syntax: Syntax, conventions: Conventions) ->
         layout.has_a_product.then(|| order_note(conventions)),
     ];
     let names = layout.substitutions.iter().map(|given| given.name.map(String::from));
-    let (substitutions, notes) = (names.zip(substitutions).collect(), notes.into_iter().flatten().collect());
+    let substitutions = names.zip(substitutions).collect();
+    let notes = notes.into_iter().flatten().collect();
     Ok(Application { space, substitutions, expressions, notes, is_reversed: direction.is_reversed })
 }
 
@@ -97,7 +98,8 @@ impl<'a> Layout<'a> {
         let mut layout = Self::default();
         for &line in lines {
             let line = labels::without(text, line, |_| false);
-            let (mut rest, first) = (line, layout.substitutions.len());
+            let mut rest = line;
+            let first = layout.substitutions.len();
             while let Some((before, given)) = last_substitution(text, rest, is_lenient)
                 && layout.substitutions.len() <= MOST_LINES
             {
@@ -119,7 +121,8 @@ impl<'a> Layout<'a> {
     /// A line such as `θσ`, `Eσθ` or `σ(p(X))` says which substitutions to take, and in what order.
     fn take_order(&mut self, text: &'a str, conventions: Conventions) {
         for index in 0..self.expressions.len() {
-            let (mut rest, mut order) = (self.expressions[index].span, Vec::new());
+            let mut rest = self.expressions[index].span;
+            let mut order = Vec::new();
             while let Some((given, inner)) = self.last_applied(text, rest).filter(|_| order.len() <= MOST_LINES) {
                 order.push(given);
                 rest = inner;

@@ -104,7 +104,8 @@ fn sides(text: &str, member: Span, takes_pairs: bool) -> Vec<Span> {
         return pair;
     }
     let is_equals = |sign: &Span| sign.of(text) == "=" || EQUALS[..6].contains(&sign.of(text));
-    let (mut start, mut sides) = (member.start, Vec::new());
+    let mut start = member.start;
+    let mut sides = Vec::new();
     if lists::neck(text, member).is_none() {
         for sign in scan::signs(text, member, EQUALS).filter(is_equals) {
             sides.push(scan::trimmed(text, Span { start, end: sign.start }));

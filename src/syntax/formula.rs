@@ -83,7 +83,8 @@ pub struct Formulas {
 pub fn read_formulas(text: &str, syntax: Syntax) -> Result<Formulas, Diagnostic> {
     let Layout { parts, doubts, .. } = Layout::of(text)?;
     let read = |lower_case_variables| {
-        let (mut space, mut places) = (Workspace::new(lower_case_variables), Places::default());
+        let mut space = Workspace::new(lower_case_variables);
+        let mut places = Places::default();
         let statement = |part: &Part| {
             let formulas = part.formulas.iter().map(|&span| FormulaReader::read(&mut space, text, span, &mut places));
             let formula = joined(part.connective, formulas.collect::<Result<_, _>>()?);
@@ -136,7 +137,8 @@ type Read = Result<Formula, Diagnostic>;
 
 impl FormulaReader<'_> {
     pub fn read(space: &mut Workspace, text: &str, span: Span, places: &mut Places) -> Read {
-        let (text, at) = (&text[..span.range().end], span.range().start);
+        let text = &text[..span.range().end];
+        let at = span.range().start;
         FormulaReader { space, text, at, scope: Rc::default(), depth: 0, in_set: false, places }.statement()
     }
 
@@ -222,7 +224,8 @@ impl FormulaReader<'_> {
     }
 
     fn quantified(&mut self, quantifier: Quantifier) -> Read {
-        let (mut prefix, outer) = (Vec::new(), self.scope.clone());
+        let mut prefix = Vec::new();
+        let outer = self.scope.clone();
         while prefix.is_empty() || self.take(&[","]) {
             let rest = self.rest();
             // `∀xP(x)` needs no space.
@@ -245,8 +248,10 @@ impl FormulaReader<'_> {
     }
 
     fn atom(&mut self) -> Read {
-        let (rest, start) = (self.rest(), self.text.len() - self.rest().len());
-        let (mut is_open, mut before) = (false, ' ');
+        let rest = self.rest();
+        let start = self.text.len() - self.rest().len();
+        let mut is_open = false;
+        let mut before = ' ';
         let ends = |&(at, c): &(usize, char)| {
             let is_closing = ")]}".contains(c) && !is_open;
             let starts_word = !is_of_a_name(std::mem::replace(&mut before, c));

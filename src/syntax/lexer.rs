@@ -113,7 +113,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn token(&mut self) -> Option<Kind> {
-        let (start, rest) = (self.at, self.rest());
+        let start = self.at;
+        let rest = self.rest();
         let first = rest.chars().next()?;
         if rest.starts_with("/*") {
             self.at = self.text.len();
@@ -159,7 +160,8 @@ impl<'a> Lexer<'a> {
 
     fn skip_layout(&mut self) {
         loop {
-            let (start, rest) = (self.at, self.rest());
+            let start = self.at;
+            let rest = self.rest();
             let Some(first) = rest.chars().next() else { return };
             if first == '%' || (start == 0 && (rest.starts_with("#!") || rest.starts_with("# "))) {
                 self.take_while(|c| c != '\n');
@@ -184,10 +186,13 @@ impl<'a> Lexer<'a> {
     /// Comments nest, as in SWI-Prolog, unless that would leave one open: in other systems they do not.
     fn comment_length(&mut self, rest: &str) -> Option<usize> {
         let first_end = rest.strip_prefix("/*")?.find("*/")? + 4;
-        let (bytes, mut depth, mut at) = (rest.as_bytes(), 0, 0);
+        let bytes = rest.as_bytes();
+        let mut depth = 0;
+        let mut at = 0;
         while self.comments_nest && at + 1 < bytes.len() {
             let change = i32::from(&bytes[at..at + 2] == b"/*") - i32::from(&bytes[at..at + 2] == b"*/");
-            (depth, at) = (depth + change, at + 1 + change.unsigned_abs() as usize);
+            depth += change;
+            at = at + 1 + change.unsigned_abs() as usize;
             if depth == 0 {
                 return Some(at);
             }
@@ -228,7 +233,8 @@ impl<'a> Lexer<'a> {
     fn symbols(&mut self) -> Kind {
         let start = self.at;
         // No operator is longer, and a long run that is taken a sign at a time must not be read again for each.
-        let (rest, most) = (self.rest(), if self.textbook { 8 } else { usize::MAX });
+        let rest = self.rest();
+        let most = if self.textbook { 8 } else { usize::MAX };
         let mut run = &rest[..rest.chars().take(most).take_while(|&c| is_sign(c)).map(char::len_utf8).sum::<usize>()];
         // TeX's mathematics sets `:-` with a space in it.
         if let Some(sign) = [": −", "? −"].into_iter().find(|sign| rest.starts_with(sign)) {

@@ -66,7 +66,8 @@ pub fn items(text: &str, list: Span) -> Vec<Item> {
             // In `a., b` the full stop is what counts.
             if so_far.start < so_far.end {
                 items.push(Item { span: so_far, ..item });
-                (item.before, item.separator) = (before, separator);
+                item.before = before;
+                item.separator = separator;
             }
             item.span.start = next as u32;
         }
@@ -98,7 +99,8 @@ fn ends_in_quantifier(text: &str) -> bool {
 
 /// Whether a line that ends with `before` is continued by the one that starts `after`.
 fn goes_on(text: &str, before: Span, after: Span) -> bool {
-    let (written, next) = (before.of(text), after.of(text));
+    let written = before.of(text);
+    let next = after.of(text);
     if NECKS.iter().any(|neck| written.ends_with(neck)) {
         let line = scan::trimmed(text, Span::new(after.range().start, after.range().start + line_length(next)));
         return scan::indentation(text, after) > scan::indentation(text, before) && neck(text, line).is_none();
@@ -242,7 +244,8 @@ fn follows_a_rule(text: &str, rule: &[Item], item: Span, habits: &Habits, is_set
     if habits.bodies_have_conjunctions || is_repeated || is_joined || item.of(text).starts_with('{') {
         return (true, true);
     }
-    let (known, own) = (variables(whole.of(text)), variables(item.of(text)));
+    let known = variables(whole.of(text));
+    let own = variables(item.of(text));
     if !is_atom || own.iter().any(|name| known.contains(name)) {
         return (false, true);
     }

@@ -61,7 +61,8 @@ impl From<Diagnostic> for Mistake {
 impl Unread<'_> {
     pub fn diagnose(&self) -> Mistake {
         let at = self.fault.at;
-        let (token, previous) = (self.tokens.get(at), at.checked_sub(1).map(|index| &self.tokens[index]));
+        let token = self.tokens.get(at);
+        let previous = at.checked_sub(1).map(|index| &self.tokens[index]);
         match (previous, token) {
             (_, Some(Token { kind: Kind::Bad(diagnostic), .. })) => Diagnostic::clone(diagnostic).into(),
             (Some(previous), None) => self.at_the_end(previous).into(),
@@ -143,7 +144,8 @@ impl Unread<'_> {
         if token.starts_line && self.spelling(token).starts_with(chars::is_alphanumeric) {
             return None;
         }
-        let (spelling, start) = (self.spelling(token), token.span.start as usize);
+        let spelling = self.spelling(token);
+        let start = token.span.start as usize;
         if CONSTRAINTS.contains(&spelling) {
             return Some(Diagnostic::error(token.span, msg!("unsupported-constraints", name = spelling)));
         }
@@ -201,7 +203,8 @@ impl Unread<'_> {
 
     /// Two terms with nothing between them.
     fn adjacent(&self, previous: &Token, token: &Token) -> Mistake {
-        let (at, gap) = (self.fault.at, Span { start: previous.span.end, end: token.span.start });
+        let at = self.fault.at;
+        let gap = Span { start: previous.span.end, end: token.span.start };
         let name = self.spelling(previous);
         match (&previous.kind, &token.kind) {
             (Kind::Variable(_), _) if token.opens_arguments() => return self.capitalised(previous).into(),

@@ -92,8 +92,8 @@ impl Operators {
         if priority == 0 {
             self.table.remove(&(name, fixity));
         } else {
-            let (left, right) =
-                (priority - u16::from(!kind.starts_with('y')), priority - u16::from(!kind.ends_with('y')));
+            let left = priority - u16::from(!kind.starts_with('y'));
+            let right = priority - u16::from(!kind.ends_with('y'));
             self.table.insert((name, fixity), Operator { priority, left, right, kind });
         }
     }

@@ -231,7 +231,8 @@ impl Parser<'_> {
         let prefix = self.operators.prefix_for_reading(name).filter(|_| matches!(first.kind, Kind::Name(_)));
         if let Some(operator) = prefix.filter(|_| self.operand_follows(state)) {
             // `X = \+ a` is read as it is meant, although `\+` binds more loosely than `=`.
-            let (priority, max) = (operator.priority.min(state.context.max), operator.right.min(state.context.max));
+            let priority = operator.priority.min(state.context.max);
+            let max = operator.right.min(state.context.max);
             state.wait(Unfinished::Prefix { name, priority, start: first.span }, max);
             return None;
         }

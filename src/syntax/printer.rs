@@ -274,12 +274,14 @@ impl Run<'_> {
 
     /// The top of a term, and the last variable on the way to it.
     fn resolve(&self, mut term: Term) -> (View, Option<Var>) {
-        let (env, mut through) = (self.printer.env, None);
+        let env = self.printer.env;
+        let mut through = None;
         loop {
             let view = env.terms.view(term);
             let View::Var(var) = view else { return (view, through) };
             let Some(value) = env.bindings.value(var) else { return (view, through) };
-            (term, through) = (value, Some(var));
+            term = value;
+            through = Some(var);
         }
     }
 
@@ -320,7 +322,8 @@ impl Run<'_> {
         if text.len() > self.printer.style.max_length {
             room = (0..=self.printer.style.max_length).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
             shortened = format!("{}{ELLIPSIS}", &text[..room]);
-            (text, self.out.shortened) = (&shortened, true);
+            text = &shortened;
+            self.out.shortened = true;
         }
         match quote {
             Some(quote) => self.token(&quoted::enquote(text, quote)),

@@ -42,7 +42,10 @@ pub struct Scanned {
 
 pub fn scan(source: &str, start: usize, quote: Quote) -> Scanned {
     let inside = start + quote.opener.len_utf8();
-    let (mut text, mut fault, mut line_ends, mut at) = (String::new(), None, 0, inside);
+    let mut text = String::new();
+    let mut fault = None;
+    let mut line_ends = 0;
+    let mut at = inside;
     while let Some(c) = source[at..].chars().next() {
         let next = at + c.len_utf8();
         if c == '\\' {

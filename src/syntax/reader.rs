@@ -72,7 +72,8 @@ impl Reader {
                 (Err(fault), _) => {
                     let mistake = Unread { text, origin: Origin::Program, tokens: words, fault }.diagnose();
                     if let Some(resume) = mistake.resume {
-                        (*next, *stop) = (start + resume, Some(end));
+                        *next = start + resume;
+                        *stop = Some(end);
                     }
                     mistake.diagnostic
                 }
@@ -97,8 +98,8 @@ impl Reader {
         if let [rest @ .., Token { kind: Kind::End, .. }] = tokens {
             tokens = rest;
         }
-        let (stop, neck) =
-            (tokens.iter().find(|token| token.kind == Kind::End), query::neck(tokens, text, &self.operators));
+        let stop = tokens.iter().find(|token| token.kind == Kind::End);
+        let neck = query::neck(tokens, text, &self.operators);
         let error = match neck.or(stop) {
             _ if self.diagnostics.errors() > errors_before => return None,
             _ if tokens.is_empty() => Diagnostic::error(Span::new(0, text.len()), msg!("empty-query")),
@@ -160,7 +161,8 @@ pub fn read_term(
     let mut read = |text: &str| {
         let tokens = lexer::lex_sentence(text, terms);
         let Some(last) = tokens.last() else { return (text.len(), Ok(None)) };
-        let (length, words) = (last.span.range().end, &tokens[..tokens.len() - usize::from(last.kind == Kind::End)]);
+        let length = last.span.range().end;
+        let words = &tokens[..tokens.len() - usize::from(last.kind == Kind::End)];
         let spans = &mut Spans::ignored();
         let parsed =
             Parser { terms, spans, operators, double_quotes: DoubleQuotes::Str }.parse(words).map_err(|fault| {

@@ -20,7 +20,8 @@ pub fn trimmed(text: &str, span: Span) -> Span {
 
 /// The trimmed pieces between the outermost `separators`.
 pub fn split(text: &str, span: Span, separators: &str) -> Vec<Span> {
-    let (mut start, mut pieces) = (span.range().start, Vec::new());
+    let mut start = span.range().start;
+    let mut pieces = Vec::new();
     for (at, c) in outermost(span.of(text)).filter(|&(_, c)| separators.contains(c)) {
         let at = span.range().start + at;
         pieces.push(trimmed(text, Span::new(start, at)));
@@ -41,7 +42,8 @@ pub fn inside(text: &str, span: Span, openers: &str) -> Option<Span> {
 
 /// Each outermost sign of a list, with its place. A sign that is a word has to be a whole one.
 pub fn signs<'a>(text: &'a str, span: Span, wanted: &'a [&'static str]) -> impl Iterator<Item = Span> + 'a {
-    let (written, mut passed) = (span.of(text), 0);
+    let written = span.of(text);
+    let mut passed = 0;
     outermost(written).filter_map(move |(at, c)| {
         let is_inside_a_word = is_of_a_name(c) && written[..at].ends_with(is_of_a_name);
         let length = sign(&written[at..], wanted).filter(|_| at >= passed && !is_inside_a_word)?;
@@ -86,7 +88,8 @@ pub fn name_at(text: &str) -> &str {
 
 /// The characters outside quotes. An apostrophe that follows a name is a prime.
 fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
-    let (mut quote, mut in_name) = (None, false);
+    let mut quote = None;
+    let mut in_name = false;
     text.char_indices().filter(move |&(_, c)| {
         let was_outside = quote.is_none();
         match quote {
@@ -131,7 +134,9 @@ impl Word<'_> {
 /// The names of a text, outside its comments and quotes.
 pub fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
     lines(text).flat_map(move |line| {
-        let (line, mut end, mut brackets) = (line.of(text), 0, Vec::new());
+        let line = line.of(text);
+        let mut end = 0;
+        let mut brackets = Vec::new();
         unquoted(line).filter_map(move |(at, c)| {
             match c {
                 '(' => brackets.push(brackets.last() == Some(&true) || (at == end && at > 0)),

@@ -11,7 +11,8 @@ pub fn unwrap(lexed: &mut Lexed, text: &str) {
     if !lexed.tokens.iter().any(|token| token.kind == Kind::Open(Bracket::Curly)) {
         return;
     }
-    let (tokens, mut bare) = (std::mem::take(&mut lexed.tokens), None);
+    let tokens = std::mem::take(&mut lexed.tokens);
+    let mut bare = None;
     let mut at = 0;
     while at < tokens.len() {
         let set =
@@ -83,7 +84,8 @@ impl<'t> Set<'t> {
                 length: tokens.len(),
             });
         };
-        let (members, after) = (&tokens[open + 1..close], tokens.get(close + 1));
+        let members = &tokens[open + 1..close];
+        let after = tokens.get(close + 1);
         let has_stop =
             after.is_some_and(|after| after.kind == Kind::End || (after.kind == Kind::Comma && label.is_some()));
         let holds_clauses = members.iter().any(|token| token.kind == Kind::End || NECKS.contains(&token.span.of(text)));
@@ -115,7 +117,8 @@ impl<'t> Set<'t> {
         }
         let fix = grouping.other_reading(&items, text).and_then(|edits| Fix::merged(text, edits));
         if let Some((&index, fix)) = grouping.doubtful.first().zip(fix) {
-            let (span, read) = (items[index].span, if grouping.starts[index] { "fact" } else { "body" });
+            let span = items[index].span;
+            let read = if grouping.starts[index] { "fact" } else { "body" };
             let warning = Diagnostic::warning(span, msg!("fact-or-body", atom = span.of(text), read = read));
             lexed.warnings.push(Diagnostic { fix: Some(fix.with_purpose(Purpose::OtherReading)), ..warning });
         }
@@ -143,7 +146,8 @@ fn label_at<'a>(token: &Token, text: &'a str) -> Option<Label<'a>> {
 
 /// Drops the label before each clause, and the headings between them.
 pub fn drop_labels(tokens: &mut Vec<Token>, text: &str, is_textbook: bool) {
-    let (mut at, mut kept) = (0, 0);
+    let mut at = 0;
+    let mut kept = 0;
     while at < tokens.len() {
         let starts_a_clause = kept == 0 || tokens[kept - 1].kind == Kind::End;
         let label = starts_a_clause.then(|| label_at(&tokens[at], text)).flatten();
@@ -157,7 +161,8 @@ pub fn drop_labels(tokens: &mut Vec<Token>, text: &str, is_textbook: bool) {
             at += usize::from(tokens.get(at).is_some_and(|next| next.span.start == next.span.end));
         } else {
             tokens.swap(kept, at);
-            (at, kept) = (at + 1, kept + 1);
+            at += 1;
+            kept += 1;
         }
     }
     tokens.truncate(kept);

@@ -98,7 +98,8 @@ impl<'a> Layout<'a> {
     }
 
     fn list(&mut self, items: &[Item], setting: Setting) {
-        let (text, whole) = (self.text, span_of(items));
+        let text = self.text;
+        let whole = span_of(items);
         if items.len() == 1 && is_only_a_label(text, whole) {
             return;
         }
@@ -129,7 +130,8 @@ impl<'a> Layout<'a> {
 
     /// A semicolon is Prolog's `∨`, unless the text has another sign for that or is plainly a list.
     fn with_disjunctions_joined(&mut self, items: &[Item], setting: Setting) -> Vec<Item> {
-        let (text, whole) = (self.text, span_of(items));
+        let text = self.text;
+        let whole = span_of(items);
         let semicolons = || items[1..].iter().filter(|item| item.before == Separator::Semicolon);
         if semicolons().next().is_none() {
             return items.to_vec();
@@ -154,7 +156,8 @@ impl<'a> Layout<'a> {
 
     /// `p, q → r` is one formula. Any other line with commas is a list.
     fn commas_join(&mut self, items: &[Item], setting: Setting) -> bool {
-        let (text, whole) = (self.text, span_of(items));
+        let text = self.text;
+        let whole = span_of(items);
         let are_commas = items.len() > 1 && items[1..].iter().all(|item| item.before == Separator::Comma);
         if !are_commas || lists::neck(text, whole).is_some() || lists::has_connective(text, whole, DISJUNCTIONS) {
             return false;
@@ -179,7 +182,8 @@ impl<'a> Layout<'a> {
 
     /// A formula, a clause as the set of its literals, or a set of either.
     fn member(&mut self, span: Span, setting: Setting) {
-        let (text, (span, name)) = (self.text, self.unlabelled(span));
+        let text = self.text;
+        let (span, name) = self.unlabelled(span);
         let part = |formulas, connective| Part { formulas, connective, is_conclusion: false, name };
         let inner = scan::inside(text, span, "{[(").map(|inner| lists::items(text, inner)).unwrap_or_default();
         let are_literals = inner.iter().all(|item| lists::is_literal(text, item.span));
@@ -263,7 +267,8 @@ impl<'a> Layout<'a> {
             Mark::Colon => label.is_a_title() || !label.span.of(text).ends_with(" :"),
             _ => true,
         };
-        let (unnumbered, bare) = (labels::without(text, span, |_| false), labels::without(text, span, is_label));
+        let unnumbered = labels::without(text, span, |_| false);
+        let bare = labels::without(text, span, is_label);
         let name = labels::leading(text, unnumbered).filter(|_| bare != unnumbered);
         let asked = bare.of(text).trim_end_matches(['?', ' ']).len() as u32;
         let name = name.map(|label| Span { end: unnumbered.start + label.name.len() as u32, ..unnumbered });
@@ -311,7 +316,8 @@ fn is_a_term(text: &str, label: &Label) -> bool {
     });
     let mut others = places.filter(|&(at, _)| at != label.span.range().start);
     others.any(|(at, name)| {
-        let (before, after) = (text[..at].trim_end_matches(' '), text[at + name.len()..].trim_start_matches(' '));
+        let before = text[..at].trim_end_matches(' ');
+        let after = text[at + name.len()..].trim_start_matches(' ');
         let is_argument = before.ends_with(['(', ',']) && after.starts_with([')', ',']) && before.contains('(');
         is_argument
             || (before.ends_with('=') && !before.ends_with("|="))

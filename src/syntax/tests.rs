@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 fn write(reader: &Reader, term: Term, style: Style) -> String {
-    let (unbound, name) = (Bindings::default(), |var: Var| letter_name(var.0 as usize));
+    let unbound = Bindings::default();
+    let name = |var: Var| letter_name(var.0 as usize);
     Printer { env: Env::new(&reader.terms, &unbound), operators: &reader.operators, name: &name, style }.text(term)
 }
 
@@ -56,7 +57,8 @@ fn constants_read_and_print_as_in_swi_prolog() {
 
 #[test]
 fn every_subterm_has_its_span() {
-    let (text, mut reader) = ("(p(X, [a|é]) :- (q(X), \"s\"))", Reader::default());
+    let text = "(p(X, [a|é]) :- (q(X), \"s\"))";
+    let mut reader = Reader::default();
     let mut pending = vec![reader.query(text).unwrap().skeleton.term];
     let mut spelt = Vec::new();
     while let Some(term) = pending.pop() {

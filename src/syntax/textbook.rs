@@ -91,7 +91,9 @@ pub(super) fn is_arrow(token: &Token, text: &str) -> bool {
 
 /// An arrow in a body, as in `X<-1`, is no neck. Nor is one that the program declares as an operator.
 fn has_arrow_for_neck(tokens: &[Token], text: &str) -> bool {
-    let (mut depth, mut in_body, mut declares) = (0, false, false);
+    let mut depth = 0;
+    let mut in_body = false;
+    let mut declares = false;
     for token in tokens {
         match (&token.kind, token.span.of(text)) {
             _ if is_arrow(token, text) && declares => return false,
@@ -137,7 +139,8 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
         ended.pop_if(|last| is_neck(last) && !last.starts_line && necks == 1);
         ended.push(stop.cloned().unwrap_or(Token { kind: Kind::End, span: last.span.after(), ..last }));
     };
-    let (mut depth, mut clause_indent) = (0, 0);
+    let mut depth = 0;
+    let mut clause_indent = 0;
     for line in tokens.chunk_by(|_, next| !next.starts_line) {
         let indent = indentation(text, line[0].span);
         let goes_on = ended.last().filter(|_| !line.iter().any(is_neck)).is_some_and(|last| {
@@ -151,7 +154,8 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
         });
         if !goes_on {
             close(&mut ended, None);
-            (depth, clause_indent) = (0, indent);
+            depth = 0;
+            clause_indent = indent;
         }
         for token in line {
             depth += i32::from(matches!(token.kind, Kind::Open(_)));
@@ -167,7 +171,8 @@ fn end_clauses(tokens: Vec<Token>, text: &str) -> Vec<Token> {
 /// Reads `p (x)` as `p(x)`, unless `p` is an operator.
 pub(super) fn join_brackets(tokens: &mut [Token], text: &str, is_operator: impl Fn(&str) -> bool) {
     for index in 1..tokens.len() {
-        let (name, bracket) = (tokens[index - 1].span.of(text), &tokens[index]);
+        let name = tokens[index - 1].span.of(text);
+        let bracket = &tokens[index];
         let is_apart = bracket.kind == Kind::Open(Bracket::Round) && bracket.spaced && !bracket.starts_line;
         if is_apart && name.starts_with(char::is_alphabetic) && name != "not" && !is_operator(name) {
             tokens[index].spaced = false;
@@ -189,9 +194,11 @@ fn name_symbols(tokens: &mut [Token]) -> Vec<usize> {
         None => true,
     };
     // For each open bracket, whether what is inside it is an argument.
-    let (mut brackets, mut arguments) = (Vec::new(), Vec::new());
+    let mut brackets = Vec::new();
+    let mut arguments = Vec::new();
     for index in 0..tokens.len() {
-        let (before, after) = (index.checked_sub(1).map(|index| &tokens[index]), tokens.get(index + 1));
+        let before = index.checked_sub(1).map(|index| &tokens[index]);
+        let after = tokens.get(index + 1);
         let in_argument = brackets.last() == Some(&true);
         match tokens[index].kind {
             Kind::Open(bracket) => brackets.push(in_argument || bracket != Bracket::Round || !bounds_a_literal(before)),
@@ -226,7 +233,8 @@ fn name_variables(tokens: &mut [Token], arguments: &[usize], terms: &Terms) {
 fn mixed_conventions(tokens: &[Token], arguments: &[usize], text: &str) -> Option<Diagnostic> {
     let spans = || arguments.iter().map(|&index| tokens[index].span);
     let mut lower = spans().map(|span| span.of(text)).filter(|name| is_lower_case_variable(name));
-    let (first, capital) = (lower.next()?, spans().find(|span| span.of(text).starts_with(char::is_uppercase))?);
+    let first = lower.next()?;
+    let capital = spans().find(|span| span.of(text).starts_with(char::is_uppercase))?;
     lower
         .any(|other| other != first)
         .then(|| Diagnostic::warning(capital, msg!("mixed-variables", capital = capital.of(text), lower = first)))

@@ -112,10 +112,12 @@ pub fn answers(text: &str, lines_separate: bool) -> Vec<String> {
     let is_prompt = |line: &&str| line.contains("?-");
     let lines = scan::lines(text).map(|line| line.of(text)).filter(|line| !is_prompt(line));
     let text = Vec::from_iter(lines.map(|line| line.replace(" ? ", " ").trim_end_matches(" ?").to_owned())).join("\n");
-    let (mut answers, mut bound) = (Vec::<String>::new(), Vec::new());
+    let mut answers = Vec::<String>::new();
+    let mut bound = Vec::new();
     for item in lists::items(&text, Span::new(0, text.len())) {
         let unnumbered = labels::without(&text, item.span, |_| false);
-        let (written, name) = (unnumbered.of(&text), scan::name_at(unnumbered.of(&text)));
+        let written = unnumbered.of(&text);
+        let name = scan::name_at(unnumbered.of(&text));
         let is_whole = unnumbered != item.span || written.ends_with('}') || name == written;
         let goes_on = item.before == Separator::Comma || (item.before == Separator::Gap && !lines_separate);
         match answers.last_mut() {

@@ -146,7 +146,8 @@ impl Workspace {
         if tokens.is_empty() {
             return Err(Diagnostic::error(span, msg!("term-expected")));
         }
-        let (spans, operators) = (&mut Spans::default(), &self.operators);
+        let spans = &mut Spans::default();
+        let operators = &self.operators;
         let parsed =
             Parser { terms: &mut self.terms, spans, operators, double_quotes: DoubleQuotes::Str }.parse(&tokens);
         let diagnose = |fault| Unread { text, origin: Origin::Query, tokens: &tokens, fault }.diagnose().diagnostic;

@@ -276,7 +276,8 @@ impl Terms {
 
     /// Builds `name(args…)`. It is a skeleton if its arguments are.
     pub fn compound(&mut self, name: Symbol, args: &[Term]) -> Term {
-        let (first, mut ground) = (self.cells.len() as u32, true);
+        let first = self.cells.len() as u32;
+        let mut ground = true;
         for &arg in args {
             let cell = match self.cells[arg.cell as usize] {
                 Cell::Var(index) => Cell::Var(arg.frame + index),
@@ -332,7 +333,8 @@ impl Terms {
 
     /// The operands of nested `a op b` terms, from left to right. The term must be finite as written.
     pub fn flatten(&self, term: Term, operator: Symbol) -> Vec<Term> {
-        let (mut operands, mut pending) = (Vec::new(), vec![term]);
+        let mut operands = Vec::new();
+        let mut pending = vec![term];
         while let Some(term) = pending.pop() {
             match self.view(term).args_of(operator) {
                 Some([left, right]) => pending.extend([right, left]),

@@ -46,7 +46,8 @@ impl<'a> Env<'a> {
 
     /// The items of a list, and how it ends.
     pub fn list(self, mut list: Term) -> (Vec<Term>, ListEnd) {
-        let (mut items, mut visited) = (Vec::new(), Visited::default());
+        let mut items = Vec::new();
+        let mut visited = Visited::default();
         let end = loop {
             match self.resolve(list) {
                 (_, View::Atom(symbol::NIL)) => break ListEnd::Nil,

@@ -16,7 +16,8 @@ impl Env<'_> {
 
     /// Whether two terms are equal up to a renaming of their variables.
     pub fn are_variants(self, left: Term, right: Term) -> bool {
-        let (ours, theirs) = (self.variables([left]), self.variables([right]));
+        let ours = self.variables([left]);
+        let theirs = self.variables([right]);
         let renaming: FxHashMap<Var, Var> = ours.iter().copied().zip(theirs.iter().copied()).collect();
         let same = |a, b| if renaming.get(&a) == Some(&b) { Ordering::Equal } else { Ordering::Less };
         ours.len() == theirs.len() && self.walk_pairs(left, right, same, true).is_eq()
@@ -24,7 +25,8 @@ impl Env<'_> {
 
     /// The leftmost position, as argument indices, at which some terms do not all have the same symbol.
     pub fn disagreement(self, terms: &[Term]) -> Option<Vec<usize>> {
-        let (mut classes, mut path) = (Classes::default(), Vec::new());
+        let mut classes = Classes::default();
+        let mut path = Vec::new();
         let mut pending = vec![(terms.to_vec(), 0, None)];
         while let Some((column, depth, index)) = pending.pop() {
             path.truncate(depth);
@@ -54,7 +56,8 @@ impl Env<'_> {
 
     /// Under a renaming, a subterm that both sides share need not equal itself, so it cannot be skipped.
     fn walk_pairs(self, left: Term, right: Term, variables: impl Fn(Var, Var) -> Ordering, renaming: bool) -> Ordering {
-        let (mut classes, mut pending) = (Classes::default(), Vec::new());
+        let mut classes = Classes::default();
+        let mut pending = Vec::new();
         let mut pairs = rustc_hash::FxHashSet::default();
         let mut pair = (left, right);
         let order = loop {

@@ -42,7 +42,8 @@ impl Substitution {
 
     /// This substitution, then `second`.
     pub fn compose(&self, terms: &mut Terms, second: &Substitution) -> Result<Composition, TooLarge> {
-        let (mut applied, mut room) = (Vec::new(), 10 * MOST_SUBTERMS);
+        let mut applied = Vec::new();
+        let mut room = 10 * MOST_SUBTERMS;
         for &Binding { var, value } in &self.0 {
             let value = second.apply(terms, value)?;
             room = room.checked_sub(terms.subterms(value).count()).ok_or(TooLarge)?;
@@ -76,7 +77,8 @@ pub enum Part {
 impl Terms {
     /// Builds a term from the bottom up, deciding from the top down what each part becomes.
     pub fn rebuild(&mut self, term: Term, mut decide: impl FnMut(&mut Terms, Term) -> Part) -> Result<Term, TooLarge> {
-        let (mut tasks, mut done) = (vec![Ok(term)], Vec::new());
+        let mut tasks = vec![Ok(term)];
+        let mut done = Vec::new();
         for _ in 0..2 * MOST_SUBTERMS {
             match tasks.pop().map(|task| task.map(|term| decide(self, term))) {
                 None => return Ok(done[0]),

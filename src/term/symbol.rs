@@ -81,7 +81,8 @@ impl Symbols {
             return symbol;
         }
         const OVERHEAD: usize = 64;
-        let (symbol, name) = (Symbol(self.names.len() as u32), Rc::<str>::from(name));
+        let symbol = Symbol(self.names.len() as u32);
+        let name = Rc::<str>::from(name);
         self.bytes += name.len() + OVERHEAD;
         self.names.push(name.clone());
         self.index.insert(name, symbol);

@@ -35,7 +35,9 @@ impl Unifier {
     pub fn unify(&mut self, terms: &Terms, mgu: &mut impl Extendable, mut left: Term, mut right: Term) -> bool {
         self.waiting.clear();
         let mut classes = Classes::default();
-        let (mut lefts, mut rights, mut next) = (Args::NONE, Args::NONE, 0);
+        let mut lefts = Args::NONE;
+        let mut rights = Args::NONE;
+        let mut next = 0;
         let unifies = loop {
             match (mgu.resolve(terms, left), mgu.resolve(terms, right)) {
                 ((_, View::Var(a)), (_, View::Var(b))) if a == b => {}
@@ -47,7 +49,9 @@ impl Unifier {
                         if next < lefts.len() {
                             self.waiting.push((lefts, rights, next));
                         }
-                        (lefts, rights, next) = (a, b, 0);
+                        lefts = a;
+                        rights = b;
+                        next = 0;
                     }
                 }
                 ((_, a), (_, b)) if terms.same_constant(a, b) => {}

@@ -39,7 +39,8 @@ impl Classes {
         if self.count <= UNREMEMBERED {
             return left.identity() != right.identity();
         }
-        let (left, right) = (self.root(left.identity()), self.root(right.identity()));
+        let left = self.root(left.identity());
+        let right = self.root(right.identity());
         left != right && self.parent.insert(left, right).is_none()
     }
 
@@ -60,7 +61,8 @@ impl Classes {
 impl Env<'_> {
     /// The unbound variables of some terms, in order of first occurrence.
     pub fn variables(self, terms: impl IntoIterator<Item = Term>) -> Vec<Var> {
-        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut found = Vec::new();
+        let mut seen = FxHashSet::default();
         for term in terms {
             self.find_variable(term, None, |var| {
                 if seen.insert(var) {
@@ -107,10 +109,14 @@ impl Env<'_> {
     /// The first variable that is `wanted`, from left to right. `as_unbound` is not looked through.
     fn find_variable(self, term: Term, as_unbound: Option<Var>, mut wanted: impl FnMut(Var) -> bool) -> Option<Var> {
         const WORTH_NOTING: u32 = 16;
-        let (mut visited, mut passed, mut ground) = (Visited::default(), Vec::new(), true);
+        let mut visited = Visited::default();
+        let mut passed = Vec::new();
+        let mut ground = true;
         // Whole argument lists wait here, so that a flat term needs no allocation.
         let mut waiting: Vec<(Args, usize)> = Vec::new();
-        let (mut args, mut next, mut term) = (Args::NONE, 0, term);
+        let mut args = Args::NONE;
+        let mut next = 0;
+        let mut term = term;
         let found = loop {
             match self.terms.view(term) {
                 View::Var(var) => match self.bindings.value(var).filter(|_| as_unbound != Some(var)) {
@@ -129,7 +135,8 @@ impl Env<'_> {
                     if next < args.len() {
                         waiting.push((args, next));
                     }
-                    (args, next) = (inner, 0);
+                    args = inner;
+                    next = 0;
                 }
                 _ => {}
             }

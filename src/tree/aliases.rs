@@ -80,7 +80,8 @@ impl Aliases {
 /// Each variable of the goal that a step left unbound, with the variables of the clause that it bound to it.
 fn newer_variables(tree: &Tree, node: NodeId) -> Vec<(Var, Var)> {
     let Some(parent) = tree[node].parent().filter(|_| tree[node].edge.clause().is_some()) else { return Vec::new() };
-    let (bindings, frame) = (tree.bindings_of(node), tree[parent].vars);
+    let bindings = tree.bindings_of(node);
+    let frame = tree[parent].vars;
     let bound =
         rustc_hash::FxHashSet::from_iter(bindings.iter().map(|binding| binding.var).filter(|var| var.0 < frame));
     let pairs = bindings.iter().filter_map(|binding| match tree.terms.view(binding.value) {

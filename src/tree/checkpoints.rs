@@ -25,7 +25,7 @@ impl Checkpoints {
             self.0.clear();
         }
         let mut missing = Vec::new();
-        for node in tree.bases(target).filter(|&node| tree[node].height % INTERVAL == 0) {
+        for node in tree.bases(target).filter(|&node| tree[node].height.is_multiple_of(INTERVAL)) {
             if let Some(checkpoint) = self.0.get_mut(&node) {
                 *store = checkpoint.share();
                 break;

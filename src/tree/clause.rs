@@ -62,7 +62,8 @@ impl Clause {
 
     /// The clause with its variables as they were written.
     pub fn text(&self, terms: &Terms, operators: &Operators, style: Style) -> String {
-        let (unbound, name) = (Bindings::default(), |var: Var| self.names[var.0 as usize].clone());
+        let unbound = Bindings::default();
+        let name = |var: Var| self.names[var.0 as usize].clone();
         let printer = Printer { env: Env::new(terms, &unbound), operators, name: &name, style };
         let body: Vec<_> = self.body.iter().map(|literal| printer.text(literal.term)).collect();
         if body.is_empty() {

@@ -103,7 +103,8 @@ impl Goals {
         let (mut from, mut to) = if distance > 0 { (goal.right, goal.left) } else { (goal.left, goal.right) };
         for _ in 0..distance.unsigned_abs() {
             let link = self.links[from as usize];
-            (from, to) = (link.next, self.cons(self.occurrence(&link), to));
+            from = link.next;
+            to = self.cons(self.occurrence(&link), to);
         }
         if distance > 0 { Goal { left: to, right: from } } else { Goal { left: from, right: to } }
     }

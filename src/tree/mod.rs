@@ -204,7 +204,8 @@ impl Tree {
     fn walk(&self, top: NodeId, with_subsidiaries: bool) -> impl Iterator<Item = NodeId> {
         let mut pending = vec![top];
         std::iter::from_fn(move || {
-            let (node, first) = (pending.pop()?, pending.len());
+            let node = pending.pop()?;
+            let first = pending.len();
             pending.extend(self.below(node).filter(|&next| with_subsidiaries || self[next].edge != Edge::Root));
             pending[first..].reverse();
             Some(node)
@@ -328,7 +329,8 @@ impl Tree {
             Some(last) => (!self[last].position, std::mem::replace(&mut self[last].next_sibling, child)),
             None => (self[parent].position, child),
         };
-        (self[child].position, self[child].next_sibling) = (node::scramble(before), first);
+        self[child].position = node::scramble(before);
+        self[child].next_sibling = first;
         self[parent].last_child = child;
         self[parent].status = Status::Inner;
     }

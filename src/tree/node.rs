@@ -247,11 +247,15 @@ impl Node {
 
     /// Makes it an open ghost of a branch that was pruned at `step`.
     pub fn make_ghost(&mut self, step: u32) {
-        (self.status, self.link, self.step) = (Status::Open, UNSET, step);
+        self.status = Status::Open;
+        self.link = UNSET;
+        self.step = step;
         self.set(Flag::Ghost);
     }
 
     pub fn prune(&mut self, by: NodeId, step: usize) {
-        (self.status, self.link, self.step) = (Status::Pruned, by.0, step as u32);
+        self.status = Status::Pruned;
+        self.link = by.0;
+        self.step = step as u32;
     }
 }

@@ -42,7 +42,9 @@ impl<'a> Reading<'a> {
     /// A clause's variable is named after the depth of its step. One that a built-in made, or that a condition or
     /// a library predicate left unbound, is `_G` and a number.
     pub fn first_name(self, var: Var) -> String {
-        let (tree, branch, own_names) = (self.tree, self.cursor.place.branch(), &self.cursor.own_names);
+        let tree = self.tree;
+        let branch = self.cursor.place.branch();
+        let own_names = &self.cursor.own_names;
         let depth = branch.partition_point(|&node| tree[node].vars <= var.0);
         if let Some(name) = branch.get(depth).and_then(|node| own_names.get(node)?.names.get(&var)) {
             return name.clone();
@@ -109,7 +111,8 @@ impl<'a> Reading<'a> {
     /// The goal's literals, and the position of the selected one. Once the literals on one side of it have used up
     /// the style's length, the rest of that side becomes a single `…`.
     pub fn goal_with_selection(self, style: Style) -> (Vec<Printed>, Option<usize>) {
-        let (goals, node) = (&self.tree.goals, &self.tree[self.node]);
+        let goals = &self.tree.goals;
+        let node = &self.tree[self.node];
         let mut literals = self.side(goals.left(node.goal), style);
         literals.reverse();
         let selected = node.has_selection().then_some(literals.len());
@@ -151,7 +154,9 @@ impl<'a> Reading<'a> {
 
     /// The variables that this node's step bound. The MGU maps each to its value here, so it is idempotent.
     pub fn bound(self) -> impl Iterator<Item = Var> + 'a {
-        let (tree, store, node) = (self.tree, &self.cursor.place.store, &self.tree[self.node]);
+        let tree = self.tree;
+        let store = &self.cursor.place.store;
+        let node = &self.tree[self.node];
         let parent = node.parent().unwrap_or(self.node);
         // The working variables of a built-in are no part of the step.
         let known = if matches!(node.edge, Edge::Clause(_)) { node.vars } else { tree[parent].vars };
@@ -167,7 +172,8 @@ impl<'a> Reading<'a> {
     /// The variables of an ancestor's goal that the steps from there to here replaced. With their values here, they are
     /// the composition of those steps' MGUs, restricted to that goal.
     pub fn replaced_since(self, ancestor: NodeId) -> impl Iterator<Item = Var> + 'a {
-        let (known, bindings) = (self.tree[ancestor].vars, self.cursor.place.store.since(self.tree, ancestor));
+        let known = self.tree[ancestor].vars;
+        let bindings = self.cursor.place.store.since(self.tree, ancestor);
         bindings.map(move |binding| self.in_place_of(binding.var, ancestor)).filter(move |var| var.0 < known)
     }
 

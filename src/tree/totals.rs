@@ -24,8 +24,8 @@ impl AddAssign for Total {
 impl Sub for Total {
     type Output = Total;
     fn sub(self, part: Total) -> Total {
-        let (answers, failures) =
-            (self.answers.saturating_sub(part.answers), self.failures.saturating_sub(part.failures));
+        let answers = self.answers.saturating_sub(part.answers);
+        let failures = self.failures.saturating_sub(part.failures);
         Total { nodes: self.nodes - part.nodes, answers, failures }
     }
 }

@@ -11,8 +11,10 @@ use yew::prelude::*;
 pub fn Answers(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some(run) = session.activity.run() else { return Html::default() };
-    let (found, total, listed) = (run.answers_listed(), run.tree().answers.len(), &run.summary.answers);
-    let current = Some(run.beat().node).filter(|&node| !run.is_overview() && run.tree().answer_number(node).is_some());
+    let found = run.answers_listed();
+    let total = run.tree().answers.len();
+    let listed = &run.summary.answers;
+    let current = Some(run.visit().node).filter(|&node| !run.is_overview() && run.tree().answer_number(node).is_some());
     let heading = if found == total {
         msg!("answers-all", count = total)
     } else {

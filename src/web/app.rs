@@ -53,7 +53,8 @@ pub fn App() -> Html {
         State::Ready => "ready",
         State::Invalid => "invalid",
     };
-    let (nodes, step) = (session.activity.nodes(), session.steps().0);
+    let nodes = session.activity.nodes();
+    let step = session.steps().0;
     let is_tree = session.document.bench.tool == Tool::Tree;
     html! {
         <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}
@@ -97,7 +98,9 @@ fn use_timers(ui: &Ui) {
         let ui = ui.clone();
         move || ui.send(action.clone())
     };
-    let (rebuild, grow, tick) = (send(Action::Rebuild), send(Action::Grow), send(Action::Tick));
+    let rebuild = send(Action::Rebuild);
+    let grow = send(Action::Grow);
+    let tick = send(Action::Tick);
     use_effect_with(session.is_edited.then_some(session.edits), |edited| {
         held(edited.map(|_| Timeout::new(DEBOUNCE_MS, rebuild)))
     });
@@ -124,7 +127,8 @@ fn use_other_tabs(ui: &Ui) {
     let check = ui.on::<()>(Action::CheckSaved);
     use_listeners(|| {
         let listen = |name| {
-            let (ui, check) = (ui.clone(), check.clone());
+            let ui = ui.clone();
+            let check = check.clone();
             EventListener::new(&window(), name, move |_| {
                 let is_replaced = ui.session().work.is_replaced();
                 if is_replaced {

@@ -13,7 +13,8 @@ const MOST_LEVELS: usize = 10;
 
 #[function_component]
 pub fn Calls(Props { ui }: &Props) -> Html {
-    let (session, list) = (ui.session(), use_node_ref());
+    let session = ui.session();
+    let list = use_node_ref();
     let outline = session.activity.run().and_then(|run| run.shown.calls.as_ref());
     let lines = outline.and_then(|outline| outline.lines.as_ref().ok());
     let marked = lines.and_then(|lines| lines.iter().position(|line| line.is_current || line.is_of_the_clause));
@@ -41,7 +42,8 @@ pub fn Calls(Props { ui }: &Props) -> Html {
 fn reveal(list: &Element, row: usize) {
     let row = std::iter::successors(list.first_element_child(), Element::next_element_sibling).nth(row);
     let Some(row) = row.and_then(|row| row.dyn_into::<HtmlElement>().ok()) else { return };
-    let (top, bottom) = (row.offset_top(), row.offset_top() + row.offset_height());
+    let top = row.offset_top();
+    let bottom = row.offset_top() + row.offset_height();
     if top < list.scroll_top() || bottom > list.scroll_top() + list.client_height() {
         list.set_scroll_top(top - list.client_height() / 2);
     }

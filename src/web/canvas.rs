@@ -74,7 +74,8 @@ impl Component for Canvas {
     }
 
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
-        let (props, camera) = (context.props(), self.camera);
+        let props = context.props();
+        let camera = self.camera;
         let Some(surface) = self.surface.cast::<Element>() else { return false };
         let (steering, glides) = match input {
             Input::Resize(screen) => return self.resize(screen, props),
@@ -105,7 +106,8 @@ impl Component for Canvas {
             return false;
         };
         self.camera = camera.zoomed(steering.factor, steering.about).panned(steering.pan.x, steering.pan.y);
-        (self.glides, self.is_steered) = (glides, true);
+        self.glides = glides;
+        self.is_steered = true;
         true
     }
 
@@ -120,16 +122,18 @@ impl Component for Canvas {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (CanvasProps { ui, picture, label, onfold, is_zoomed_out, .. }, link) = (context.props(), context.link());
+        let CanvasProps { ui, picture, label, onfold, is_zoomed_out, .. } = context.props();
+        let link = context.link();
         let Camera { offset, scale, .. } = self.camera;
-        let (is_tree, region) = (context.props().onwalk.is_some(), self.camera.region_to_draw());
+        let is_tree = context.props().onwalk.is_some();
+        let region = self.camera.region_to_draw();
         let is_drawn = |key: &Key| {
             is_tree
                 && self.camera.screen.x > 0.0
                 && picture.scene.near(region).any(|group| group.key == *key && group.spoken.is_some())
         };
-        let (role, active) =
-            (if is_tree { "tree" } else { "group" }, picture.active.filter(is_drawn).map(shapes::element_id));
+        let role = if is_tree { "tree" } else { "group" };
+        let active = picture.active.filter(is_drawn).map(shapes::element_id);
         let transform = format!("transform:translate({}px,{}px) scale({scale})", offset.x.round(), offset.y.round());
         html! {
             <div class="canvas">
@@ -159,7 +163,8 @@ impl Component for Canvas {
 
     fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
         let Some(surface) = self.surface.cast::<Element>().filter(|_| first_render) else { return };
-        let (on_wheel, is_embedded) = (context.link().clone(), context.props().ui.session().mode == Mode::Embed);
+        let on_wheel = context.link().clone();
+        let is_embedded = context.props().ui.session().mode == Mode::Embed;
         // Yew's own wheel listener is passive, and could not keep the page from zooming.
         let wheel = EventListener::new_with_options(
             &surface,
@@ -181,22 +186,26 @@ impl Component for Canvas {
 
 impl Canvas {
     fn frame(&mut self, props: &CanvasProps) {
-        let (scene, start) = (&props.picture.scene, props.picture.start);
+        let scene = &props.picture.scene;
+        let start = props.picture.start;
         // Room is kept for the steps to come only if it can all be shown.
         self.camera = match self.camera.holds(scene.bounds) {
             true => self.camera.framed(scene.bounds, start, props.largest),
             false => self.camera.framed(scene.drawn_bounds(), start, Camera::usual_scale(props.largest)),
         };
-        (self.glides, self.is_steered) = (false, false);
+        self.glides = false;
+        self.is_steered = false;
     }
 
     fn follow(&mut self, props: &CanvasProps) {
         let target = props.picture.current.0;
         // Someone who has zoomed or panned is not pulled back to the whole.
         let all = if self.is_steered { target } else { props.picture.scene.drawn_bounds() };
-        let (before, after) = (self.camera, self.camera.following(target, all));
+        let before = self.camera;
+        let after = self.camera.following(target, all);
         // What lies between two far places is not drawn, so there is nothing to glide over.
-        (self.camera, self.glides) = (after, before.view().overlaps(after.view()));
+        self.camera = after;
+        self.glides = before.view().overlaps(after.view());
     }
 
     fn fit(&mut self, props: &CanvasProps) -> bool {
@@ -211,7 +220,8 @@ impl Canvas {
         let before = std::mem::replace(&mut self.camera.screen, screen);
         if props.holds_still && before.x > 0.0 {
             let target = props.picture.current.0;
-            (self.camera, self.glides) = (self.camera.following(target, target), true);
+            self.camera = self.camera.following(target, target);
+            self.glides = true;
         } else if !self.is_steered && before != screen {
             self.frame(props);
         }
@@ -234,7 +244,8 @@ impl Canvas {
 
     /// A folded tree that is all in view has nothing to gain by shrinking.
     fn shows_all(&self, props: &CanvasProps) -> bool {
-        let (scene, view) = (&props.picture.scene, self.camera.view());
+        let scene = &props.picture.scene;
+        let view = self.camera.view();
         view.union(scene.bounds) == view && scene.groups.iter().any(|group| group.folded.is_some())
     }
 }

@@ -72,7 +72,8 @@ pub struct CopyableProps {
 /// A line of text with its own Copy button.
 #[function_component]
 pub fn Copyable(CopyableProps { ui, label, text, is_refused }: &CopyableProps) -> Html {
-    let (field, copied) = (use_node_ref(), use_state(Copied::default));
+    let field = use_node_ref();
+    let copied = use_state(Copied::default);
     use_effect_with((field.clone(), *is_refused, (*copied).clone()), |(field, is_refused, copied)| {
         let is_for_the_user = matches!(copied, Copied::Refused(_)) || (*is_refused && *copied == Copied::NotYet);
         if let Some(field) = field.cast::<HtmlInputElement>().filter(|_| is_for_the_user) {
@@ -81,7 +82,9 @@ pub fn Copyable(CopyableProps { ui, label, text, is_refused }: &CopyableProps) -
         }
     });
     let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    let (name, whole, state) = (ui.text(label.clone()), text.clone(), copied.clone());
+    let name = ui.text(label.clone());
+    let whole = text.clone();
+    let state = copied.clone();
     html! {
         <div>
             <div class="copyable">

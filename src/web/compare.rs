@@ -49,7 +49,8 @@ pub fn Compare(Props { ui }: &Props) -> Html {
 
 fn side(ui: &Ui, run: &Run, name: Message, differing: &[&Setting]) -> Html {
     let setting = |setting: &&Setting| format!("{}: {}", ui.text(setting.title()), ui.text(setting.label()));
-    let (name, settings) = (ui.text(name), differing.iter().map(setting).collect::<Vec<_>>().join(" · "));
+    let name = ui.text(name);
+    let settings = differing.iter().map(setting).collect::<Vec<_>>().join(" · ");
     html! {
         <div class="half">
             <p title={settings.clone()}><strong>{ &name }</strong>{ " " }<span class="aside">{ settings }</span></p>

@@ -61,12 +61,15 @@ pub struct MenuProps {
 /// A button with a panel under it, which closes on Escape and on a press elsewhere.
 #[function_component]
 pub fn Menu(MenuProps { label, is_wide, children }: &MenuProps) -> Html {
-    let (open, element) = (use_state(|| false), use_node_ref());
+    let open = use_state(|| false);
+    let element = use_node_ref();
     use_effect_with(*open, {
-        let (close, element) = (set(&open, false), element.clone());
+        let close = set(&open, false);
+        let element = element.clone();
         move |open| {
             let listen = |name| {
-                let (close, element) = (close.clone(), element.clone());
+                let close = close.clone();
+                let element = element.clone();
                 EventListener::new(&gloo::utils::document(), name, move |event| {
                     let is_inside = element
                         .get()

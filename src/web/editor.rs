@@ -30,7 +30,8 @@ pub fn Editor(Props { ui }: &Props) -> Html {
     let parent = use_node_ref();
     let session = ui.session();
     let edit = ui.with(|text| Action::Edit(Origin::Program, text));
-    let (painter, point) = (ui.clone(), ui.with(Action::Caret));
+    let painter = ui.clone();
+    let point = ui.with(Action::Caret);
     use_effect_with(parent.clone(), |parent| {
         let colours = Closure::<dyn Fn(String) -> String>::new(move |text: String| {
             // Prolog's colours would mislead where `P` is a predicate and `x` a variable.
@@ -52,7 +53,9 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         Tool::Substitute | Tool::Unify => (msg!("problem"), &["↦", "≟"]),
     };
     // The counts of edits and openings as of which the editor has the text.
-    let (label, shown, version) = (ui.text(label), use_mut_ref(|| None), (session.edits, session.openings));
+    let label = ui.text(label);
+    let shown = use_mut_ref(|| None);
+    let version = (session.edits, session.openings);
     let has_the_text = *shown.borrow() == Some(version);
     // The text is read when the effect runs: by then the user may have typed more.
     let latest = ui.clone();

@@ -19,11 +19,13 @@ const MOST_LINES: usize = 60;
 pub fn Effects(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some(run) = session.activity.run() else { return Html::default() };
-    let (effects, has_input) = (&run.tree().effects, session.viewport().has_input);
+    let effects = &run.tree().effects;
+    let has_input = session.viewport().has_input;
     if !run.has_effects() {
         return Html::default();
     }
-    let (output, changes) = (run.output(), run.changes());
+    let output = run.output();
+    let changes = run.changes();
     let start = (output.len().saturating_sub(MOST_BYTES)..).find(|&at| output.is_char_boundary(at)).unwrap_or(0);
     let earlier = changes.len().saturating_sub(MOST_CHANGES);
     let height = |lines: usize| format!("--lines:{}", lines.clamp(1, MOST_LINES));
@@ -58,7 +60,8 @@ pub fn Effects(Props { ui }: &Props) -> Html {
 }
 
 fn row(ui: &Ui, run: &Run, change: &Change) -> Html {
-    let (tree, clause) = (run.tree(), run.tree().clause(change.clause));
+    let tree = run.tree();
+    let clause = run.tree().clause(change.clause);
     let (class, what) =
         if change.is_added { ("added", msg!("change-added")) } else { ("removed", msg!("change-removed")) };
     html! {

@@ -17,9 +17,11 @@ use yew::prelude::*;
 
 #[function_component]
 pub fn Exercises(Props { ui }: &Props) -> Html {
-    let (topic, difficulty) = (use_state(Topic::default), use_state(Difficulty::default));
+    let topic = use_state(Topic::default);
+    let difficulty = use_state(Difficulty::default);
     let session = ui.session();
-    let (document, course) = (&session.document, &session.course);
+    let document = &session.document;
+    let course = &session.course;
     let done = use_memo((course.entries.clone(), session.progress.records.last().cloned()), |(entries, _)| {
         entries
             .iter()
@@ -31,7 +33,8 @@ pub fn Exercises(Props { ui }: &Props) -> Html {
             <button type="button" class={is_done.then_some("done")} aria-current={(index == course.index).then_some("step")} onclick={on(ui, Practise::GoTo(index))}>{ index + 1 }{ if is_done { " ✓" } else { "" } }</button>
         }
     };
-    let (chosen_topic, chosen_difficulty) = (*topic, *difficulty);
+    let chosen_topic = *topic;
+    let chosen_difficulty = *difficulty;
     let generate = ui.with(move |_| {
         Action::Practise(Practise::Generate(chosen_topic, chosen_difficulty, (js_sys::Math::random() * 1e15) as u64))
     });
@@ -63,7 +66,8 @@ pub fn Exercises(Props { ui }: &Props) -> Html {
 }
 
 fn list<T: Named + Default>(ui: &Ui, family: &'static str, state: &UseStateHandle<T>) -> Html {
-    let (chosen, state) = (**state, state.clone());
+    let chosen = **state;
+    let state = state.clone();
     html! {
         <div class="choice">
             <label for={family}>{ ui.text(Message::choice("setting", family)) }</label>
@@ -76,9 +80,11 @@ fn list<T: Named + Default>(ui: &Ui, family: &'static str, state: &UseStateHandl
 
 #[function_component]
 fn Summary(Props { ui }: &Props) -> Html {
-    let (open, copied) = (use_state(|| false), use_state(Copied::default));
+    let open = use_state(|| false);
+    let copied = use_state(Copied::default);
     let copy = {
-        let (ui, copied) = (ui.clone(), copied.clone());
+        let ui = ui.clone();
+        let copied = copied.clone();
         move |_| clipboard::copy(ui.session().progress_summary(), &copied)
     };
     html! {
@@ -99,7 +105,8 @@ fn Summary(Props { ui }: &Props) -> Html {
 
 #[function_component]
 fn ForTeachers(Props { ui }: &Props) -> Html {
-    let (open, session) = (use_state(|| false), ui.session());
+    let open = use_state(|| false);
+    let session = ui.session();
     let own = &session.progress.set;
     let row = |(index, entry): (usize, &String)| {
         html! {

@@ -25,8 +25,11 @@ extern "C" {
 
 #[function_component]
 pub fn Export(Props { ui }: &Props) -> Html {
-    let (open, extent, status) = (use_state(|| false), use_state(Extent::default), use_state(|| None::<Message>));
-    let (is_as_shown, copied) = (use_state(|| true), use_state(Copied::default));
+    let open = use_state(|| false);
+    let extent = use_state(Extent::default);
+    let status = use_state(|| None::<Message>);
+    let is_as_shown = use_state(|| true);
+    let copied = use_state(Copied::default);
     let wanted = Wanted { extent: *extent, is_as_shown: *is_as_shown };
     let radio = |&(choice, name): &(Extent, &str)| {
         html! { <label><input type="radio" name="extent" checked={*extent == choice} onchange={set(&extent, choice)} />{ ui.text(Message::choice("extent", name)) }</label> }
@@ -39,7 +42,9 @@ pub fn Export(Props { ui }: &Props) -> Html {
         };
         let name = ui.text(title.clone());
         let act = |copies: bool| {
-            let (ui, status, copied) = (ui.clone(), status.clone(), copied.clone());
+            let ui = ui.clone();
+            let status = status.clone();
+            let copied = copied.clone();
             move |_| {
                 copied.set(Copied::NotYet);
                 status.set(deliver(&ui, format, wanted, copies.then_some(&copied)));
@@ -54,7 +59,8 @@ pub fn Export(Props { ui }: &Props) -> Html {
         }
     };
     let png = {
-        let (ui, status) = (ui.clone(), status.clone());
+        let ui = ui.clone();
+        let status = status.clone();
         move |_| download_png(&ui, wanted, status.clone())
     };
     html! {
@@ -105,7 +111,8 @@ fn deliver(ui: &Ui, format: Format, wanted: Wanted, copied: Option<&UseStateHand
 }
 
 fn download_png(ui: &Ui, wanted: Wanted, status: UseStateHandle<Option<Message>>) {
-    let (export, name) = (ui.session().export(Format::Svg, wanted), format!("{}.png", ui.session().work.file_stem()));
+    let export = ui.session().export(Format::Svg, wanted);
+    let name = format!("{}.png", ui.session().work.file_stem());
     spawn_local(async move {
         status.set(match export {
             Ok(export) => match rasterise(&export.text).await {
@@ -123,7 +130,7 @@ fn download_png(ui: &Ui, wanted: Wanted, status: UseStateHandle<Option<Message>>
 /// A scene scaled to its container, with no camera.
 pub fn whole_picture(scene: Rc<Scene>) -> Html {
     let frame = svg::frame(&scene);
-    let (view_box, width) =
-        (format!("{} {} {} {}", frame.left, frame.top, frame.width(), frame.height()), frame.width().to_string());
+    let view_box = format!("{} {} {} {}", frame.left, frame.top, frame.width(), frame.height());
+    let width = frame.width().to_string();
     html! { <svg class="scene" viewBox={view_box} {width}><Shapes {scene} region={frame} /></svg> }
 }

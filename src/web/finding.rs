@@ -13,7 +13,8 @@ use yew::prelude::*;
 #[function_component]
 pub fn FindMenu(Props { ui }: &Props) -> Html {
     let calls = use_node_ref();
-    let (answers, clauses) = (use_node_ref(), use_node_ref());
+    let answers = use_node_ref();
+    let clauses = use_node_ref();
     html! {
         <Menu label={ui.text(msg!("find"))}>
             { row(ui, &calls, [msg!("find-call"), msg!("find-next")], "text", Sought::Call) }
@@ -47,18 +48,21 @@ fn row(
 /// The slider and the Find menu do the same for the keyboard.
 #[function_component]
 pub fn Overview(Props { ui }: &Props) -> Html {
-    let (session, element) = (ui.session(), use_node_ref());
+    let session = ui.session();
+    let element = use_node_ref();
     let paths = use_memo(session.activity.run().map(|run| run.summary.overview.clone()), |columns| {
         self::paths(columns.as_deref().unwrap_or_default())
     });
     let Some(run) = session.activity.run().filter(|run| !run.summary.overview.is_empty() && !run.is_searching()) else {
         return Html::default();
     };
-    let (columns, step) = (&run.summary.overview, run.beat().step as u32);
+    let columns = &run.summary.overview;
+    let step = run.visit().step as u32;
     let (shape, answers) = &*paths;
     let distance = |column: &Column| run.tree()[column.node].step().map_or(u32::MAX, |own| own.abs_diff(step));
     let current = (0..columns.len()).min_by_key(|&x| distance(&columns[x])).unwrap_or(0);
-    let (nodes, strip) = (columns.iter().map(|column| column.node).collect::<Vec<_>>(), element.clone());
+    let nodes = columns.iter().map(|column| column.node).collect::<Vec<_>>();
+    let strip = element.clone();
     let onclick = ui.with(move |event: MouseEvent| {
         let share = strip
             .cast::<Element>()

@@ -34,7 +34,8 @@ pub struct Gestures {
 impl Gestures {
     pub fn press(&mut self, surface: &Element, event: &PointerEvent) {
         if event.is_primary() {
-            (self.pointers, self.is_dragging) = (Vec::new(), false);
+            self.pointers = Vec::new();
+            self.is_dragging = false;
         }
         if event.button() == 0 {
             self.pointers.push((event.pointer_id(), position(surface, event)));
@@ -53,13 +54,15 @@ impl Gestures {
     pub fn drag(&mut self, surface: &Element, event: &PointerEvent) -> Option<Steering> {
         let index =
             self.pointers.iter().position(|(id, _)| *id == event.pointer_id()).filter(|_| event.buttons() != 0)?;
-        let (from, to) = (self.pointers[index].1, position(surface, event));
+        let from = self.pointers[index].1;
+        let to = position(surface, event);
         if !self.is_dragging && distance(from, to) < DRAG_THRESHOLD {
             return None;
         }
         // Captured only now, so that a plain click still reaches the node under it.
         let _ = surface.set_pointer_capture(event.pointer_id());
-        (self.is_dragging, self.pointers[index].1) = (true, to);
+        self.is_dragging = true;
+        self.pointers[index].1 = to;
         Some(match self.pointers.iter().find(|(id, _)| *id != event.pointer_id()) {
             Some(&(_, other)) => {
                 let middle = Point { x: (from.x + other.x) / 2.0, y: (from.y + other.y) / 2.0 };

@@ -55,7 +55,8 @@ pub fn Header(Props { ui }: &Props) -> Html {
 }
 
 fn navigation(ui: &Ui) -> Html {
-    let (current, is_practice) = (ui.session().document.bench.tool, ui.session().mode == Mode::Practice);
+    let current = ui.session().document.bench.tool;
+    let is_practice = ui.session().mode == Mode::Practice;
     let entry = |(tool, group): (Tool, &[Tool])| {
         html! { <button type="button" aria-current={(group.contains(&current) && !is_practice).then_some("page")} onclick={ui.on(Action::OpenTool(tool))}>{ ui.text(Message::choice("tool", tool.name())) }</button> }
     };

@@ -15,7 +15,8 @@ pub fn Inspector(Props { ui }: &Props) -> Html {
     let Some((run, details)) = session.activity.run().and_then(|run| Some((run, run.shown.details.as_ref()?))) else {
         return Html::default();
     };
-    let (id, node) = (details.node, &run.tree()[details.node]);
+    let id = details.node;
+    let node = &run.tree()[details.node];
     let goal = marked_goal(
         &details.goal,
         details.selected,

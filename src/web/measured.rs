@@ -45,7 +45,8 @@ pub struct MeasuredProps {
 
 #[function_component]
 pub fn Measured(MeasuredProps { class, onresize, children }: &MeasuredProps) -> Html {
-    let (element, onresize) = (use_node_ref(), onresize.clone());
+    let element = use_node_ref();
+    let onresize = onresize.clone();
     use_effect_with(element.clone(), |element| {
         held(element.cast().and_then(|element| SizeWatch::new(&element, onresize)))
     });

@@ -9,14 +9,15 @@ use super::ui::{Props, Ui};
 use crate::draw::Line;
 use crate::message::msg;
 use crate::practice::{Field, Question, task_name};
-use crate::session::{Action, Activity, Attempt, Feedback, Practise};
+use crate::session::{Action, Activity, Feedback, OpenExercise, Practise};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusOptions, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 #[function_component]
 pub fn Practice(Props { ui }: &Props) -> Html {
-    let (session, card) = (ui.session(), use_node_ref());
+    let session = ui.session();
+    let card = use_node_ref();
     // After an answer the keyboard goes on from the next question, whose controls are new.
     let answered = match &session.activity {
         Activity::Exercise(Ok(attempt)) if attempt.feedback.is_some() => Some(attempt.record.answered),
@@ -39,7 +40,8 @@ pub fn Practice(Props { ui }: &Props) -> Html {
         }
         _ => return html! { <section class="stage" /> },
     };
-    let (record, label) = (&attempt.record, ui.text(task_name(&session.document)));
+    let record = &attempt.record;
+    let label = ui.text(task_name(&session.document));
     html! {
         <section class={classes!("stage", "exercise", attempt.picture.is_none().then_some("drill"))} aria-label={label.clone()}>
             <div class="toolbar"><div class="tools"><NotationMenu ui={ui.clone()} /></div></div>
@@ -84,7 +86,7 @@ fn feedback(ui: &Ui, feedback: &Feedback) -> Html {
     }
 }
 
-fn question(ui: &Ui, attempt: &Attempt, question: &Question) -> Html {
+fn question(ui: &Ui, attempt: &OpenExercise, question: &Question) -> Html {
     let reply = &attempt.reply;
     let option = |(index, line): (usize, &Line)| {
         html! {
@@ -133,7 +135,7 @@ fn question(ui: &Ui, attempt: &Attempt, question: &Question) -> Html {
     }
 }
 
-fn finished(ui: &Ui, attempt: &Attempt) -> Html {
+fn finished(ui: &Ui, attempt: &OpenExercise) -> Html {
     let session = ui.session();
     let next = Some(session.course.index + 1).filter(|&next| next < session.course.entries.len());
     html! {

@@ -39,7 +39,8 @@ pub fn Printed(Props { ui }: &Props) -> Html {
         };
         let media = window().match_media("print").ok().flatten();
         let on_media = |media: &web_sys::MediaQueryList| {
-            let (fill, watched) = (fill.clone(), media.clone());
+            let fill = fill.clone();
+            let watched = media.clone();
             EventListener::new(AsRef::<EventTarget>::as_ref(media), "change", move |event| {
                 if watched.matches() && holder().is_some_and(|holder| holder.first_child().is_none()) {
                     fill(event);

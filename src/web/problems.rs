@@ -24,7 +24,8 @@ pub fn Problems(Props { ui }: &Props) -> Html {
     if problems.is_empty() {
         return Html::default();
     }
-    let (lines, unread) = (Lines::new(&session.document.program), session.listing.unread);
+    let lines = Lines::new(&session.document.program);
+    let unread = session.listing.unread;
     html! {
         <>
         <ul class="problems" aria-label={ui.text(msg!("problems"))} tabindex="0">
@@ -43,7 +44,8 @@ pub fn Problems(Props { ui }: &Props) -> Html {
 fn row(ui: &Ui, lines: &Lines, problem: &Problem) -> Html {
     let place = problem.place.map(|(origin, span)| match origin {
         Origin::Program => {
-            let (target, line) = (ui.clone(), ui.text(msg!("place-line", line = lines.line(span.start).to_string())));
+            let target = ui.clone();
+            let line = ui.text(msg!("place-line", line = lines.line(span.start).to_string()));
             html! { <button type="button" class="link" onclick={move |_| editor::reveal(&target, span)}>{ line }</button> }
         }
         Origin::Query => {

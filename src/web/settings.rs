@@ -45,7 +45,8 @@ pub fn QueryField(Props { ui }: &Props) -> Html {
 
 #[function_component]
 pub fn Settings(Props { ui }: &Props) -> Html {
-    let (budget, chosen) = (ui.session().document.budget, use_state(|| None));
+    let budget = ui.session().document.budget;
+    let chosen = use_state(|| None);
     let is_open = chosen.unwrap_or_else(|| has_room_for_settings(&ui.session().document.program));
     let rules = ui.session().document.rules;
     let in_sight = [Setting::Select(rules.select), Setting::Search(rules.search), Setting::Negation(rules.negation)];
@@ -103,7 +104,8 @@ fn has_room_for_settings(program: &str) -> bool {
     const LINE: f32 = 21.0;
     const COLUMNS: usize = 44;
     const ALL_ELSE: f32 = 540.0;
-    let (window, lines) = (browser::window_size(), program.lines().take(200));
+    let window = browser::window_size();
+    let lines = program.lines().take(200);
     let rows: usize = lines.map(|line| line.chars().count().div_ceil(COLUMNS).max(1)).sum();
     window.x < 800.0 || rows as f32 * LINE + ALL_ELSE <= window.y
 }

@@ -34,15 +34,18 @@ impl PartialEq for ShapesProps {
 
 #[function_component]
 pub fn Shapes(ShapesProps { scene, region, is_tree, onpick, onfold }: &ShapesProps) -> Html {
-    let (holder, drawn) = (use_node_ref(), use_mut_ref(Drawn::default));
+    let holder = use_node_ref();
+    let drawn = use_mut_ref(Drawn::default);
     use_effect({
-        let (holder, drawn) = (holder.clone(), drawn.clone());
+        let holder = holder.clone();
+        let drawn = drawn.clone();
         let next = Drawn { groups: scene.near(*region).cloned().collect(), is_tree: *is_tree };
         // It waits for the other effects. The editor's measures the page, which is quick only until the scene changes.
         move || spawn_local(async move { _ = holder.cast().map(|holder| drawn.borrow_mut().change_to(next, &holder)) })
     });
     let onclick = {
-        let (drawn, onpick) = (drawn.clone(), onpick.clone());
+        let drawn = drawn.clone();
+        let onpick = onpick.clone();
         move |event: MouseEvent| {
             let number = |name| target(&event)?.get_attribute(name)?.parse::<u32>().ok();
             let body = drawn.borrow().under(&event).filter(|group| group.layer == Layer::Body);
@@ -84,7 +87,9 @@ impl Drawn {
             places.entry(group.key).or_default().push(index);
             places
         });
-        let (mut element, mut passed, mut markup) = (holder.first_element_child(), 0, String::new());
+        let mut element = holder.first_element_child();
+        let mut passed = 0;
+        let mut markup = String::new();
         for group in &next.groups {
             let mut same = places.get(&group.key).into_iter().flatten();
             let Some(&kept) = same.find(|&&index| index >= passed && self.groups[index] == *group) else {
@@ -95,7 +100,8 @@ impl Drawn {
             if !markup.is_empty() {
                 let _ = stays.insert_adjacent_html("beforebegin", &std::mem::take(&mut markup));
             }
-            (element, passed) = (stays.next_element_sibling(), kept + 1);
+            element = stays.next_element_sibling();
+            passed = kept + 1;
         }
         if passed == 0 {
             holder.set_inner_html(&markup);
@@ -131,7 +137,8 @@ fn write_group(out: &mut String, group: &Group, is_tree: bool) {
     match &group.spoken {
         _ if !is_tree => {}
         Some((level, text)) => {
-            let (id, label) = (element_id(group.key), svg::escape(text));
+            let id = element_id(group.key);
+            let label = svg::escape(text);
             let _ = write!(out, " id=\"{id}\" role=\"treeitem\" aria-level=\"{level}\" aria-label=\"{label}\"");
         }
         None => out.push_str(" aria-hidden=\"true\""),

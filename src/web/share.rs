@@ -21,9 +21,12 @@ struct Shared {
 pub fn Share(Props { ui }: &Props) -> Html {
     let shared = use_state(|| None::<Shared>);
     let share = {
-        let (ui, shared) = (ui.clone(), shared.clone());
+        let ui = ui.clone();
+        let shared = shared.clone();
         move |_| {
-            let (link, shared, version) = (browser::address(&ui.session().link()), shared.clone(), ui.version());
+            let link = browser::address(&ui.session().link());
+            let shared = shared.clone();
+            let version = ui.version();
             wasm_bindgen_futures::spawn_local(async move {
                 shared.set(Some(Shared { is_copied: browser::copy(&link).await, link, version }));
             });
@@ -76,7 +79,8 @@ fn code(ui: &Ui, link: &str) -> Html {
     let Ok(code) = QrCode::with_error_correction_level(link, EcLevel::L) else {
         return html! { <p role="alert">{ ui.prose(&msg!("qr-too-long", length = link.len())) }</p> };
     };
-    let (width, size) = (code.width(), code.width() + 2 * QUIET_ZONE);
+    let width = code.width();
+    let size = code.width() + 2 * QUIET_ZONE;
     let dark = code.to_colors().into_iter().enumerate().filter(|(_, colour)| *colour == Color::Dark);
     let path: String = dark
         .map(|(index, _)| format!("M{} {}h1v1h-1z", index % width + QUIET_ZONE, index / width + QUIET_ZONE))

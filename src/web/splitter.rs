@@ -36,7 +36,8 @@ pub fn Splitter(Props { ui }: &Props) -> Html {
         Some(width)
     });
     let usual = (browser::window_size().x * 0.3).clamp(330.0, 600.0) as u32;
-    let (name, now) = (ui.text(msg!("resize-editor")), ui.session().editor_width.unwrap_or(usual));
+    let name = ui.text(msg!("resize-editor"));
+    let now = ui.session().editor_width.unwrap_or(usual);
     html! {
         <div class="splitter" role="separator" tabindex="0" aria-orientation="vertical" aria-label={name.clone()} title={name}
             aria-valuemin={NARROWEST.to_string()} aria-valuemax={widest().to_string()} aria-valuenow={now.to_string()}

@@ -29,7 +29,8 @@ pub fn Stage(Props { ui }: &Props) -> Html {
     let Some(run) = session.activity.run() else {
         return html! { <section class="stage"><p class="empty">{ ui.prose(&session.why_no_tree()) }</p></section> };
     };
-    let ((step, last), is_comparing) = (session.steps(), session.activity.runs().get(1).is_some());
+    let (step, last) = session.steps();
+    let is_comparing = session.activity.runs().get(1).is_some();
     let narration = match session.activity.runs().get(1) {
         Some(second) => {
             Narration { step: told(run, msg!("compare-left"), step), result: told(second, msg!("compare-right"), step) }
@@ -68,7 +69,8 @@ pub fn Stage(Props { ui }: &Props) -> Html {
 
 /// The view, and the panel beside it or under it.
 fn body(ui: &Ui, run: &Run) -> Html {
-    let (viewport, shown) = (ui.session().viewport(), &run.shown);
+    let viewport = ui.session().viewport();
+    let shown = &run.shown;
     let has_effects = run.has_effects() && viewport.has_room_for_effects();
     let has_panel = has_effects || shown.calls.is_some() || shown.details.is_some() || shown.history.is_some();
     let width = viewport.panel_width();
@@ -96,7 +98,8 @@ fn told(run: &Run, side: Message, step: usize) -> Vec<Message> {
 }
 
 fn ghosts_link(ui: &Ui, run: &Run) -> Html {
-    let (tree, is_on) = (run.tree(), run.document.rules.ghosts);
+    let tree = run.tree();
+    let is_on = run.document.rules.ghosts;
     let label = if is_on { msg!("hide-pruned") } else { msg!("show-pruned") };
     html! {
         if !tree.pruned.is_empty() && tree.effects.changes.is_empty() {
@@ -110,21 +113,24 @@ fn view(ui: &Ui, run: &Run) -> Html {
     let largest = ui.session().viewport().largest_scale();
     let text = match &run.shown.sheet {
         Sheet::Tree => {
-            let (onfold, onwalk) = (ui.with(|key: Key| Action::ToggleFold(key.node())), ui.with(Action::Walk));
-            let (picture, holds_still) = (run.shown.picture.clone(), run.shown.details.is_some());
+            let onfold = ui.with(|key: Key| Action::ToggleFold(key.node()));
+            let onwalk = ui.with(Action::Walk);
+            let picture = run.shown.picture.clone();
+            let holds_still = run.shown.details.is_some();
             return html! {
                 <Canvas ui={ui.clone()} {picture} {label} onpick={ui.with(Action::Click)} {onfold} {onwalk} {largest} {holds_still}
                     is_zoomed_out={run.is_zoomed_out()} />
             };
         }
         Sheet::Picture(picture) => {
-            let (picture, largest) = (picture.clone(), largest.max(1.25));
+            let picture = picture.clone();
+            let largest = largest.max(1.25);
             return html! { <Canvas ui={ui.clone()} {picture} {label} onpick={ui.with(Action::Click)} {largest} /> };
         }
         Sheet::Table(table, result) => {
             html! { <>{ views::table(table) }if let Some(result) = result { <p class="upshot">{ ui.prose(result) }</p> }</> }
         }
-        Sheet::Trace(events, is_cut_short) => views::trace(ui, events, *is_cut_short, run.beat().step),
+        Sheet::Trace(events, is_cut_short) => views::trace(ui, events, *is_cut_short, run.visit().step),
         Sheet::Unavailable(reason) => html! { <p class="empty">{ ui.prose(reason) }</p> },
     };
     html! { <Paper {label} position={run.step()}>{ text }</Paper> }

@@ -111,7 +111,8 @@ fn Slider(SliderProps { step, last, label, text, oninput }: &SliderProps) -> Htm
 
 /// The element that has the focus, unless it is a text field or lies in a dialog.
 pub fn plain_key(event: &Event) -> Option<(&KeyboardEvent, Element)> {
-    let (key, target) = (event.dyn_ref::<KeyboardEvent>()?, event.target()?.dyn_into::<Element>().ok()?);
+    let key = event.dyn_ref::<KeyboardEvent>()?;
+    let target = event.target()?.dyn_into::<Element>().ok()?;
     let is_typing = target
         .closest("input:not([type=range], [type=checkbox], [type=radio]), textarea, [contenteditable=true], dialog")
         .ok()?

@@ -61,7 +61,8 @@ pub fn Workbench(Props { ui }: &Props) -> Html {
         }
     };
     let tools = GROUPS.iter().filter(|(_, tools)| tools.contains(&current)).flat_map(|(_, tools)| *tools);
-    let ((step, last), bench) = (session.steps(), session.activity.bench());
+    let (step, last) = session.steps();
+    let bench = session.activity.bench();
     let sheet = match bench.map(|bench| (bench, bench.solution())) {
         Some((bench, Some(solution))) => {
             html! { <Paper label={label.clone()} position={step}>{ worked(ui, bench, solution) }</Paper> }
@@ -86,8 +87,10 @@ pub fn Workbench(Props { ui }: &Props) -> Html {
 }
 
 fn worked(ui: &Ui, bench: &Bench, solution: &Solution) -> Html {
-    let (session, (step, last)) = (ui.session(), bench.steps());
-    let (first, picks) = ((step + 1).saturating_sub(MOST_ROWS), &session.document.bench.picks.0);
+    let session = ui.session();
+    let (step, last) = bench.steps();
+    let first = (step + 1).saturating_sub(MOST_ROWS);
+    let picks = &session.document.bench.picks.0;
     let run = |run: &(Role, String)| match run.0 {
         Role::Option(index) => html! {
             <button type="button" class="literal" aria-pressed={(bench.picked == solution.options.get(index).copied()).to_string()} onclick={ui.on(Action::Click(Pick::Literal(index)))}>{ &run.1 }</button>

@@ -1,7 +1,7 @@
 //! Clausal form, stage by stage, and the program that the clauses make.
 
 use super::writer::{Writer, in_brief};
-use super::{Solution, Step, Wording, whole_fault};
+use super::{Solution, TableRow, Wording, whole_fault};
 use crate::draw::{Line, Role};
 use crate::logic::clausal::{self, Clausifier, Stage};
 use crate::logic::clause::{Clause, Kind, Literal};
@@ -63,7 +63,8 @@ fn is_a_clause(formula: &Formula) -> bool {
 
 pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, Diagnostic> {
     let (Formulas { mut space, statements, notes: reading, .. }, wording) = read(text, syntax, wording)?;
-    let (mut clausifier, mut converted) = (Clausifier::new(&mut space, wording.renaming), Vec::new());
+    let mut clausifier = Clausifier::new(&mut space, wording.renaming);
+    let mut converted = Vec::new();
     for statement in &statements {
         let mut stages = Vec::new();
         let clauses = clausifier.clauses(statement, &mut stages);
@@ -72,10 +73,12 @@ pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, D
             break;
         }
     }
-    let (writer, mut taken) = (Writer { space: &space, wording }, FxHashSet::default());
+    let writer = Writer { space: &space, wording };
+    let mut taken = FxHashSet::default();
     let head = vec![msg!("column-stage"), msg!("column-formula")];
     let mut solution = Solution { reading, head, ..Solution::default() };
-    let (mut all, mut written) = (Vec::<Clause>::new(), Vec::new());
+    let mut all = Vec::<Clause>::new();
+    let mut written = Vec::new();
     for (stages, clauses, is_normal) in converted {
         for (stage, formula) in &stages {
             let name = Message::choice("stage", stage.name());
@@ -83,7 +86,7 @@ pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, D
                 Line::of(if *stage == Stage::Read { Role::Clause } else { Role::Word }, wording.catalogue.text(&name));
             solution
                 .steps
-                .push(Step::new(vec![label, writer.formula(formula)], Message::choice("staged", stage.name())));
+                .push(TableRow::new(vec![label, writer.formula(formula)], Message::choice("staged", stage.name())));
         }
         let Ok(clauses) = clauses else {
             return Ok(Solution {
@@ -98,10 +101,11 @@ pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, D
                 if taken.insert(name.clone()) { name.to_string() } else { wording.renaming.rename(name, number as u32) }
             };
             let names: Vec<_> = clause.names.iter().map(apart).collect();
-            let (name, kind) = (|var: Var| names[var.0 as usize].clone(), kind_name(&space, &clause, is_normal));
+            let name = |var: Var| names[var.0 as usize].clone();
+            let kind = kind_name(&space, &clause, is_normal);
             let mut label = Line::of(Role::Clause, format!("{number}. "));
             label.append(&writer.words(Message::choice("kind", kind)));
-            solution.steps.push(Step::new(
+            solution.steps.push(TableRow::new(
                 vec![label, writer.clause(&clause, &name, |_| Role::Code)],
                 Message::choice("kinded", kind),
             ));

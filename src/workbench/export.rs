@@ -27,7 +27,7 @@ impl Solution {
                 format!("{reading}\n{}\n{}\n", aligned(&table), sentences(&self.result))
             }
             Format::Json => {
-                let step = |step: &super::Step| json!({ "cells": step.cells.iter().map(Line::text).collect::<Vec<_>>(), "sentence": sentences(&step.sentences) });
+                let step = |step: &super::TableRow| json!({ "cells": step.cells.iter().map(Line::text).collect::<Vec<_>>(), "sentence": sentences(&step.sentences) });
                 let mut report = self.json.clone();
                 report["steps"] = self.steps.iter().map(step).collect::<Value>();
                 report["reading"] = self.reading.iter().map(|note| catalogue.text(&note.message)).collect::<Value>();

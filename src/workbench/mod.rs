@@ -23,7 +23,7 @@ use crate::named::named;
 use crate::syntax::{Diagnostic, Note, Span, Syntax, pasted};
 use crate::term::TooLarge;
 use crate::tree::Renaming;
-use resolution::Attempt;
+use resolution::ProofSearch;
 use serde_json::Value;
 use std::rc::Rc;
 
@@ -84,7 +84,7 @@ impl<'a> Wording<'a> {
 }
 
 #[derive(Default)]
-pub struct Step {
+pub struct TableRow {
     pub cells: Vec<Line>,
     pub sentences: Vec<Message>,
     pub picture: Option<Rc<Scene>>,
@@ -95,7 +95,7 @@ pub struct Solution {
     /// How the problem was read.
     pub reading: Vec<Note>,
     pub head: Vec<Message>,
-    pub steps: Vec<Step>,
+    pub steps: Vec<TableRow>,
     pub result: Vec<Message>,
     /// The result for scripts.
     pub json: Value,
@@ -109,10 +109,10 @@ pub struct Solution {
 /// Only the search for a refutation takes more than one slice.
 pub enum Job {
     Done(Box<Solution>),
-    Proving(Box<Attempt>),
+    Proving(Box<ProofSearch>),
 }
 
-impl Step {
+impl TableRow {
     fn new(cells: Vec<Line>, sentence: Message) -> Self {
         Self { cells, sentences: vec![sentence], picture: None }
     }
@@ -151,7 +151,7 @@ impl Job {
             Tool::Tree | Tool::Model | Tool::Substitute => substitutions::solve(text, syntax, wording)?,
             Tool::Unify => unification::solve(text, syntax, settings.algorithm, wording)?,
             Tool::Clausify => clausal::solve(text, syntax, wording)?,
-            Tool::Refute => return Ok(Job::Proving(Attempt::new(text, syntax, settings, wording)?.into())),
+            Tool::Refute => return Ok(Job::Proving(ProofSearch::new(text, syntax, settings, wording)?.into())),
         })))
     }
 

@@ -1,7 +1,7 @@
 //! The least Herbrand model, round by round.
 
 use super::writer::{TERM, code, listed};
-use super::{Solution, Step, whole_fault};
+use super::{Solution, TableRow, whole_fault};
 use crate::builtins;
 use crate::draw::{Line, Role};
 use crate::logic::model::{self, Consequence, Rule};
@@ -24,7 +24,7 @@ fn worked(mut space: Workspace, rules: &[Rule]) -> Solution {
     let atom = |Consequence { atom, .. }: &Consequence, style| {
         space.print_named(atom.literals[0].atom, style, &|var| atom.names[var.0 as usize].to_string()).text
     };
-    let mut steps = vec![Step::new(
+    let mut steps = vec![TableRow::new(
         vec![Line::of(Role::Muted, "T↑0"), code("∅"), Line::default(), Line::default()],
         msg!("model-start"),
     )];
@@ -35,7 +35,8 @@ fn worked(mut space: Workspace, rules: &[Rule]) -> Solution {
             ", ",
             "",
         );
-        let (clause, own) = (format!("C{}", consequence.rule + 1), atom(consequence, TERM));
+        let clause = format!("C{}", consequence.rule + 1);
+        let own = atom(consequence, TERM);
         let sentence = match consequence.premises.len() {
             0 => msg!("model-fact", clause = clause.as_str(), atom = own.as_str()),
             _ => msg!(
@@ -46,7 +47,7 @@ fn worked(mut space: Workspace, rules: &[Rule]) -> Solution {
                 premises = premises.text()
             ),
         };
-        steps.push(Step::new(
+        steps.push(TableRow::new(
             vec![
                 Line::of(Role::Muted, format!("T↑{}", consequence.round)),
                 code(own),
@@ -56,7 +57,8 @@ fn worked(mut space: Workspace, rules: &[Rule]) -> Solution {
             sentence,
         ));
     }
-    let (count, rounds) = (model.consequences.len(), model.rounds);
+    let count = model.consequences.len();
+    let rounds = model.rounds;
     let mut result = vec![if model.is_fixpoint {
         msg!("model-fixpoint", count = count, rounds = rounds)
     } else {
@@ -85,10 +87,12 @@ fn worked(mut space: Workspace, rules: &[Rule]) -> Solution {
 
 /// Directives and queries are passed over.
 fn read(reader: &mut Reader, text: &str, syntax: Syntax) -> Result<Vec<Rule>, Diagnostic> {
-    let (mut rules, mut spans) = (Vec::new(), Vec::<Span>::new());
+    let mut rules = Vec::new();
+    let mut spans = Vec::<Span>::new();
     let mut sentences = reader.open(text, syntax);
     while let Some(sentence) = reader.next_sentence(&mut sentences) {
-        let (terms, whole) = (&reader.terms, sentence.skeleton.term);
+        let terms = &reader.terms;
+        let whole = sentence.skeleton.term;
         let mut atoms = match terms.view(whole) {
             View::Compound(symbol::NECK | symbol::QUERY, args) if args.len() == 1 => continue,
             view => view

@@ -2,7 +2,7 @@
 
 use super::clausal::{self, as_program};
 use super::writer::{TERM, Writer, code};
-use super::{Settings, Solution, Step, Wording, whole_fault};
+use super::{Settings, Solution, TableRow, Wording, whole_fault};
 use crate::draw::{Line, Role};
 use crate::explain::{Inference, Proof};
 use crate::logic::clausal::Clausifier;
@@ -44,7 +44,7 @@ impl Picks {
     }
 }
 
-pub struct Attempt {
+pub struct ProofSearch {
     space: Workspace,
     prover: Prover,
     settings: Settings,
@@ -53,10 +53,11 @@ pub struct Attempt {
     has_arrows: bool,
 }
 
-impl Attempt {
+impl ProofSearch {
     pub(super) fn new(text: &str, syntax: Syntax, settings: &Settings, wording: Wording) -> Result<Self, Diagnostic> {
         let (Formulas { mut space, statements, notes: reading, has_arrows }, _) = clausal::read(text, syntax, wording)?;
-        let (mut clausifier, mut given) = (Clausifier::new(&mut space, Renaming::Subscript), Vec::new());
+        let mut clausifier = Clausifier::new(&mut space, Renaming::Subscript);
+        let mut given = Vec::new();
         for statement in &statements {
             let reason = if statement.is_conclusion { Reason::NegatedConclusion } else { Reason::Premise };
             let clauses = clausifier
@@ -93,7 +94,8 @@ impl Attempt {
 
     /// Says why the last pick gave nothing, if it did not. Two literals of one clause and one sign are factored.
     fn follow_picks(&mut self) -> Option<([Place; 2], Obstacle)> {
-        let (derivation, mut refused) = (&mut self.prover.derivation, None);
+        let derivation = &mut self.prover.derivation;
+        let mut refused = None;
         for &[a, b] in &self.settings.picks.0 {
             let exists = |place: Place| {
                 place.0 < derivation.entries.len() && derivation.places(place.0).any(|known| known == place)
@@ -116,7 +118,8 @@ impl Attempt {
         refused: Option<([Place; 2], Obstacle)>,
         wording: Wording,
     ) -> Solution {
-        let (count, is_by_hand) = (self.prover.derivation.entries.len(), self.settings.strategy == Strategy::ByHand);
+        let count = self.prover.derivation.entries.len();
+        let is_by_hand = self.settings.strategy == Strategy::ByHand;
         let refutation = self.prover.derivation.refutation();
         let listed: Vec<_> = match &refutation {
             Some(used) if count > MOST_LISTED && !is_by_hand => used.clone(),
@@ -131,7 +134,8 @@ impl Attempt {
         ];
         let mut solution = Solution { reading: self.reading.clone(), head, ..Solution::default() };
         for &index in &listed {
-            let (mgu, first) = (self.mgu(index, wording), solution.options.len());
+            let mgu = self.mgu(index, wording);
+            let first = solution.options.len();
             let is_open = is_by_hand && verdict.is_none();
             solution.options.extend(self.prover.derivation.places(index).filter(|_| is_open));
             solution.steps.push(
@@ -143,7 +147,8 @@ impl Attempt {
                 ),
             );
         }
-        let (derivation, writer) = (&self.prover.derivation, Writer { space: &self.space, wording });
+        let derivation = &self.prover.derivation;
+        let writer = Writer { space: &self.space, wording };
         let has_conclusion = derivation.entries.iter().any(|entry| entry.reason == Reason::NegatedConclusion);
         let asked = if has_conclusion { "conclusion" } else { "clauses" };
         let level = derivation.empty_clause().map(|empty| derivation.entries[empty].level);
@@ -201,10 +206,12 @@ impl Attempt {
         solution
     }
 
-    fn step(&self, index: usize, mgu: String, wording: Wording, role: impl Fn(usize) -> Role) -> Step {
-        let (derivation, writer) = (&self.prover.derivation, Writer { space: &self.space, wording });
+    fn step(&self, index: usize, mgu: String, wording: Wording, role: impl Fn(usize) -> Role) -> TableRow {
+        let derivation = &self.prover.derivation;
+        let writer = Writer { space: &self.space, wording };
         let Entry { clause, reason, level } = &derivation.entries[index];
-        let (number, literal) = (index + 1, |place| literal(writer, derivation, place));
+        let number = index + 1;
+        let literal = |place| literal(writer, derivation, place);
         let (source, sentence) = match *reason {
             Reason::Premise => (msg!("from-premise"), msg!("refute-premise", number = number)),
             Reason::NegatedConclusion => (msg!("from-conclusion"), msg!("refute-conclusion", number = number)),
@@ -227,7 +234,7 @@ impl Attempt {
         let text = writer.clause(clause, &|var| name(derivation, index, var, wording.renaming), role);
         let level: String =
             level.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect();
-        Step::new(
+        TableRow::new(
             vec![
                 Line::of(Role::Clause, number.to_string()),
                 text,
@@ -245,7 +252,8 @@ impl Attempt {
         let (parents, Ok(_)) = (reason.parents(), self.prover.derivation.infer(&mut self.space.terms, reason)) else {
             return String::new();
         };
-        let (derivation, notation) = (&self.prover.derivation, wording.notation);
+        let derivation = &self.prover.derivation;
+        let notation = wording.notation;
         let frame = derivation.entries[parents[0]].clause.frame_after();
         let name = |var: Var| match var.0.checked_sub(frame) {
             None => name(derivation, parents[0], var, wording.renaming),
@@ -270,9 +278,12 @@ impl Attempt {
 
     /// A clause that is used again is not derived again.
     fn diagram(&mut self, empty: usize, wording: Wording) -> Option<Proof> {
-        let (mut proof, mut pending, mut drawn) = (Proof::default(), vec![(empty, None)], Vec::new());
+        let mut proof = Proof::default();
+        let mut pending = vec![(empty, None)];
+        let mut drawn = Vec::new();
         while let Some((index, below)) = pending.pop() {
-            let (mgu, derivation) = (self.mgu(index, wording), &self.prover.derivation);
+            let mgu = self.mgu(index, wording);
+            let derivation = &self.prover.derivation;
             let Entry { clause, reason, .. } = &derivation.entries[index];
             let parents = if drawn.contains(&index) { Vec::new() } else { reason.parents() };
             let label = msg!(

@@ -1,7 +1,7 @@
 //! Composing substitutions, applying them to a term or a formula, and judging them as a unifier of several.
 
 use super::writer::{Writer, code, in_brief, listed};
-use super::{Solution, Step, Wording};
+use super::{Solution, TableRow, Wording};
 use crate::draw::{Line, Role};
 use crate::logic::unification::{self, Algorithm, Generality};
 use crate::message::{Message, msg};
@@ -28,22 +28,26 @@ pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, D
         None if substitutions.len() == 1 => "θ".into(),
         None => format!("θ{}", subscript(index + 1)),
     };
-    let (mut name, mut product, writer) = (name_of(0), substitutions[0].1.clone(), Writer { space: &space, wording });
+    let mut name = name_of(0);
+    let mut product = substitutions[0].1.clone();
+    let writer = Writer { space: &space, wording };
     let given = in_brief(substitutions.iter().map(|(_, given)| writer.substitution(given)));
     reading.insert(0, msg!("read-substitutions", count = substitutions.len(), list = given).into());
-    let mut steps = vec![Step::new(row(&name, writer.substitution(&product)), msg!("substitute-start"))];
+    let mut steps = vec![TableRow::new(row(&name, writer.substitution(&product)), msg!("substitute-start"))];
     for (index, (_, second)) in substitutions.iter().enumerate().skip(1) {
-        let (composition, own) = (product.compose(&mut space.terms, second)?, name_of(index));
+        let composition = product.compose(&mut space.terms, second)?;
+        let own = name_of(index);
         let writer = Writer { space: &space, wording };
         steps.extend(composition_steps(writer, [&name, &own], [&product, second], &composition));
-        (name, product) = (wording.notation.composed(&name, &own), composition.result);
+        name = wording.notation.composed(&name, &own);
+        product = composition.result;
     }
     let instances = expressions.iter().map(|expression| instance(&mut space, text, expression, &product, wording));
     let instances: Vec<_> = instances.collect::<Result<_, _>>()?;
     for Instance { written, shown, replaced, .. } in &instances {
         let sentence =
             msg!("substitute-apply", count = replaced.len(), variables = replaced.clone(), term = written.as_str());
-        steps.push(Step::new(row(&wording.notation.applied(written, &name), shown.clone()), sentence));
+        steps.push(TableRow::new(row(&wording.notation.applied(written, &name), shown.clone()), sentence));
     }
     let term = |expression: &Expression| if let Expression::Term(term) = expression { Some(*term) } else { None };
     let (result, json) = match (expressions.iter().map(term).collect::<Option<Vec<_>>>(), &instances[..]) {
@@ -94,10 +98,8 @@ fn instance(
             )
         }
         Expression::Formula(formula) => {
-            let (written, instance) = (
-                formula.instance(space, text, &Substitution::default())?,
-                formula.instance(space, text, substitution)?,
-            );
+            let written = formula.instance(space, text, &Substitution::default())?;
+            let instance = formula.instance(space, text, substitution)?;
             let written = if written.starts_with('{') { written } else { format!("({written})") };
             (formula.free_variables(space), written, instance.clone(), instance)
         }
@@ -111,7 +113,7 @@ fn composition_steps(
     [first, second]: [&str; 2],
     [before, added]: [&Substitution; 2],
     composition: &Composition,
-) -> [Step; 3] {
+) -> [TableRow; 3] {
     let Composition { applied, trivial, shadowed, result } = composition;
     let names = |vars: &[Var]| vars.iter().map(|&var| writer.space.name(var).to_owned()).collect::<Vec<_>>();
     let has_changed =
@@ -132,15 +134,15 @@ fn composition_steps(
     let label = |text: String| Line::of(Role::Clause, text);
     let name = writer.wording.notation.composed(first, second);
     [
-        Step::new(
+        TableRow::new(
             vec![label(second.into()), code(writer.substitution(added))],
             msg!("compose-next", first = first, second = second),
         ),
-        Step {
+        TableRow {
             sentences: [vec![msg!("compose-apply", first = first, second = second)], dropped].concat(),
-            ..Step::new(vec![Line::default(), listed("", parts, " ∪ ", "")], msg!("compose-keeps-all"))
+            ..TableRow::new(vec![Line::default(), listed("", parts, " ∪ ", "")], msg!("compose-keeps-all"))
         },
-        Step::new(
+        TableRow::new(
             vec![label(name.clone()), writer.marked_substitution(result, has_changed)],
             msg!("compose-done", name = name),
         ),
@@ -156,9 +158,11 @@ fn judge(
     let Ok(mgu) = unification::unify(space, Algorithm::Stack, terms)?.result else {
         return Ok((Generality::NoUnifier, msg!("check-none-exists")));
     };
-    let (generality, writer) = (unification::generality(space, terms, given, &mgu)?, Writer { space, wording });
+    let generality = unification::generality(space, terms, given, &mgu)?;
+    let writer = Writer { space, wording };
     // An idempotent MGU θ has θσ = σ for every unifier σ, so the rest of σ is what makes it an instance.
-    let (rest, mgu) = (writer.substitution(&given.restricted(|var| mgu.get(var).is_none())), writer.substitution(&mgu));
+    let rest = writer.substitution(&given.restricted(|var| mgu.get(var).is_none()));
+    let mgu = writer.substitution(&mgu);
     Ok((
         generality,
         match generality {

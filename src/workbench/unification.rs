@@ -1,7 +1,7 @@
 //! A unification, worked by one of the three algorithms.
 
 use super::writer::{TERM, Writer, code, in_brief, listed};
-use super::{Solution, Step, Wording};
+use super::{Solution, TableRow, Wording};
 use crate::draw::{Line, Role, term_trees};
 use crate::explain::Viewer;
 use crate::logic::unification::{self, Algorithm, Rule, State};
@@ -37,14 +37,16 @@ pub fn solve(text: &str, syntax: Syntax, algorithm: Algorithm, wording: Wording)
     let (mut space, problem, mut reading) = read_unification(text, syntax)?;
     reading.insert(0, listing(Writer { space: &space, wording }, &problem).into());
     let terms = problem.as_terms(&mut space);
-    let (trace, mut steps) = (unification::solve(&mut space, algorithm, &problem)?, Vec::new());
+    let trace = unification::solve(&mut space, algorithm, &problem)?;
+    let mut steps = Vec::new();
     let is_system = matches!(problem, Unification::Equations(_));
     for (index, state) in trace.states.iter().enumerate() {
         let instances: Result<Vec<_>, _> =
             terms.iter().map(|&term| state.substitution.apply(&mut space.terms, term)).collect();
-        let (writer, is_last) = (Writer { space: &space, wording }, index + 1 == trace.states.len());
+        let writer = Writer { space: &space, wording };
+        let is_last = index + 1 == trace.states.len();
         let before = &trace.states[index.saturating_sub(1)];
-        steps.push(Step {
+        steps.push(TableRow {
             cells: cells(writer, algorithm, state, is_last && trace.result.is_ok()),
             sentences: match index {
                 0 if is_system => vec![msg!("start-system", algorithm = algorithm.name())],
@@ -104,15 +106,16 @@ fn cells(writer: Writer, algorithm: Algorithm, state: &State, is_solved: bool) -
             format!("{} = {}", writer.value(pair[0]), writer.value(pair[1])),
         )
     };
-    let (equations, substitution) =
-        (state.terms.chunks(2).enumerate().map(equation), code(writer.substitution(&state.substitution)));
+    let equations = state.terms.chunks(2).enumerate().map(equation);
+    let substitution = code(writer.substitution(&state.substitution));
     let name =
         |family| Line::of(Role::Clause, writer.wording.catalogue.text(&Message::choice(family, state.rule.name())));
     match algorithm {
         Algorithm::MartelliMontanari => vec![name("rule"), listed("{", equations, ", ", "}")],
         Algorithm::Stack => vec![name("action"), listed("[", equations, ", ", "]"), substitution],
         Algorithm::Robinson => {
-            let (env, path) = (writer.space.env(), writer.space.env().disagreement(&state.terms));
+            let env = writer.space.env();
+            let path = writer.space.env().disagreement(&state.terms);
             let marked = |&term: &Term| {
                 Line::marked(
                     &writer

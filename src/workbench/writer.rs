@@ -25,7 +25,8 @@ pub fn code(text: impl Into<String>) -> Line {
 
 /// The pieces with a sign between them.
 pub fn listed(open: &str, pieces: impl IntoIterator<Item = Line>, between: &str, close: &str) -> Line {
-    let (mut line, mut columns) = (Line::default(), 0);
+    let mut line = Line::default();
+    let mut columns = 0;
     line.push(Role::Code, open);
     for (index, piece) in pieces.into_iter().enumerate() {
         line.push(Role::Code, if index > 0 { between } else { "" });
@@ -121,7 +122,8 @@ impl Writer<'_> {
             Goals::Auto | Goals::Prolog => listed("", with_sign(None), " ∨ ", ""),
             Goals::Set => listed("{", with_sign(None), ", ", "}"),
             goals @ (Goals::Arrow | Goals::Conjunction | Goals::Neck) => {
-                let (head, body) = (with_sign(Some(true)), with_sign(Some(false)));
+                let head = with_sign(Some(true));
+                let body = with_sign(Some(false));
                 let sign = if goals == Goals::Neck { ":-" } else { "←" };
                 let neck =
                     [if head.is_empty() { "" } else { " " }, sign, if body.is_empty() { "" } else { " " }].concat();

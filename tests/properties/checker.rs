@@ -160,8 +160,8 @@ impl<'a> Checker<'a> {
                 ("->", [test, then]) => match self.subsidiary(node, branch, test)? {
                     Some(found) => {
                         // Variables that the condition leaves behind get new names.
-                        let (mgu, known) =
-                            (mgu_of(0), app("v", branch.variables.iter().cloned().map(Term::Var).collect::<Vec<_>>()));
+                        let mgu = mgu_of(0);
+                        let known = app("v", branch.variables.iter().cloned().map(Term::Var).collect::<Vec<_>>());
                         let before = known.apply(&branch.composed);
                         assert_eq!(before.apply(&mgu).canonical(), before.apply(&found).canonical());
                         let fresh = before
@@ -181,7 +181,8 @@ impl<'a> Checker<'a> {
                     .zip(&self.problem.clauses)
                     .filter(|(_, clause)| unify(literal, &split(&clause.renamed("'")).0).is_some());
                 let step = |(index, (number, clause)): (usize, (u64, &Term))| {
-                    let (mgu, variant) = (mgu_of(index), parse(&children[index]["variant"]));
+                    let mgu = mgu_of(index);
+                    let variant = parse(&children[index]["variant"]);
                     assert_eq!(children[index]["clause"], number);
                     let flat =
                         |clause: &Term| app("clause", [vec![split(clause).0], split(clause).1].concat()).canonical();

@@ -93,7 +93,8 @@ proptest! {
     #[test]
     fn every_search_rule_gives_the_same_finite_main_tree(problem in problem(true), rule in select(COMPUTATION_RULES), search in select(&SEARCH_RULES[1..])) {
         let [first, second] = ["dfs", search].map(|search| finite_tree(&problem, &["--occurs-check", "--select", rule, "--search", search]));
-        let (first, second) = (first?, second?);
+        let first = first?;
+        let second = second?;
         prop_assert_eq!(main_tree(&first, &first["nodes"][0]), main_tree(&second, &second["nodes"][0]));
     }
 }

@@ -22,7 +22,8 @@ pub fn execute(command: &mut Command, input: impl AsRef<[u8]>) -> Finished {
         command.env("LC_ALL", "C.UTF-8").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
     let mut child =
         spawned.unwrap_or_else(|error| panic!("cannot start {command:?}; `make test` installs it: {error}"));
-    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_vec());
+    let mut stdin = child.stdin.take().unwrap();
+    let input = input.as_ref().to_vec();
     // A command that refuses its input stops reading it.
     let feeder = std::thread::spawn(move || drop(stdin.write_all(&input)));
     let output = child.wait_with_output().unwrap();

@@ -89,24 +89,27 @@ impl Exporter<'_, '_> {
     /// The figure that was asked for, or else one that is folded further, with a warning that says so.
     pub(super) fn figure_within(&mut self, capacity: Capacity) -> (Figure, Option<Message>) {
         const ATTEMPTS: usize = 6;
-        let (nodes, step) = (self.survey.totals[self.top()].nodes as usize, self.step());
+        let nodes = self.analysis.totals[self.top()].nodes as usize;
+        let step = self.step();
         let has_too_many = matches!(self.part, Part::Full) && nodes > capacity.nodes();
         if let Some(figure) =
             (!has_too_many).then(|| self.figure(usize::MAX)).filter(|figure| capacity.holds(figure, step))
         {
             return (figure, None);
         }
-        let (mut size, mut attempts) = (capacity.comfortable_size(), 1);
+        let mut size = capacity.comfortable_size();
+        let mut attempts = 1;
         loop {
             let (outline, room) = self.fitted(Space::Window { size, spare: 0.0 });
-            let figure = self.survey.figure(self.viewer, self.catalogue, outline, room, self.failed_attempts);
+            let figure = self.analysis.figure(self.viewer, self.catalogue, outline, room, self.failed_attempts);
             if capacity.holds(&figure, step) || attempts == ATTEMPTS {
                 // Closer rows may have been enough.
                 let is_folded = figure.items.iter().any(|item| item.folded.is_some());
                 let is_news = is_folded && !matches!(self.part, Part::Fitted);
                 return (figure, is_news.then(|| capacity.warning()));
             }
-            (size, attempts) = (Point { x: size.x * 0.87, y: size.y * 0.8 }, attempts + 1);
+            size = Point { x: size.x * 0.87, y: size.y * 0.8 };
+            attempts += 1;
         }
     }
 }

@@ -66,7 +66,8 @@ fn forest(figure: &Figure, step: u32, overlay: &dyn Fn(u32) -> Option<usize>) ->
     });
     let packing =
         if depths.iter().any(|&depth| depth > MOST_PACKED_LEVELS) { ", for tree={fit=rectangle}" } else { "" };
-    let (mut out, mut depth) = (format!("\\begin{{forest}} sld{packing}\n"), 0);
+    let mut out = format!("\\begin{{forest}} sld{packing}\n");
+    let mut depth = 0;
     for visit in nested(figure, step) {
         match visit {
             Visit::Enter(index, item) => {

@@ -64,7 +64,8 @@ pub fn dot(figure: &Figure, step: u32) -> String {
                         "  subgraph cluster_{index} {{\n  label=<{title}>; style=\"rounded,filled\"; color=\"#c6b1ee\"; fillcolor=\"#f5f0fd\";\n"
                     );
                 }
-                let ((border, inside), dashed) = (colours(item, step), if is_dashed(item) { ",dashed" } else { "" });
+                let (border, inside) = colours(item, step);
+                let dashed = if is_dashed(item) { ",dashed" } else { "" };
                 out += &format!(
                     "  n{index} [label=<{}>, color=\"{border}\", fillcolor=\"{inside}\", style=\"rounded,filled{dashed}\"];\n",
                     html(&content(item, step))
@@ -89,7 +90,8 @@ pub fn mermaid(figure: &Figure, step: u32) -> String {
             .replace("#36;", "#36;#8288;")
             .replace("#58;fa", "#58;#8288;fa")
     };
-    let (mut out, mut styles) = (String::from("flowchart TD\n"), Vec::new());
+    let mut out = String::from("flowchart TD\n");
+    let mut styles = Vec::new();
     for visit in nested(figure, step) {
         let Visit::Enter(index, item) = visit else { continue };
         let mut above = item.above.map(|above| format!("n{above}"));
@@ -98,14 +100,15 @@ pub fn mermaid(figure: &Figure, step: u32) -> String {
             out += &format!("  {owner} -.-|\" \"| f{index}[\"{title}\"]:::title\n");
             *owner = format!("f{index}");
         }
-        let ((border, inside), dashed) =
-            (colours(item, step), if is_dashed(item) { ",stroke-dasharray:5 4" } else { "" });
+        let (border, inside) = colours(item, step);
+        let dashed = if is_dashed(item) { ",stroke-dasharray:5 4" } else { "" };
         let style = format!("fill:{inside},stroke:{border},color:#1d2333{dashed}");
         let class = styles.iter().position(|known| *known == style).unwrap_or_else(|| {
             styles.push(style);
             styles.len() - 1
         });
-        let (line, label) = (if is_dashed(item) || item.frame.is_some() { "-.-" } else { "---" }, html(&[&item.label]));
+        let line = if is_dashed(item) || item.frame.is_some() { "-.-" } else { "---" };
+        let label = html(&[&item.label]);
         // An edge without a label would be ranked apart from its siblings.
         let edge = above.map(|above| format!("{above} {line}|\"{}\"| ", if label.is_empty() { " " } else { &label }));
         out += &format!("  {}n{index}(\"{}\"):::s{class}\n", edge.unwrap_or_default(), html(&content(item, step)));

@@ -67,7 +67,8 @@ pub fn report(
         Some(Outcome::Error(node)) => ("error", None, explain::ball(tree, node, Style::QUOTED)),
         None | Some(Outcome::NeedsPrologOrder(_) | Outcome::AwaitsChoice) => ("limit", Some("stopped"), None),
     };
-    let (by_status, mut counts) = (tree.counts(), Map::from_iter([("nodes".into(), tree.len().into())]));
+    let by_status = tree.counts();
+    let mut counts = Map::from_iter([("nodes".into(), tree.len().into())]);
     counts.extend(Status::ALL[1..].iter().map(|&status| (status.name().into(), by_status[status].into())));
     let mut fields = vec![
         ("format", "1".to_owned()),
@@ -158,8 +159,10 @@ impl Writer<'_> {
 }
 
 fn describe(reading: Reading, room: &mut Room) -> JsonNode {
-    let (tree, id) = (reading.tree, reading.node);
-    let (node, style) = (&tree[id], room.style(Style::LITERAL));
+    let tree = reading.tree;
+    let id = reading.node;
+    let node = &tree[id];
+    let style = room.style(Style::LITERAL);
     let (goals, selected) = reading.goal_with_selection(style);
     let variant = reading.variant(style);
     room.left = room.left.saturating_sub(variant.as_ref().map_or(0, String::len));

@@ -103,7 +103,8 @@ pub fn tables(tables: &[Table]) -> String {
                     + 2
             })
             .collect();
-        let (total, room) = (widths.iter().sum::<usize>().max(90), 1.0 - 0.026 * widths.len() as f32);
+        let total = widths.iter().sum::<usize>().max(90);
+        let room = 1.0 - 0.026 * widths.len() as f32;
         let columns: String = widths
             .iter()
             .map(|&width| {
@@ -136,7 +137,8 @@ pub fn proof(proof: &Proof, catalogue: &Catalogue) -> Result<String, Message> {
     const MOST_LEVELS: usize = 40;
     const MOST_COLUMNS: usize = 2500;
     let premises = proof.premises();
-    let (mut written, mut sizes) = (vec![String::new(); proof.0.len()], vec![(0, 0); proof.0.len()]);
+    let mut written = vec![String::new(); proof.0.len()];
+    let mut sizes = vec![(0, 0); proof.0.len()];
     for (index, inference) in proof.0.iter().enumerate().rev() {
         let (levels, columns) = premises[index]
             .iter()

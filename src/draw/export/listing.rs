@@ -2,7 +2,7 @@
 //! and nothing past that is worked out, so it takes time in proportion to what it writes.
 
 use super::{Exporter, Part, Scope, text};
-use crate::draw::survey::with_attempts;
+use crate::draw::analysis::with_attempts;
 use crate::draw::tree_figure::blank_figure;
 use crate::draw::{Room, Space};
 use crate::explain::{self, BRIEF, Calls};
@@ -47,9 +47,10 @@ impl Exporter<'_, '_> {
             }
             _ => (self.outline(self.most_listed).0, Room::LISTING),
         };
-        let (outline, step) = (with_attempts(self.viewer, outline, self.failed_attempts), self.step());
+        let outline = with_attempts(self.viewer, outline, self.failed_attempts);
+        let step = self.step();
         let shape = blank_figure(self.viewer.tree, &outline);
-        let mut writer = self.survey.writer(self.viewer, self.catalogue, room);
+        let mut writer = self.analysis.writer(self.viewer, self.catalogue, room);
         let tree = text::write(&shape, step, |index| writer.item_and_repetition(outline.0[index]).0);
         Listing { is_cut_short: tree.is_cut_short || ending.is_cut_short, text: self.closed(tree) + &ending.text }
     }
@@ -58,7 +59,8 @@ impl Exporter<'_, '_> {
         if !self.viewer.engine.rules().has_prolog_order() {
             return Err(msg!("trace-needs-prolog-order"));
         }
-        let (mut listing, steps) = (Listing::default(), 0..self.step() as usize + 1);
+        let mut listing = Listing::default();
+        let steps = 0..self.step() as usize + 1;
         explain::for_each_port(self.viewer, steps, |event| {
             listing.push(&format!(
                 "{}{}: ({}) {}",
@@ -74,13 +76,15 @@ impl Exporter<'_, '_> {
     /// Each call of a branch as it was made, and after `⇒` as it came out.
     pub(super) fn calls_text(&mut self) -> Listing {
         const BATCH: usize = 512;
-        let (tree, calls) = (self.viewer.tree, Calls::to(self.viewer, self.focus));
+        let tree = self.viewer.tree;
+        let calls = Calls::to(self.viewer, self.focus);
         let mut rows = match self.part {
             Part::Fitted => calls.rows(FITTED_LINES, None, &Default::default()),
             _ => calls.all_rows(),
         };
         rows.truncate(if matches!(self.part, Part::Fitted) { FITTED_LINES } else { usize::MAX });
-        let (mut listing, style) = (Listing::default(), Style { max_items: 30, max_depth: 30, ..BRIEF.within(200) });
+        let mut listing = Listing::default();
+        let style = Style { max_items: 30, max_depth: 30, ..BRIEF.within(200) };
         let _ = rows.chunks(BATCH).try_for_each(|rows| {
             rows.iter().zip(calls.texts(self.viewer, rows, style)).try_for_each(|(row, text)| {
                 let result = match row.call.exit {
@@ -108,7 +112,8 @@ impl Exporter<'_, '_> {
 
     /// After a whole tree: the output, the answers, and how the search ended.
     fn ending(&mut self) -> Listing {
-        let (tree, catalogue) = (self.viewer.tree, self.catalogue);
+        let tree = self.viewer.tree;
+        let catalogue = self.catalogue;
         if self.scope != Scope::Whole {
             return Listing::default();
         }
@@ -127,7 +132,8 @@ impl Exporter<'_, '_> {
             text.push('\n');
         }
         let (most, room) = if is_fitted { (FITTED_ANSWERS, Room::LISTING.term) } else { (self.most_listed, 1 << 16) };
-        let (first, mut used) = (&tree.answers[..tree.answers.len().min(most)], 0);
+        let first = &tree.answers[..tree.answers.len().min(most)];
+        let mut used = 0;
         let answers = explain::read_answers(self.viewer.engine, first, |leaf| {
             let answer =
                 (used < 2 * TEXT_BYTES).then(|| self.viewer.answer(leaf, Style::VALUE.within(room)).join(", "))?;
@@ -141,7 +147,7 @@ impl Exporter<'_, '_> {
         text += &listed.text;
         text.extend(more(left_out));
         let counts = tree.counts();
-        let sentences = explain::conclusion(self.viewer, counts, &self.survey.infinity).into_iter();
+        let sentences = explain::conclusion(self.viewer, counts, &self.analysis.infinity).into_iter();
         let sentences = sentences.chain([explain::size(tree, counts)]).map(|message| catalogue.word(&message).quoted());
         text += &(sentences.collect::<Vec<_>>().join(" ") + "\n");
         Listing { text, is_cut_short: left_out > tree.answers.len() - first.len() }

@@ -11,7 +11,7 @@ mod text;
 pub mod typst;
 
 use super::figure::{Item, Stage};
-use super::{Figure, Fitter, Folding, Layout, Line, Marks, Outline, Point, Room, Scene, Space, Survey, tables};
+use super::{Analysis, Figure, Fitter, Folding, Layout, Line, Marks, Outline, Point, Room, Scene, Space, tables};
 use crate::explain::{self, Timeline, Viewer, Warning};
 use crate::message::{Catalogue, Message, msg};
 use crate::named::named;
@@ -83,7 +83,7 @@ const PAGE: Point = Point { x: 1000.0, y: 700.0 };
 
 pub struct Exporter<'a, 't> {
     pub viewer: &'a mut Viewer<'t>,
-    pub survey: &'a mut Survey,
+    pub analysis: &'a mut Analysis,
     pub catalogue: &'a Catalogue,
     pub folding: &'a Folding,
     pub failed_attempts: bool,
@@ -117,7 +117,8 @@ impl Exporter<'_, '_> {
             return Ok(Export { text, warning });
         }
         let catalogue = self.catalogue;
-        let (most, warning) = (self.most_nodes(format), self.warning(format));
+        let most = self.most_nodes(format);
+        let warning = self.warning(format);
         let text = match format {
             Format::Json if warning.is_some() => return Err(msg!("export-too-large", nodes = most)),
             Format::Json | Format::Summary => json::report(
@@ -165,8 +166,8 @@ impl Exporter<'_, '_> {
         steps.sort_unstable();
         steps.dedup();
         let told = |step: u32| {
-            let beat = Timeline::default().beat(self.viewer.tree, step as usize);
-            let narration = explain::narrate(self.viewer, self.catalogue, beat, step as usize);
+            let visit = Timeline::default().visit(self.viewer.tree, step as usize);
+            let narration = explain::narrate(self.viewer, self.catalogue, visit, step as usize);
             let sentences = narration.step.iter().chain(&narration.result);
             (step, sentences.map(|message| Line::of_prose(&self.catalogue.word(message))).collect())
         };
@@ -181,7 +182,7 @@ impl Exporter<'_, '_> {
             _ => matches!(self.part, Part::Full),
         };
         let most = self.most_nodes(format);
-        (has_every_node && self.survey.totals[self.top()].nodes as usize > most)
+        (has_every_node && self.analysis.totals[self.top()].nodes as usize > most)
             .then(|| msg!("export-folded", nodes = most))
     }
 
@@ -217,35 +218,38 @@ impl Exporter<'_, '_> {
 
     fn figure(&mut self, most: usize) -> Figure {
         let (outline, room) = self.outline(most);
-        self.survey.figure(self.viewer, self.catalogue, outline, room, self.failed_attempts)
+        self.analysis.figure(self.viewer, self.catalogue, outline, room, self.failed_attempts)
     }
 
     fn outline(&mut self, most: usize) -> (Outline, Room) {
-        let (tree, top, end) = (self.viewer.tree, self.top(), self.step() as usize + 1);
+        let tree = self.viewer.tree;
+        let top = self.top();
+        let end = self.step() as usize + 1;
         match self.part {
             Part::Full => {
                 let window = end.saturating_sub(12)..end.min(tree.steps.len());
-                (Outline::new(tree, &self.survey.totals, self.folding, top, most, window), Room::PICTURE)
+                (Outline::new(tree, &self.analysis.totals, self.folding, top, most, window), Room::PICTURE)
             }
             Part::Fitted => self.fitted(Space::Window { size: PAGE, spare: 0.0 }),
             Part::Chosen(nodes, room) => {
-                (self.survey.folder(tree).outline(top, nodes.iter().copied(), self.folding), room)
+                (self.analysis.folder(tree).outline(top, nodes.iter().copied(), self.folding), room)
             }
         }
     }
 
     /// Up to a step, it shows the way to that step's node.
     fn fitted(&mut self, space: Space) -> (Outline, Room) {
-        let (tree, top) = (self.viewer.tree, self.top());
-        let folder = self.survey.folder(tree);
+        let tree = self.viewer.tree;
+        let top = self.top();
+        let folder = self.analysis.folder(tree);
         let destination =
             if let Scope::UpTo(step) = self.scope { Some(tree.steps[step]) } else { folder.destination(top) };
         let fitter =
             Fitter::new(space, folder, top, destination).showing(self.folding.successes_only, self.failed_attempts);
-        let fitted = fitter.finish(self.viewer, self.survey, self.catalogue);
+        let fitted = fitter.finish(self.viewer, self.analysis, self.catalogue);
         let outline = match fitted.nodes {
-            Some(nodes) => self.survey.folder(tree).outline(top, nodes, self.folding),
-            None => Outline::new(tree, &self.survey.totals, self.folding, top, usize::MAX, 0..0),
+            Some(nodes) => self.analysis.folder(tree).outline(top, nodes, self.folding),
+            None => Outline::new(tree, &self.analysis.totals, self.folding, top, usize::MAX, 0..0),
         };
         (outline, fitted.room)
     }
@@ -260,7 +264,8 @@ enum Visit<'a> {
 
 /// The items that are drawn at a step, nested as brackets are.
 fn nested(figure: &Figure, step: u32) -> Vec<Visit<'_>> {
-    let (mut visits, mut open) = (Vec::new(), Vec::new());
+    let mut visits = Vec::new();
+    let mut open = Vec::new();
     for (index, item) in figure.items.iter().enumerate().filter(|(_, item)| item.stage(step) >= Stage::Undecided) {
         while let Some(last) = open.pop_if(|last| Some(*last) != item.above) {
             visits.push(Visit::Leave(last, &figure.items[last]));

@@ -14,7 +14,10 @@ pub fn frame(scene: &Scene) -> Rect {
 
 pub fn write(scene: &Scene) -> String {
     let frame = frame(scene);
-    let (x, y, width, height) = (frame.left.floor(), frame.top.floor(), frame.width().ceil(), frame.height().ceil());
+    let x = frame.left.floor();
+    let y = frame.top.floor();
+    let width = frame.width().ceil();
+    let height = frame.height().ceil();
     let mut out = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"scene\" width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} {height}\" xml:space=\"preserve\">\n\
          <style>\n{}</style>\n<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n",
@@ -67,7 +70,8 @@ fn write_run(out: &mut String, text: &str, variables: &[(String, Var)]) {
         let word = piece.trim_end_matches(ends_a_name);
         match variables.iter().find(|(name, _)| name == word) {
             Some((_, Var(number))) => {
-                let (name, rest) = (escape(word), escape(&piece[word.len()..]));
+                let name = escape(word);
+                let rest = escape(&piece[word.len()..]);
                 let _ = write!(out, "<tspan class=\"variable\" data-variable=\"{number}\">{name}</tspan>{rest}");
             }
             None => out.push_str(&escape(piece)),

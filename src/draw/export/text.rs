@@ -12,7 +12,8 @@ const MOST_LEVELS: usize = 40;
 pub fn write(figure: &Figure, step: u32, mut written: impl FnMut(usize) -> Item) -> Listing {
     let is_drawn = |index: &usize| figure.items[*index].stage(step) >= Stage::Undecided;
     let below = figure.below();
-    let (mut out, mut margin) = (Listing::default(), Vec::new());
+    let mut out = Listing::default();
+    let mut margin = Vec::new();
     // An item, how much of the margin it keeps, its own mark, and what it adds to the margin of those under it.
     let mut pending: Vec<_> = (0..figure.items.len().min(1)).map(|root| (root, 0, "", "")).collect();
     while let Some((index, kept, mark, addition)) = pending.pop() {

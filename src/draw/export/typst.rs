@@ -92,7 +92,8 @@ fn content(line: &Line) -> String {
 
 /// The parts of a Typst curve, for SVG's path data.
 fn curve(data: &str, corner: Point) -> String {
-    let (mut parts, mut at) = (Vec::new(), Point::default());
+    let mut parts = Vec::new();
+    let mut at = Point::default();
     let commands = data.match_indices(|c: char| c.is_ascii_alphabetic());
     for (start, command) in commands {
         let arguments = data[start + 1..].split(|c: char| c.is_ascii_alphabetic()).next().unwrap_or_default();

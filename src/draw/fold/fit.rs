@@ -3,7 +3,7 @@
 
 use super::{Fold, Folder};
 use crate::draw::outline::Entry;
-use crate::draw::{Folding, Key, Layout, Outline, Point, Room, Spacing, Survey};
+use crate::draw::{Analysis, Folding, Key, Layout, Outline, Point, Room, Spacing};
 use crate::explain::Viewer;
 use crate::message::Catalogue;
 use crate::program::Procedure;
@@ -103,20 +103,20 @@ impl Fitter {
         Self { may_fold: self.whole.is_empty(), ..self }
     }
 
-    pub fn finish(mut self, viewer: &mut Viewer, survey: &mut Survey, catalogue: &Catalogue) -> Fitted {
+    pub fn finish(mut self, viewer: &mut Viewer, analysis: &mut Analysis, catalogue: &Catalogue) -> Fitted {
         loop {
-            if let Some(fitted) = self.advance(viewer, survey, catalogue) {
+            if let Some(fitted) = self.advance(viewer, analysis, catalogue) {
                 return fitted;
             }
         }
     }
 
     /// Makes one trial, and gives the result if that was the last.
-    pub fn advance(&mut self, viewer: &mut Viewer, survey: &mut Survey, catalogue: &Catalogue) -> Option<Fitted> {
+    pub fn advance(&mut self, viewer: &mut Viewer, analysis: &mut Analysis, catalogue: &Catalogue) -> Option<Fitted> {
         let tree = viewer.tree;
         if let Some((room, spare)) = self.whole.pop() {
-            let outline = Outline::new(tree, &survey.totals, &self.folding, self.top, usize::MAX, 0..0);
-            let size = self.measure(viewer, survey, catalogue, &outline, room);
+            let outline = Outline::new(tree, &analysis.totals, &self.folding, self.top, usize::MAX, 0..0);
+            let size = self.measure(viewer, analysis, catalogue, &outline, room);
             let overflow = (size.x / (self.limit().x + spare)).max(size.y / self.limit().y);
             if self.least_bad.is_none_or(|(_, least)| overflow < least) {
                 self.least_bad = Some((room, overflow));
@@ -128,33 +128,37 @@ impl Fitter {
         }
         if self.generations.is_empty() {
             self.generations.extend([self.top].into_iter().chain(self.destination).map(|node| (node, 0)));
-            self.outline = survey.folder(tree).outline(self.top, self.generations.keys().copied(), &self.folding);
-            self.size = self.measure(viewer, survey, catalogue, &self.outline, self.room);
+            self.outline = analysis.folder(tree).outline(self.top, self.generations.keys().copied(), &self.folding);
+            self.size = self.measure(viewer, analysis, catalogue, &self.outline, self.room);
             for room in [Room::SLIM, Room::NARROW, Room::LEAST] {
                 if self.size.x > self.limit().x && room.label_columns < self.room.label_columns {
-                    (self.room, self.size) = (room, self.measure(viewer, survey, catalogue, &self.outline, room));
+                    (self.room, self.size) = (room, self.measure(viewer, analysis, catalogue, &self.outline, room));
                 }
             }
             return None;
         }
-        let next = self.next_folds(viewer, survey.folder(tree)).filter(|_| self.trials < MOST_TRIALS);
-        let Some((generation, folds)) = next else { return Some(self.result(viewer, survey, catalogue)) };
+        let next = self.next_folds(viewer, analysis.folder(tree)).filter(|_| self.trials < MOST_TRIALS);
+        let Some((generation, folds)) = next else { return Some(self.result(viewer, analysis, catalogue)) };
         let limit = if self.outline.nodes().count() < BARE { self.limit() } else { self.comfortable_limit() };
         // Where even the start overflows, it may open in the other direction.
         let limit = Point { x: limit.x.max(self.size.x), y: limit.y.max(self.size.y) };
-        for nodes in openings(viewer, survey.folder(tree), &folds) {
+        for nodes in openings(viewer, analysis.folder(tree), &folds) {
             self.trials += 1;
             let chosen = self.generations.keys().chain(&nodes).copied();
-            let outline = survey.folder(tree).outline(self.top, chosen, &self.folding);
-            let (mut room, mut size) = (self.room, self.measure(viewer, survey, catalogue, &outline, self.room));
+            let outline = analysis.folder(tree).outline(self.top, chosen, &self.folding);
+            let mut room = self.room;
+            let mut size = self.measure(viewer, analysis, catalogue, &outline, self.room);
             if let Some(slimmer) = self.slimmer().filter(|_| size.x > limit.x && size.y <= limit.y) {
-                (room, size) = (slimmer, self.measure(viewer, survey, catalogue, &outline, slimmer));
+                room = slimmer;
+                size = self.measure(viewer, analysis, catalogue, &outline, slimmer);
             }
             if size.x <= limit.x && size.y <= limit.y && outline != self.outline {
                 for node in outline.nodes() {
                     self.generations.entry(node).or_insert(generation + 1);
                 }
-                (self.outline, self.room, self.size) = (outline, room, size);
+                self.outline = outline;
+                self.room = room;
+                self.size = size;
                 return None;
             }
         }
@@ -163,9 +167,10 @@ impl Fitter {
     }
 
     /// Height that no opening could use is shared among the rows.
-    fn result(&self, viewer: &mut Viewer, survey: &mut Survey, catalogue: &Catalogue) -> Fitted {
+    fn result(&self, viewer: &mut Viewer, analysis: &mut Analysis, catalogue: &Catalogue) -> Fitted {
         let airy = Room { spacing: Spacing::AIRY, ..self.room };
-        let (size, limit) = (self.measure(viewer, survey, catalogue, &self.outline, airy), self.comfortable_limit());
+        let size = self.measure(viewer, analysis, catalogue, &self.outline, airy);
+        let limit = self.comfortable_limit();
         let is_airy = size.x <= limit.x.max(self.size.x) && size.y <= limit.y;
         Fitted { room: if is_airy { airy } else { self.room }, nodes: Some(self.outline.nodes().collect()) }
     }
@@ -192,12 +197,12 @@ impl Fitter {
     fn measure(
         &self,
         viewer: &mut Viewer,
-        survey: &mut Survey,
+        analysis: &mut Analysis,
         catalogue: &Catalogue,
         outline: &Outline,
         room: Room,
     ) -> Point {
-        let figure = survey.figure(viewer, catalogue, outline.clone(), room, self.failed_attempts);
+        let figure = analysis.figure(viewer, catalogue, outline.clone(), room, self.failed_attempts);
         if let Space::Lines(_) = self.space {
             let titles = figure.items.iter().filter(|item| item.frame.is_some()).count();
             return Point { x: 0.0, y: (figure.items.len() + titles) as f32 };

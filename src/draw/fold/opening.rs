@@ -25,7 +25,8 @@ impl Folder<'_> {
     pub fn context(self, node: NodeId) -> Vec<NodeId> {
         let tree = self.tree;
         let root = self.preorder.root(self.rank(node));
-        let (mut nodes, mut inner) = (vec![node], node);
+        let mut nodes = vec![node];
+        let mut inner = node;
         for _ in 0..OPEN_CALLS {
             let level = self.preorder.level(self.rank(inner));
             let Some(origin) = tree.goals.focus(tree[inner].goal).map(|next| next.origin) else { break };
@@ -65,7 +66,8 @@ impl Folder<'_> {
     }
 
     fn open_mark(self, mark: &Mark, most: usize) -> Vec<NodeId> {
-        let (tree, from) = (self.tree, mark.from);
+        let tree = self.tree;
+        let from = mark.from;
         let branch =
             |leaf| if mark.is_among_steps { self.child_towards(from, leaf) } else { self.exit_towards(from, leaf) };
         if mark.tally.successes > 0 {

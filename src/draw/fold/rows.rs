@@ -71,7 +71,8 @@ impl Rows<'_> {
 
     /// Hides the steps of a call, and draws the exits that lead to what is drawn after it.
     fn close(&mut self, call: NodeId) {
-        let (folder, ranks) = (self.folder, self.folder.subtree(call));
+        let folder = self.folder;
+        let ranks = self.folder.subtree(call);
         for rank in Vec::from_iter(self.drawn.range(ranks.start + 1..ranks.end).copied()) {
             match folder.exit_towards(call, folder.preorder.node(rank)) {
                 Some(exit) => self.drawn.insert(folder.rank(exit)),
@@ -97,7 +98,8 @@ impl Rows<'_> {
     }
 
     fn row(&self, parent: NodeId) -> Row {
-        let (folder, ranks) = (self.folder, self.folder.subtree(parent));
+        let folder = self.folder;
+        let ranks = self.folder.subtree(parent);
         let first_from = |start| self.drawn.range(start..ranks.end).next().map(|&rank| folder.preorder.node(rank));
         let nearest = std::iter::successors(first_from(ranks.start + 1), |&node| first_from(folder.subtree(node).end));
         let mut nodes = Vec::from_iter(nearest);
@@ -128,7 +130,8 @@ impl Rows<'_> {
     }
 
     fn entries(&self, row: &Row) -> Vec<Entry> {
-        let (folder, parent) = (self.folder, row.parent);
+        let folder = self.folder;
+        let parent = row.parent;
         let ranks = folder.subtree(parent);
         let start = row.frame.map_or(ranks.start + 1, |root| folder.subtree(root).end);
         let mut tallies = vec![Tally::default(); row.nodes.len()];
@@ -189,7 +192,9 @@ impl Rows<'_> {
     }
 
     fn mark(&self, row: &Row, ranks: Range<u32>) -> Entry {
-        let (folder, tree, from) = (self.folder, self.folder.tree, row.parent);
+        let folder = self.folder;
+        let tree = self.folder.tree;
+        let from = row.parent;
         let tally = folder.tally(from, ranks.clone());
         let mut undecided = folder.leaves(from, Ending::Undecided, ranks.clone()).take(MOST_VISITED);
         let witness = match tally {

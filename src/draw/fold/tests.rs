@@ -1,7 +1,7 @@
 use super::*;
 use crate::document::Document;
 use crate::draw::outline::Entry;
-use crate::draw::{Folding, Key, Outline, Point, Room, Survey, line};
+use crate::draw::{Analysis, Folding, Key, Outline, Point, Room, line};
 use crate::explain::{Calls, Viewer, leap};
 use crate::message::{Catalogue, Language};
 use crate::syntax::{Printer, Style};
@@ -45,23 +45,26 @@ fn problem(selects: &'static [&'static str]) -> impl Strategy<Value = Document> 
 
 const EVERY_RULE: &[&str] = &["leftmost", "leftmost", "rightmost", "fair", "fewest-clauses", "random"];
 
-fn with_tree(document: &Document, check: impl FnOnce(&mut Viewer, &mut Survey)) {
-    let (mut engine, mut cursor) = (document.engine().unwrap(), Cursor::default());
+fn with_tree(document: &Document, check: impl FnOnce(&mut Viewer, &mut Analysis)) {
+    let mut engine = document.engine().unwrap();
+    let mut cursor = Cursor::default();
     engine.finish();
     let mut viewer = Viewer::new(&engine, &mut cursor, document.look.notation);
-    let mut survey = Survey::new(&mut viewer);
-    check(&mut viewer, &mut survey);
+    let mut analysis = Analysis::new(&mut viewer);
+    check(&mut viewer, &mut analysis);
 }
 
 /// As fitted to a window, as chosen at random, and as drawn around a node.
-fn outlines(viewer: &mut Viewer, survey: &mut Survey, picks: &[Index]) -> Vec<Outline> {
-    let (tree, catalogue, open) = (viewer.tree, Catalogue::new(Language::default()), Folding::default());
+fn outlines(viewer: &mut Viewer, analysis: &mut Analysis, picks: &[Index]) -> Vec<Outline> {
+    let tree = viewer.tree;
+    let catalogue = Catalogue::new(Language::default());
+    let open = Folding::default();
     let picked = Vec::from_iter(picks.iter().map(|pick| NodeId::shown(pick.index(tree.len()))));
-    let folder = survey.folder(tree);
+    let folder = analysis.folder(tree);
     let space = Space::Window { size: Point { x: 700.0, y: 300.0 }, spare: 0.0 };
     let fitted =
-        Fitter::new(space, folder, NodeId::ROOT, folder.destination(NodeId::ROOT)).finish(viewer, survey, &catalogue);
-    let folder = survey.folder(tree);
+        Fitter::new(space, folder, NodeId::ROOT, folder.destination(NodeId::ROOT)).finish(viewer, analysis, &catalogue);
+    let folder = analysis.folder(tree);
     let closed = Folding { folded: picked.iter().take(1).copied().collect(), ..Folding::default() };
     vec![
         folder.outline(NodeId::ROOT, fitted.nodes.unwrap_or_default(), &open),
@@ -114,7 +117,8 @@ fn assert_counts_each_node_once(tree: &Tree, preorder: &[NodeId], outline: &Outl
 
 /// θ₁…θₙ of the steps from one node down to another, by the textbook's composition, on the variables of the first's goal.
 fn composition(viewer: &mut Viewer, from: NodeId, to: NodeId) -> BTreeSet<String> {
-    let (tree, mut terms) = (viewer.tree, viewer.tree.terms.with_same_symbols());
+    let tree = viewer.tree;
+    let mut terms = viewer.tree.terms.with_same_symbols();
     let goal = tree.goals.literals(tree[from].goal).into_iter().map(|occurrence| occurrence.literal);
     let start = viewer.at(from);
     let variables = Vec::from_iter(start.env().variables(goal).into_iter().map(|var| start.shown(var, from)));
@@ -123,7 +127,8 @@ fn composition(viewer: &mut Viewer, from: NodeId, to: NodeId) -> BTreeSet<String
         let mgu = viewer.at(node).mgu_in(&mut terms).unwrap();
         composed = composed.compose(&mut terms, &mgu).unwrap().result;
     }
-    let (reading, unbound) = (viewer.at(to), Bindings::default());
+    let reading = viewer.at(to);
+    let unbound = Bindings::default();
     let name = |var| reading.first_name(var);
     let printer =
         Printer { env: Env::new(&terms, &unbound), operators: &tree.operators, name: &name, style: Style::VALUE };
@@ -136,9 +141,9 @@ proptest! {
 
     #[test]
     fn every_node_is_drawn_or_counted_exactly_once(document in problem(EVERY_RULE), picks in prop::collection::vec(any::<Index>(), 1..6)) {
-        with_tree(&document, |viewer, survey| {
+        with_tree(&document, |viewer, analysis| {
             let preorder = Vec::from_iter(viewer.tree.preorder(NodeId::ROOT));
-            for outline in outlines(viewer, survey, &picks) {
+            for outline in outlines(viewer, analysis, &picks) {
                 assert_counts_each_node_once(viewer.tree, &preorder, &outline);
             }
         });
@@ -146,10 +151,10 @@ proptest! {
 
     #[test]
     fn a_folded_edge_shows_the_composition_of_its_steps(document in problem(EVERY_RULE), picks in prop::collection::vec(any::<Index>(), 1..4)) {
-        with_tree(&document, |viewer, survey| {
+        with_tree(&document, |viewer, analysis| {
             let catalogue = Catalogue::new(Language::default());
-            for outline in outlines(viewer, survey, &picks) {
-                let figure = survey.figure(viewer, &catalogue, outline.clone(), Room { term: 3000, bindings: 100, ..Room::LISTING }, false);
+            for outline in outlines(viewer, analysis, &picks) {
+                let figure = analysis.figure(viewer, &catalogue, outline.clone(), Room { term: 3000, bindings: 100, ..Room::LISTING }, false);
                 for (entry, item) in outline.0.iter().zip(&figure.items) {
                     let Some(Fold::Stretch(Stretch { from, .. })) = entry.fold else { continue };
                     let label = line::joined(&item.label).text();
@@ -163,8 +168,9 @@ proptest! {
 
     #[test]
     fn opening_folds_comes_to_every_node(document in problem(EVERY_RULE)) {
-        with_tree(&document, |viewer, survey| {
-            let (folder, open) = (survey.folder(viewer.tree), Folding::default());
+        with_tree(&document, |viewer, analysis| {
+            let folder = analysis.folder(viewer.tree);
+            let open = Folding::default();
             let mut outline = folder.outline(NodeId::ROOT, [], &open);
             while let Some(fold) = outline.0.iter().find(|entry| entry.fold.is_some()) {
                 let opened = folder.outline(NodeId::ROOT, outline.nodes().chain(folder.opening(fold, 3)), &open);
@@ -180,8 +186,9 @@ proptest! {
     fn the_fold_the_outline_and_stepping_over_agree_on_where_a_call_exits(document in problem(&["leftmost"])) {
         // A `dif/2` that waits belongs to its call, though the calls after it go first.
         prop_assume!(!(document.program.clone() + &document.query).contains("dif"));
-        with_tree(&document, |viewer, survey| {
-            let (tree, folder) = (viewer.tree, survey.folder(viewer.tree));
+        with_tree(&document, |viewer, analysis| {
+            let tree = viewer.tree;
+            let folder = analysis.folder(viewer.tree);
             for &answer in tree.answers.iter().take(3) {
                 for call in Calls::to(viewer, answer).calls.into_iter().filter(|call| folder.is_under(answer, call.node)) {
                     assert_eq!(call.exit, folder.exit_towards(call.node, answer));
@@ -198,8 +205,9 @@ proptest! {
 fn a_long_branch_is_searched_from_above_with_the_same_result() {
     let program = "down(0). down(N) :- N > 0, M is N - 1, down(M). two(X) :- member(X, [1,2]), down(400).";
     let document = Document::from_fields([("program", program), ("query", "two(X), two(Y), X > Y")]).0;
-    with_tree(&document, |viewer, survey| {
-        let (tree, folder) = (viewer.tree, survey.folder(viewer.tree));
+    with_tree(&document, |viewer, analysis| {
+        let tree = viewer.tree;
+        let folder = analysis.folder(viewer.tree);
         let calls = Calls::to(viewer, tree.answers[0]).calls;
         assert!(calls.iter().all(|call| call.exit == folder.exit_towards(call.node, tree.answers[0])));
         let outline =
@@ -212,14 +220,14 @@ fn a_long_branch_is_searched_from_above_with_the_same_result() {
 #[test]
 fn a_call_with_several_solutions_branches_and_a_failed_one_says_why() {
     let program = "n(X) :- m(X). m(1). m(2). m(3). big(X) :- Y is X * X, Y > 1.";
-    with_tree(&Document::from_fields([("program", program), ("query", "n(X), big(X)")]).0, |viewer, survey| {
-        let folder = survey.folder(viewer.tree);
+    with_tree(&Document::from_fields([("program", program), ("query", "n(X), big(X)")]).0, |viewer, analysis| {
+        let folder = analysis.folder(viewer.tree);
         let exits = Vec::from_iter(folder.exits(NodeId::ROOT, 1..viewer.tree.len() as u32));
         let outline = folder.outline(NodeId::ROOT, exits[1..].to_vec(), &Folding::default());
         let under_the_root = |entry: &&Entry| entry.above == Some(0);
         let keys = Vec::from_iter(outline.0.iter().filter(under_the_root).map(|entry| entry.key));
         assert_eq!(keys, [Key::Siblings(exits[0]), Key::Node(exits[1]), Key::Node(exits[2])]);
-        let figure = survey.figure(viewer, &Catalogue::new(Language::default()), outline, Room::LISTING, false);
+        let figure = analysis.figure(viewer, &Catalogue::new(Language::default()), outline, Room::LISTING, false);
         let spoken = Vec::from_iter(figure.items[1..4].iter().map(|item| item.spoken(u32::MAX)));
         assert_eq!(spoken, ["▸ 3 nodes; ✗ 1 > 1 is false", "▸ 2 steps {X/2}; big(2)", "▸ 3 nodes, 1 answer"]);
     });

@@ -38,7 +38,8 @@ pub fn mark_text(Mark { tally, .. }: &Mark, is_in_main_tree: bool) -> Vec<Messag
 
 /// Why it gives no answer.
 pub fn mark_caption(viewer: &mut Viewer, mark: &Mark, style: Style) -> Option<Message> {
-    let (tree, leaf) = (viewer.tree, mark.witness?);
+    let tree = viewer.tree;
+    let leaf = mark.witness?;
     let literal = tree.selected(leaf).map(|selected| viewer.at(leaf).text(selected.literal, style)).unwrap_or_default();
     let reason = match (tree[leaf].status, viewer.engine.procedure_at(leaf)) {
         (Status::Floundered, _) => return Some(msg!("caption-floundered")),

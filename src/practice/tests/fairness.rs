@@ -61,13 +61,16 @@ proptest! {
         let is_slash = is_reversed(typed) || typed.substitutions == Substitutions::Slash;
         let shown = crate::explain::Notation { substitutions: if is_slash { typed.substitutions } else { shown.substitutions }, ..shown };
         let stem = if stem == "t" && !document.program.contains('←') { "T" } else { stem };
-        let (mut names, count) = (NamesByStep::default(), in_notation(&document, shown, &NamesByStep::default()).questions.len());
+        let mut names = NamesByStep::default();
+        let count = in_notation(&document, shown, &NamesByStep::default()).questions.len();
         let steps = exercise(&document).questions.len();
         prop_assert_eq!(count, steps);
         for index in 0..count {
-            let (asked, answered) = (in_notation(&document, shown, &names), in_notation(&document, typed, &names));
+            let asked = in_notation(&document, shown, &names);
+            let answered = in_notation(&document, typed, &names);
             prop_assert_eq!((asked.questions.len(), answered.questions.len()), (count, count));
-            let (question, mut reply) = (&asked.questions[index], answered.questions[index].key.clone());
+            let question = &asked.questions[index];
+            let mut reply = answered.questions[index].key.clone();
             if question.prompt.code != "ask-step" {
                 prop_assert_eq!(question.mark(&reply), Ok(()), "{:?}", reply);
                 continue;

@@ -2,7 +2,7 @@
 
 use super::Run;
 use crate::document::Detail;
-use crate::draw::{Fitter, Point, Space, Survey};
+use crate::draw::{Analysis, Fitter, Point, Space};
 use crate::explain::{Timeline, Viewer};
 use crate::session::summary::Summary;
 use crate::tree::{LARGE, NodeId, Totals};
@@ -14,9 +14,9 @@ const FUEL_BETWEEN_CLOCKS: u64 = 100_000;
 const FIRST_SLICE_MS: u64 = SLICE_MS / 2;
 /// How long any other runs before some of it is drawn. Most end sooner, and are drawn only once.
 const UNSEEN_MS: u64 = 3 * SLICE_MS;
-/// No chore is begun after this long in a frame, since one may take as long as a slice.
-const CHORES_MS: u64 = 8;
-/// The chores of a tree up to this size are all done at once.
+/// No task is begun after this long in a frame, since one may take as long as a slice.
+const TASKS_MS: u64 = 8;
+/// The tasks of a tree up to this size are all done at once.
 const QUICK: usize = 1 << 13;
 
 /// A tree up to this size is a whole exam question. As a lesson it never folds, and zooming out leaves it alone.
@@ -24,15 +24,15 @@ pub(super) const EXAM: usize = 24;
 /// What each level of zooming out leaves of the room.
 const ZOOMED: f32 = 0.75;
 
-pub(super) enum Chore {
+pub(super) enum Task {
     Count,
     /// These two work out ahead what the overview and the outline would.
     Ranks,
     Paths,
-    Survey,
+    Analyse,
     Index,
     /// Moves the cursor, which has a long way to go on a deep branch.
-    Visit(NodeId),
+    MoveCursor(NodeId),
     Summary,
     StartFitting,
     Fit(Box<Fitter>),
@@ -44,9 +44,9 @@ impl Run {
     pub(in crate::session) fn grow(&mut self, clock: impl Fn() -> u64) {
         let start = clock();
         let elapsed = || clock().wrapping_sub(start);
-        if self.chores.is_empty() && self.is_blank() && self.recording_ms >= UNSEEN_MS {
+        if self.tasks.is_empty() && self.is_blank() && self.recording_ms >= UNSEEN_MS {
             self.summarise();
-        } else if self.chores.is_empty() && self.is_growing() {
+        } else if self.tasks.is_empty() && self.is_growing() {
             let is_first = self.recording_ms == 0 && self.is_blank();
             let slice = if is_first { FIRST_SLICE_MS } else { SLICE_MS };
             while self.engine.run(FUEL_BETWEEN_CLOCKS).is_none() && elapsed() < slice {}
@@ -59,9 +59,9 @@ impl Run {
             }
             return;
         }
-        while let Some(chore) = self.chores.pop() {
-            self.carry_out(chore);
-            if elapsed() >= CHORES_MS {
+        while let Some(task) = self.tasks.pop() {
+            self.carry_out(task);
+            if elapsed() >= TASKS_MS {
                 break;
             }
         }
@@ -70,45 +70,45 @@ impl Run {
     /// The search is under way, or what it found is still being summed up.
     pub fn is_searching(&self) -> bool {
         (self.tree().outcome.is_none() && !self.is_stopped)
-            || self.chores.iter().any(|chore| matches!(chore, Chore::Summary))
+            || self.tasks.iter().any(|task| matches!(task, Task::Summary))
     }
 
     pub fn is_growing(&self) -> bool {
-        self.is_searching() || !self.chores.is_empty()
+        self.is_searching() || !self.tasks.is_empty()
     }
 
     pub(super) fn summarise(&mut self) {
         let tree = self.engine.tree();
         let shown = tree.steps.iter().take(self.position.unwrap_or(usize::MAX)).step_by(LARGE).rev();
-        let visits = shown.filter(|&&node| tree[node].depth as usize > LARGE / 2).map(|&node| Chore::Visit(node));
-        self.chores = [Chore::Show, Chore::StartFitting, Chore::Summary]
+        let moves = shown.filter(|&&node| tree[node].depth as usize > LARGE / 2).map(|&node| Task::MoveCursor(node));
+        self.tasks = [Task::Show, Task::StartFitting, Task::Summary]
             .into_iter()
-            .chain(visits)
-            .chain([Chore::Index, Chore::Survey, Chore::Paths, Chore::Ranks, Chore::Count])
+            .chain(moves)
+            .chain([Task::Index, Task::Analyse, Task::Paths, Task::Ranks, Task::Count])
             .collect();
         self.settle_if_quick();
     }
 
     /// Folds the tree anew. One that is still growing will be folded when it stops.
     pub(super) fn refit(&mut self) {
-        if self.is_surveyed() && !self.chores.iter().any(|chore| matches!(chore, Chore::StartFitting)) {
-            self.chores = vec![Chore::Show, Chore::StartFitting];
+        if self.is_analysed() && !self.tasks.iter().any(|task| matches!(task, Task::StartFitting)) {
+            self.tasks = vec![Task::Show, Task::StartFitting];
             self.settle_if_quick();
         }
     }
 
     /// Brings the picture up to date at once, for something that the user has done to it.
     pub(super) fn settle(&mut self) {
-        if self.chores.is_empty() && !self.is_surveyed() {
+        if self.tasks.is_empty() && !self.is_analysed() {
             self.summarise();
         }
-        while let Some(chore) = self.chores.pop() {
-            self.carry_out(chore);
+        while let Some(task) = self.tasks.pop() {
+            self.carry_out(task);
         }
     }
 
-    fn is_surveyed(&self) -> bool {
-        self.survey.totals.len() == self.tree().len() && !self.is_blank()
+    fn is_analysed(&self) -> bool {
+        self.analysis.totals.len() == self.tree().len() && !self.is_blank()
     }
 
     fn settle_if_quick(&mut self) {
@@ -117,27 +117,27 @@ impl Run {
         }
     }
 
-    fn carry_out(&mut self, chore: Chore) {
+    fn carry_out(&mut self, task: Task) {
         let mut viewer = Viewer::new(&self.engine, &mut self.cursor, self.document.look.notation);
-        match chore {
-            Chore::Count => self.totals = Totals::new(viewer.tree),
-            Chore::Ranks => _ = self.totals.ranks(viewer.tree),
-            Chore::Paths => _ = self.totals.heavy_path_tops(viewer.tree),
-            Chore::Survey => self.survey = Survey::with_totals(&mut viewer, std::mem::take(&mut self.totals)),
-            Chore::Index if self.survey.prepare_folder(viewer.tree, LARGE / 2) => {}
-            Chore::Index => self.chores.push(Chore::Index),
-            Chore::Visit(node) => _ = viewer.at(node),
-            Chore::Summary => {
-                self.summary = Summary::new(&mut viewer, &self.survey, &self.catalogue, self.is_stopped);
+        match task {
+            Task::Count => self.totals = Totals::new(viewer.tree),
+            Task::Ranks => _ = self.totals.ranks(viewer.tree),
+            Task::Paths => _ = self.totals.heavy_path_tops(viewer.tree),
+            Task::Analyse => self.analysis = Analysis::with_totals(&mut viewer, std::mem::take(&mut self.totals)),
+            Task::Index if self.analysis.prepare_folder(viewer.tree, LARGE / 2) => {}
+            Task::Index => self.tasks.push(Task::Index),
+            Task::MoveCursor(node) => _ = viewer.at(node),
+            Task::Summary => {
+                self.summary = Summary::new(&mut viewer, &self.analysis, &self.catalogue, self.is_stopped);
                 self.timeline = Timeline::new(viewer.tree);
                 self.cut_colours.clear();
             }
-            Chore::StartFitting => self.start_fitting(),
-            Chore::Fit(mut fitter) => match fitter.advance(&mut viewer, &mut self.survey, &self.catalogue) {
+            Task::StartFitting => self.start_fitting(),
+            Task::Fit(mut fitter) => match fitter.advance(&mut viewer, &mut self.analysis, &self.catalogue) {
                 Some(fitted) => self.drawing.fitted = Some(fitted),
-                None => self.chores.push(Chore::Fit(fitter)),
+                None => self.tasks.push(Task::Fit(fitter)),
             },
-            Chore::Show => {
+            Task::Show => {
                 self.drawing.start_afresh();
                 self.lay_out(NodeId::ROOT);
                 self.shows_calls = self.has_room_for_calls();
@@ -147,9 +147,11 @@ impl Run {
     }
 
     fn start_fitting(&mut self) {
-        let (space, look) = (self.space(), self.document.look);
-        let (tree, is_lesson) = (self.engine.tree(), self.viewport.is_of_a_lesson);
-        let folder = self.survey.folder(tree);
+        let space = self.space();
+        let look = self.document.look;
+        let tree = self.engine.tree();
+        let is_lesson = self.viewport.is_of_a_lesson;
+        let folder = self.analysis.folder(tree);
         self.destination = self.chosen_answer.or_else(|| folder.destination(NodeId::ROOT));
         if look.detail == Detail::Full {
             self.drawing.fitted = None;
@@ -157,7 +159,7 @@ impl Run {
         }
         let fitter = Fitter::new(space, folder, NodeId::ROOT, self.destination)
             .showing(look.successes_only, look.draws_attempts());
-        self.chores.push(Chore::Fit(Box::new(if is_lesson && tree.len() <= EXAM {
+        self.tasks.push(Task::Fit(Box::new(if is_lesson && tree.len() <= EXAM {
             fitter.never_folding()
         } else {
             fitter
@@ -176,7 +178,8 @@ impl Run {
 
     /// The calls give way to a tree that can be seen whole only without them.
     fn has_room_for_calls(&self) -> bool {
-        let (bounds, is_fitted) = (self.drawing.bounds(), self.drawing.fitted.is_some());
+        let bounds = self.drawing.bounds();
+        let is_fitted = self.drawing.fitted.is_some();
         let needs_their_room = match self.viewport.space(true, self.has_effects()) {
             Space::Window { size, spare } if spare > 0.0 && !self.drawing.is_by_meaning() => {
                 bounds.width() > size.x && (is_fitted || self.tree().len() <= EXAM)

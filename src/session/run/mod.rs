@@ -13,14 +13,14 @@ use super::spotlight::{self, Details, Light};
 use super::summary::Summary;
 use crate::document::{Document, Look, View};
 use crate::draw::export::{Exporter, Part, Scope};
-use crate::draw::{Folding, Survey};
-use crate::explain::{self, Beat, Call, History, Narration, Results, Timeline, Viewer};
+use crate::draw::{Analysis, Folding};
+use crate::explain::{self, Call, History, Narration, Results, Timeline, Viewer, Visit};
 use crate::message::{Catalogue, Message, msg};
 use crate::runtime::{Budget, Engine, Rules};
 use crate::sld::Omitted;
 use crate::syntax::{Origin, Span};
 use crate::tree::{Change, Cursor, Edge, NodeId, Status, Totals, Tree};
-use growing::Chore;
+use growing::Task;
 use moving::Arrival;
 use std::rc::Rc;
 
@@ -71,8 +71,8 @@ pub struct Run {
     catalogue: Rc<Catalogue>,
     viewport: Viewport,
     cursor: Cursor,
-    survey: Survey,
-    /// On their way from one chore to the next survey.
+    analysis: Analysis,
+    /// On their way from one task to the next analysis.
     totals: Totals,
     timeline: Timeline,
     drawing: Drawing,
@@ -83,7 +83,7 @@ pub struct Run {
     arrival: Arrival,
     is_stopped: bool,
     /// What is left to do, a frame at a time, before a large tree that has stopped growing is shown. The next is last.
-    chores: Vec<Chore>,
+    tasks: Vec<Task>,
     /// The leaf that the picture shows the way to: the chosen answer, or else the tree's own choice.
     destination: Option<NodeId>,
     chosen_answer: Option<NodeId>,
@@ -115,7 +115,7 @@ impl Run {
             catalogue,
             viewport,
             cursor: Cursor::default(),
-            survey: Survey::default(),
+            analysis: Analysis::default(),
             totals: Totals::default(),
             timeline: Timeline::default(),
             drawing: Drawing::new(serial),
@@ -123,7 +123,7 @@ impl Run {
             shows_calls: false,
             arrival: Arrival::default(),
             is_stopped: false,
-            chores: Vec::new(),
+            tasks: Vec::new(),
             destination: None,
             chosen_answer: None,
             keeps_answers: false,
@@ -147,12 +147,12 @@ impl Run {
         self.position.unwrap_or(usize::MAX).min(self.last_step())
     }
 
-    pub fn beat(&self) -> Beat {
-        self.timeline.beat(self.tree(), self.step())
+    pub fn visit(&self) -> Visit {
+        self.timeline.visit(self.tree(), self.step())
     }
 
     pub fn step_of(&self, node: NodeId) -> Option<usize> {
-        self.tree()[node].step().map(|step| self.timeline.beat_of(step as usize))
+        self.tree()[node].step().map(|step| self.timeline.visit_of(step as usize))
     }
 
     pub fn step_of_next_answer(&self) -> Option<usize> {
@@ -162,7 +162,8 @@ impl Run {
     /// The node that was clicked, or else the current one. The last branch of a finished search is seldom the one
     /// worth writing out, so it gives way to an answer.
     pub fn focus(&self) -> NodeId {
-        let (tree, current) = (self.tree(), self.beat().node);
+        let tree = self.tree();
+        let current = self.visit().node;
         let gives_way = self.is_overview() && tree.answer_number(current).is_none();
         self.inspected_node().or(tree.answers.first().copied().filter(|_| gives_way)).unwrap_or(current)
     }
@@ -190,7 +191,7 @@ impl Run {
     }
 
     pub fn is_infinite(&self) -> bool {
-        self.survey.infinity.proof.is_some()
+        self.analysis.infinity.proof.is_some()
     }
 
     pub fn has_effects(&self) -> bool {
@@ -223,13 +224,14 @@ impl Run {
 
     /// How many answers have been found by the current step.
     pub fn answers_so_far(&self) -> usize {
-        let (tree, step) = (self.tree(), self.beat().step as u32);
+        let tree = self.tree();
+        let step = self.visit().step as u32;
         tree.answers.partition_point(|&leaf| tree[leaf].step() <= Some(step))
     }
 
     /// The step as of which output and changes show. What the last step's own literal did has no later step to show at.
     fn effects_step(&self) -> usize {
-        self.beat().step + usize::from(self.is_at_end())
+        self.visit().step + usize::from(self.is_at_end())
     }
 
     pub fn output(&self) -> &str {
@@ -268,16 +270,20 @@ impl Run {
 
     pub(super) fn extend(&mut self, budget: Budget) {
         self.position = self.position.filter(|_| !self.is_at_end());
-        (self.is_stopped, self.is_banner_closed, self.document.budget) = (false, false, budget);
+        self.is_stopped = false;
+        self.is_banner_closed = false;
+        self.document.budget = budget;
         self.engine.extend(budget);
     }
 
     pub(super) fn set_look(&mut self, look: Look, catalogue: Rc<Catalogue>) {
         if (self.document.look, &self.catalogue) != (look, &catalogue) {
             if self.document.look.detail != look.detail {
-                (self.drawing.folding, self.zoomed_out) = (Default::default(), 0);
+                self.drawing.folding = Default::default();
+                self.zoomed_out = 0;
             }
-            (self.document.look, self.catalogue) = (look, catalogue);
+            self.document.look = look;
+            self.catalogue = catalogue;
             self.summarise();
         }
     }
@@ -296,14 +302,14 @@ impl Run {
     pub(super) fn with_exporter<T>(&self, scope: Scope, is_as_shown: bool, act: impl FnOnce(&mut Exporter) -> T) -> T {
         let mut cursor = Cursor::default();
         let mut viewer = Viewer::new(&self.engine, &mut cursor, self.document.look.notation);
-        let mut survey = Survey::new(&mut viewer);
+        let mut analysis = Analysis::new(&mut viewer);
         let chosen = self.drawing.chosen().filter(|_| is_as_shown);
         // What was unfolded by meaning says nothing about the outline at full detail.
         let unfolded = Folding { successes_only: self.document.look.successes_only, ..Folding::default() };
         let is_own = chosen.is_some() || !self.drawing.is_by_meaning();
         act(&mut Exporter {
             viewer: &mut viewer,
-            survey: &mut survey,
+            analysis: &mut analysis,
             catalogue: &self.catalogue,
             folding: if is_own { &self.drawing.folding } else { &unfolded },
             failed_attempts: self.document.look.failed_attempts,
@@ -318,17 +324,20 @@ impl Run {
 
     /// Lays the tree out again, with `anchor` where it was.
     fn lay_out(&mut self, anchor: NodeId) {
-        let (beat, look) = (self.beat(), self.document.look);
+        let visit = self.visit();
+        let look = self.document.look;
         self.drawing.context = if self.drawing.is_by_meaning() { self.context() } else { Vec::new() };
         let mut viewer = Viewer::new(&self.engine, &mut self.cursor, look.notation);
-        self.drawing.lay_out(&mut viewer, &mut self.survey, &self.catalogue, look, beat, anchor);
+        self.drawing.lay_out(&mut viewer, &mut self.analysis, &self.catalogue, look, visit, anchor);
     }
 
     /// What a folded tree has to draw for the current step to be understood.
     fn context(&mut self) -> Vec<NodeId> {
-        let (tree, node, is_overview) = (self.engine.tree(), self.beat().node, self.is_overview());
+        let tree = self.engine.tree();
+        let node = self.visit().node;
+        let is_overview = self.is_overview();
         let mut nodes = Vec::from_iter(self.inspected_node());
-        let folder = self.survey.folder(tree);
+        let folder = self.analysis.folder(tree);
         let options = self.engine.options().iter().take(MOST_OPTIONS);
         nodes.extend(options.flat_map(|(option, _)| tree.upwards(*option).take(2)));
         match self.arrival {
@@ -344,26 +353,32 @@ impl Run {
     fn branch_end(&mut self, node: Option<NodeId>) -> NodeId {
         let tree = self.engine.tree();
         let lowest = || self.drawing.nodes().max_by_key(|&node| tree[node].depth);
-        let end = if self.is_overview() { self.destination.or_else(lowest) } else { None }.unwrap_or(self.beat().node);
-        node.filter(|&node| !self.survey.folder(tree).is_under(end, node)).unwrap_or(end)
+        let end = if self.is_overview() { self.destination.or_else(lowest) } else { None }.unwrap_or(self.visit().node);
+        node.filter(|&node| !self.analysis.folder(tree).is_under(end, node)).unwrap_or(end)
     }
 
     /// A variable that was clicked off the branch in view is followed to the first success under it, once that is found.
     fn history_end(&mut self) -> NodeId {
-        let (followed, now) = (self.panel.followed.map(|(_, node)| node), self.beat().step as u32);
-        let (end, tree) = (self.branch_end(followed), self.engine.tree());
+        let followed = self.panel.followed.map(|(_, node)| node);
+        let now = self.visit().step as u32;
+        let end = self.branch_end(followed);
+        let tree = self.engine.tree();
         let success =
-            followed.filter(|&node| node == end).and_then(|node| self.survey.folder(tree).first_success(node));
+            followed.filter(|&node| node == end).and_then(|node| self.analysis.folder(tree).first_success(node));
         success.filter(|&leaf| tree[leaf].step() <= Some(now)).unwrap_or(end)
     }
 
     fn show(&mut self) {
-        let (beat, index, focus, look) = (self.beat(), self.step(), self.focus(), self.document.look);
-        let (is_overview, inspected) = (self.is_overview(), self.inspected_node());
+        let visit = self.visit();
+        let index = self.step();
+        let focus = self.focus();
+        let look = self.document.look;
+        let is_overview = self.is_overview();
+        let inspected = self.inspected_node();
         // A cut on the way to the answer keeps its colour in the view of the whole search.
-        let shows_cut = !is_overview || (self.destination == Some(beat.node) && !self.drawing.is_by_meaning());
-        let attended = inspected.or((!is_overview).then_some(beat.node));
-        let cut_colour = shows_cut.then(|| self.cut_colour(beat)).flatten();
+        let shows_cut = !is_overview || (self.destination == Some(visit.node) && !self.drawing.is_by_meaning());
+        let attended = inspected.or((!is_overview).then_some(visit.node));
+        let cut_colour = shows_cut.then(|| self.cut_colour(visit)).flatten();
         let (end, marked, lit) = match self.inspected {
             // A call lights itself and the clause that solves it.
             Some(Inspected::Call(call, end)) => (end, Some(Focus::Call(call)), call.step.or(attended)),
@@ -375,7 +390,7 @@ impl Run {
         let room_for_calls = self.viewport.room_for_calls(self.has_effects());
         let mut viewer = Viewer::new(&self.engine, &mut self.cursor, look.notation);
         let mut narration = if !is_overview {
-            explain::narrate(&mut viewer, &self.catalogue, beat, index)
+            explain::narrate(&mut viewer, &self.catalogue, visit, index)
         } else {
             Narration::default()
         };
@@ -385,10 +400,10 @@ impl Run {
         }
         let history = self.panel.history(&mut viewer, history_end);
         let highlights = Highlights {
-            beat,
+            visit,
             overview: is_overview.then_some(self.destination),
             inspected,
-            cut: inspected.or(shows_cut.then_some(beat.node)),
+            cut: inspected.or(shows_cut.then_some(visit.node)),
             reached: self
                 .timeline
                 .reached(index)
@@ -399,7 +414,15 @@ impl Run {
         let has_calls = self.shows_calls && look.view == View::Tree;
         self.shown = Shown {
             picture: self.drawing.picture(&self.engine, highlights),
-            sheet: sheet::sheet(&mut viewer, &self.catalogue, look.view, focus, beat.step, room, &self.opened_in_proof),
+            sheet: sheet::sheet(
+                &mut viewer,
+                &self.catalogue,
+                look.view,
+                focus,
+                visit.step,
+                room,
+                &self.opened_in_proof,
+            ),
             narration,
             light: lit.map(|node| spotlight::light(viewer.tree, node)).unwrap_or_default(),
             details: card.map(|node| spotlight::details(&mut viewer, node)),
@@ -409,10 +432,10 @@ impl Run {
         };
     }
 
-    /// Runs the query again without the cut that a beat has just taken, once for each cut.
-    fn cut_colour(&mut self, beat: Beat) -> Option<Message> {
+    /// Runs the query again without the cut that a visit has just taken, once for each cut.
+    fn cut_colour(&mut self, visit: Visit) -> Option<Message> {
         let tree = self.engine.tree();
-        let cutter = tree[beat.node].parent().filter(|_| tree[beat.node].edge == Edge::Cut && !beat.is_revisit)?;
+        let cutter = tree[visit.node].parent().filter(|_| tree[visit.node].edge == Edge::Cut && !visit.is_revisit)?;
         let place = tree.place(tree.selected(cutter)?.literal)?;
         if let Some((_, colour)) = self.cut_colours.iter().find(|(known, _)| *known == place) {
             return Some(colour.clone());

@@ -41,7 +41,8 @@ pub(super) enum Arrival {
 impl Run {
     /// The call that [`Move::Over`] or [`Move::Out`] would pass over.
     pub fn call_to_leave(&self, by: Move) -> Option<NodeId> {
-        let (tree, node) = (self.tree(), self.beat().node);
+        let tree = self.tree();
+        let node = self.visit().node;
         let owner = || tree[tree.upwards(node).find(|&above| tree[above].parent().is_none())?].above();
         match by {
             _ if self.is_at_end() => None,
@@ -54,21 +55,25 @@ impl Run {
     pub(in crate::session) fn go(&mut self, to: Move) {
         self.begin();
         let (step, arrival) = self.target(to);
-        let (from, last) = (self.beat().node, self.last_step());
+        let from = self.visit().node;
+        let last = self.last_step();
         // The last step of a tree that is still growing is soon another.
         let has_ended = self.tree().outcome.is_some() || self.is_stopped;
         self.position = step.filter(|&step| step < last || (step == last && has_ended));
-        (self.arrival, self.inspected, self.panel.caret) = (arrival, None, None);
+        self.arrival = arrival;
+        self.inspected = None;
+        self.panel.caret = None;
         self.keeps_answers = matches!(to, Move::Answer(_)) || (self.keeps_answers && self.step() > 0);
-        let (tree, beat) = (self.engine.tree(), self.beat());
-        let is_stale = !self.is_overview() && self.drawing.must_change_for(tree, beat);
+        let tree = self.engine.tree();
+        let visit = self.visit();
+        let is_stale = !self.is_overview() && self.drawing.must_change_for(tree, visit);
         let answer = match self.position {
-            Some(_) if arrival == Arrival::Answer => Some(beat.node),
+            Some(_) if arrival == Arrival::Answer => Some(visit.node),
             Some(1..) => self.chosen_answer,
             _ => None,
         };
         if std::mem::replace(&mut self.chosen_answer, answer) != answer {
-            self.destination = answer.or_else(|| self.survey.folder(tree).destination(NodeId::ROOT));
+            self.destination = answer.or_else(|| self.analysis.folder(tree).destination(NodeId::ROOT));
             if self.drawing.is_by_meaning() {
                 return self.refit();
             }
@@ -89,8 +94,9 @@ impl Run {
 
     /// The step that a move leads to. `None` is the view of the whole search.
     fn target(&self, to: Move) -> (Option<usize>, Arrival) {
-        let is_shown =
-            |&step: &usize| self.drawing.folding.shows(&self.survey.totals, self.timeline.beat(self.tree(), step).node);
+        let is_shown = |&step: &usize| {
+            self.drawing.folding.shows(&self.analysis.totals, self.timeline.visit(self.tree(), step).node)
+        };
         let forward = || (self.step() + 1..=self.last_step()).find(is_shown);
         let step = match to {
             Move::First => Some(0),
@@ -98,8 +104,8 @@ impl Run {
             Move::Forward => forward(),
             Move::Over | Move::Out => {
                 let Some(call) = self.call_to_leave(to) else { return (None, Arrival::Step) };
-                let leap = explain::leap(&self.engine, call, self.beat().step);
-                let step = leap.step.map(|step| self.timeline.beat_of(step));
+                let leap = explain::leap(&self.engine, call, self.visit().step);
+                let step = leap.step.map(|step| self.timeline.visit_of(step));
                 if to == Move::Over && step == Some(self.step() + 1) {
                     forward()
                 } else {
@@ -122,7 +128,7 @@ impl Run {
             Some(Key::Node(node) | Key::Attempt(node, _)) => self.inspected = Some(Inspected::Node(node)),
             Some(Key::Stretch(step)) if self.document.look.view == View::Proof => self.opened_in_proof.push(step),
             Some(badge) => {
-                let anchor = self.drawing.open(self.engine.tree(), &mut self.survey, badge);
+                let anchor = self.drawing.open(self.engine.tree(), &mut self.analysis, badge);
                 self.lay_out(anchor);
             }
         }
@@ -133,7 +139,7 @@ impl Run {
     pub(in crate::session) fn show_call(&mut self, call: Call) {
         let Some(end) = self.shown.calls.as_ref().map(|outline| outline.end) else { return };
         self.begin();
-        let folder = self.survey.folder(self.engine.tree());
+        let folder = self.analysis.folder(self.engine.tree());
         let steps = folder.body(call.node, call.exit.unwrap_or(end));
         self.drawing.folding.folded.remove(&call.node);
         self.reveal(Inspected::Call(call, end), [call.node].into_iter().chain(steps).collect());
@@ -146,7 +152,8 @@ impl Run {
     }
 
     fn reveal(&mut self, inspected: Inspected, nodes: Vec<NodeId>) {
-        (self.inspected, self.panel.caret) = (Some(inspected), None);
+        self.inspected = Some(inspected);
+        self.panel.caret = None;
         self.drawing.reveal(self.engine.tree(), nodes);
         self.lay_out(NodeId::ROOT);
         self.show();
@@ -155,7 +162,7 @@ impl Run {
     pub(in crate::session) fn toggle_fold(&mut self, node: NodeId) {
         self.begin();
         if self.drawing.is_folded(node) {
-            self.drawing.unfold(self.engine.tree(), &mut self.survey, node);
+            self.drawing.unfold(self.engine.tree(), &mut self.analysis, node);
         } else {
             self.drawing.folding.folded.insert(node);
         }
@@ -165,9 +172,9 @@ impl Run {
 
     pub(in crate::session) fn walk(&mut self, by: isize) {
         self.settle();
-        let from = self.inspected_node().unwrap_or(if self.is_overview() { NodeId::ROOT } else { self.beat().node });
+        let from = self.inspected_node().unwrap_or(if self.is_overview() { NodeId::ROOT } else { self.visit().node });
         let by = if self.inspected.is_some() { by } else { 0 };
-        self.click(Some(Key::Node(self.drawing.neighbour(from, by, self.beat().step))));
+        self.click(Some(Key::Node(self.drawing.neighbour(from, by, self.visit().step))));
     }
 
     /// With the node in which it was clicked.
@@ -192,7 +199,9 @@ impl Run {
 
     /// Forgets what was unfolded and zoomed.
     pub(in crate::session) fn fit_again(&mut self) {
-        (self.drawing.folding, self.zoomed_out, self.inspected) = (Folding::default(), 0, None);
+        self.drawing.folding = Folding::default();
+        self.zoomed_out = 0;
+        self.inspected = None;
         self.opened_in_proof.clear();
         self.drawing.forget_unfolded();
         self.refit();
@@ -205,9 +214,11 @@ impl Run {
     /// Folds more, or less again. It goes on until that changes the picture.
     pub(in crate::session) fn zoom(&mut self, is_out: bool) {
         self.begin();
-        let (before, level) = (Vec::from_iter(self.drawing.nodes()), self.zoomed_out);
+        let before = Vec::from_iter(self.drawing.nodes());
+        let level = self.zoomed_out;
         if is_out && !(self.drawing.folding.revealed.is_empty() && self.inspected.is_none()) {
-            (self.drawing.folding, self.inspected) = (Folding::default(), None);
+            self.drawing.folding = Folding::default();
+            self.inspected = None;
             self.refit();
             self.settle();
         }

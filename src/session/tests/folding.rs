@@ -71,7 +71,8 @@ fn each_homework_shows_its_query_and_first_answer_under_every_rule_and_counts_th
             let mut session = homework(&name, &format!("{rules}&max-nodes=3000"));
             for area in [Viewport::LAPTOP, PHONE] {
                 act(&mut session, Action::Resize(area));
-                let (tree, drawn) = (run(&session).tree(), drawn(&session));
+                let tree = run(&session).tree();
+                let drawn = drawn(&session);
                 assert!(
                     drawn.contains(&NodeId::ROOT) && tree.answers.iter().take(1).all(|first| drawn.contains(first))
                 );
@@ -122,7 +123,8 @@ fn every_step_is_drawn_with_its_own_edge_in_a_picture_that_stays_small() {
         let mut session = homework(name, &format!("{rules}&step=0"));
         for step in 0..=run(&session).last_step() {
             act(&mut session, Action::Move(Move::To(step)));
-            let (node, drawn) = (run(&session).beat().node, drawn(&session));
+            let node = run(&session).visit().node;
+            let drawn = drawn(&session);
             assert!(run(&session).tree().upwards(node).take(2).all(|node| drawn.contains(&node)), "{name} {step}");
             assert!(drawn.len() < 60 && groups(&session).any(|group| group.class.contains("current")));
         }
@@ -134,7 +136,8 @@ fn every_step_is_drawn_with_its_own_edge_in_a_picture_that_stays_small() {
 #[test]
 fn a_click_opens_a_fold_a_double_click_closes_it_and_fit_forgets_both() {
     let mut session = homework("quicksort", "");
-    let (fitted, split) = (drawn(&session), NodeId::shown(1));
+    let fitted = drawn(&session);
+    let split = NodeId::shown(1);
     act(&mut session, Action::Click(Pick::Item(Key::Stretch(fitted[2]))));
     assert!(spoken(&session).iter().any(|text| text.contains("; 1 =< 3, split")));
     act(&mut session, Action::ToggleFold(split));
@@ -299,9 +302,10 @@ fn presenting_is_kept_in_the_address() {
 
 /// One of the things that can be done to what is on the screen.
 fn some_action(session: &Session, kind: Index, pick: Index) -> Action {
-    let (run, bodies) = (run(session), Vec::from_iter(groups(session).filter(|group| group.layer == Layer::Body)));
-    let (body, calls) =
-        (bodies[pick.index(bodies.len())], run.shown.calls.iter().flat_map(|calls| calls.lines.iter().flatten()));
+    let run = run(session);
+    let bodies = Vec::from_iter(groups(session).filter(|group| group.layer == Layer::Body));
+    let body = bodies[pick.index(bodies.len())];
+    let calls = run.shown.calls.iter().flat_map(|calls| calls.lines.iter().flatten());
     let calls = Vec::from_iter(calls.map(|line| line.call));
     let settings = [
         ("detail", "full"),
@@ -357,7 +361,7 @@ proptest! {
                 let folded: u32 = groups(&session).filter_map(|group| group.folded).sum();
                 prop_assert_eq!(drawn(&session).len() + folded as usize, run.tree().len(), "{:?}", action);
             } else if let Action::Move(_) = action {
-                prop_assert!(drawn(&session).contains(&run.beat().node), "{:?}", action);
+                prop_assert!(drawn(&session).contains(&run.visit().node), "{:?}", action);
             }
         }
     }

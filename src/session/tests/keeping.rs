@@ -31,7 +31,8 @@ fn neither_a_link_nor_an_example_overwrites_the_user_s_work() {
 fn two_tabs_do_not_overwrite_each_other() {
     let memory = Memory::default();
     type_program(&mut visit(&memory, ""), "start.");
-    let (mut first, mut second) = (visit(&memory, ""), visit(&memory, ""));
+    let mut first = visit(&memory, "");
+    let mut second = visit(&memory, "");
     for round in ["a", "b"] {
         type_program(&mut first, &format!("first({round})."));
         type_program(&mut second, &format!("second({round})."));

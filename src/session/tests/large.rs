@@ -54,7 +54,8 @@ fn steps_are_found_by_predicate_and_clause_and_failures_can_be_passed_over() {
 #[test]
 fn the_overview_is_evenly_spaced_and_marks_the_answers() {
     let session = visit(&Memory::default(), "program=&query=between(1,3000,X),X=:=1500");
-    let (tree, columns) = (run(&session).tree(), &run(&session).summary.overview);
+    let tree = run(&session).tree();
+    let columns = &run(&session).summary.overview;
     let preorder: Vec<_> = tree.preorder(NodeId::ROOT).collect();
     assert_eq!(
         columns.iter().map(|column| column.node).collect::<Vec<_>>(),

@@ -104,7 +104,8 @@ fn small_letters_in_a_prolog_rule_can_be_made_variables() {
 
 #[test]
 fn the_last_style_is_remembered_but_a_shared_link_keeps_its_own() {
-    let (memory, style) = (Memory::default(), |session: &Session| CourseStyle::of(session.document.look.notation));
+    let memory = Memory::default();
+    let style = |session: &Session| CourseStyle::of(session.document.look.notation);
     let mut session = visit(&memory, "program=p.&query=p");
     let shared = session.link();
     act(&mut session, Action::set("style", "blackboard"));

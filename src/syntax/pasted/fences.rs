@@ -17,10 +17,13 @@ pub fn find(text: &str) -> Vec<Diagnostic> {
         return Vec::new();
     }
     let is_paired = scan::all_lines(text).filter(is_fence).count() > 1;
-    let (mut found, mut is_inside, mut is_in_a_clause) = (Vec::new(), false, false);
+    let mut found = Vec::new();
+    let mut is_inside = false;
+    let mut is_in_a_clause = false;
     for line in scan::all_lines(text) {
         if is_fence(&line) {
-            (is_inside, is_in_a_clause) = (!is_inside, false);
+            is_inside = !is_inside;
+            is_in_a_clause = false;
             found.push(whole_line(text, line, msg!("pasted-fence")));
         } else if is_paired && !is_inside && !is_in_a_clause && is_prose(line.of(text).trim()) {
             found.push(whole_line(text, line, msg!("pasted-prose")));

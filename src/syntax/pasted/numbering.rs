@@ -35,7 +35,8 @@ pub fn find_bare(text: &str) -> Vec<Diagnostic> {
 fn numbers(text: &str, only_bare: bool, cannot_follow_a_number: fn(&str) -> bool) -> Vec<Diagnostic> {
     let mut lines = scan::all_lines(text).filter_map(|line| numbered(text, line)).peekable();
     let Some(code) = lines.peek().map(|_| Code::of(text)) else { return Vec::new() };
-    let (mut found, mut last) = (Vec::new(), None::<Numbered>);
+    let mut found = Vec::new();
+    let mut last = None::<Numbered>;
     for line in lines.filter(|line| line.mark.is_empty() || !only_bare) {
         let continues = last.is_some_and(|last| {
             last.mark == line.mark && line.number > last.number && line.number - last.number <= LONGEST_GAP

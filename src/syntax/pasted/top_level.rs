@@ -14,8 +14,10 @@ pub fn in_a_program(text: &str) -> Vec<Diagnostic> {
     if !text.contains("?-") {
         return Vec::new();
     }
-    let (code, lines) = (Code::of(text), Vec::from_iter(scan::all_lines(text)));
-    let (mut found, mut at) = (Vec::new(), 0);
+    let code = Code::of(text);
+    let lines = Vec::from_iter(scan::all_lines(text));
+    let mut found = Vec::new();
+    let mut at = 0;
     while let Some(&line) = lines.get(at) {
         at += 1;
         let written = scan::trimmed(text, line);
@@ -36,7 +38,8 @@ pub fn in_a_program(text: &str) -> Vec<Diagnostic> {
             // `|    ` stands before the later lines of a query.
             let goes_on = written.of(text).starts_with("|  ");
             found.extend(debris(Span { end: written.start + u32::from(goes_on), ..written }));
-            (last, at) = (next, at + 1);
+            last = next;
+            at += 1;
         }
         let answers = &lines[at..at + answer_lines(text, &lines[at..])];
         let answers = answers.iter().filter(|&&line| !is_blank(text, line));
@@ -92,12 +95,14 @@ fn is_answer(text: &str, line: Span, query: Span) -> bool {
 
 /// How many lines answer the query above them. A line that could be a clause counts only if an answer follows it.
 fn answer_lines(text: &str, lines: &[Span]) -> usize {
-    let (mut count, mut is_open) = (0, false);
+    let mut count = 0;
+    let mut is_open = false;
     for (index, line) in lines.iter().map(|line| line.of(text).trim()).enumerate() {
         let has_neck = [":-", "←", "-->", "?-"].iter().any(|neck| line.contains(neck));
         let follows_output = lines[count..index].iter().any(|&line| !is_blank(text, line));
         if starts_an_answer(line) && prompt_length(line).is_none() || (is_open && !has_neck && !line.is_empty()) {
-            (count, is_open) = (index + 1, line.ends_with([',', '=', '[', '(', '|']));
+            count = index + 1;
+            is_open = line.ends_with([',', '=', '[', '(', '|']);
         } else if has_neck || (line.is_empty() && follows_output) || index - count > MOST_OUTPUT {
             break;
         } else {

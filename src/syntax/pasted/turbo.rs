@@ -21,7 +21,9 @@ pub fn find(text: &str) -> Option<(Diagnostic, Vec<Span>)> {
     {
         return None;
     }
-    let (mut current, mut declarations, mut edits) = ("clauses", Vec::new(), Vec::new());
+    let mut current = "clauses";
+    let mut declarations = Vec::new();
+    let mut edits = Vec::new();
     let mut follows_goal = false;
     for line in scan::lines(text) {
         current = section(line).unwrap_or(current);

@@ -35,14 +35,17 @@ pub fn failed_clauses(viewer: &Viewer, node: NodeId) -> Vec<ClauseId> {
 }
 
 pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attempt> {
-    let (tree, notation) = (viewer.tree, viewer.notation);
-    let (literal, head) = (tree.selected(node)?.literal, tree.clause(id).head.in_frame(tree[node].vars));
+    let tree = viewer.tree;
+    let notation = viewer.notation;
+    let literal = tree.selected(node)?.literal;
+    let head = tree.clause(id).head.in_frame(tree[node].vars);
     let arguments = |term| tree.terms.view(term).callable().map_or(Args::NONE, |(_, args)| args);
     let checks = viewer.engine.rules().occurs_check;
 
     // One argument at a time, to know where it goes wrong.
     let bindings = viewer.cursor.experiment(tree, node);
-    let (mark, mut fault) = (bindings.mark(), None);
+    let mark = bindings.mark();
+    let mut fault = None;
     for (index, (left, right)) in arguments(literal).iter().zip(arguments(head).iter()).enumerate() {
         let unifies = Unifier::default().unify(&tree.terms, bindings, left, right);
         let env = crate::term::Env::new(&tree.terms, bindings);
@@ -64,7 +67,8 @@ pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attemp
             (msg!("why-unifies", mgu = mgu.clone()), msg!("why-unifies", mgu = mgu))
         }
         Some((path, Some(var))) => {
-            let (variable, term) = (reading.name(*var), reading.text(Term::var(*var), PART));
+            let variable = reading.name(*var);
+            let term = reading.text(Term::var(*var), PART);
             (
                 msg!("why-occurs", argument = path[0] + 1, variable = variable.clone(), term = term.clone()),
                 msg!("attempt-occurs", variable = variable, term = term),

@@ -7,7 +7,7 @@ use crate::message::Catalogue;
 use crate::tree::{Preorder, Totals, Tree};
 
 #[derive(Default)]
-pub struct Survey {
+pub struct Analysis {
     pub totals: Totals,
     pub infinity: Infinity,
     /// Built only when the tree is folded by meaning.
@@ -16,7 +16,7 @@ pub struct Survey {
     written: Written,
 }
 
-impl Survey {
+impl Analysis {
     pub fn new(viewer: &mut Viewer) -> Self {
         Self::with_totals(viewer, Totals::new(viewer.tree))
     }
