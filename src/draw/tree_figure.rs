@@ -16,6 +16,8 @@ use rustc_hash::FxHashMap;
 
 /// Items that are kept for later figures.
 const MOST_KEPT: usize = 1000;
+/// The longest folded edge that shows its bindings. Composing them takes a pass over its steps at each move.
+const MOST_COMPOSED: u32 = 20_000;
 
 /// What is known of a tree beyond its record.
 pub struct Extras<'a> {
@@ -187,8 +189,11 @@ impl Writer<'_, '_> {
         let room = self.room;
         let count = self.catalogue.text(&fold::stretch_text(self.viewer.tree, stretch, node, !room.counts_dead_ends));
         let reading = self.viewer.at(node);
-        let mut bound = notation.composition_pieces(reading, stretch.from, room.style(Style::VALUE), room.bindings);
-        bound.retain(|_| reading.replaced_since(stretch.from).next().is_some());
+        let is_composed = reading.tree[node].depth - reading.tree[stretch.from].depth <= MOST_COMPOSED
+            && reading.replaced_since(stretch.from).next().is_some();
+        let style = room.style(Style::VALUE);
+        let bound = is_composed.then(|| notation.composition_pieces(reading, stretch.from, style, room.bindings));
+        let bound = bound.unwrap_or_default();
         let mut first = Line::of(Role::Folded, count);
         first.push(Role::Code, " ");
         wrap(

@@ -136,3 +136,30 @@ proptest! {
         });
     }
 }
+
+#[test]
+fn a_jump_on_long_branches_reads_what_a_walk_from_the_root_would() {
+    let program = "up(N, N, []) :- !.\nup(I, N, [I|T]) :- (I < 0 -> J = I ; J is I + 1), up(J, N, T).";
+    with_viewer(&[("program", program), ("query", "member(K, [1, 2]), up(K, 9000, L)")], |viewer| {
+        let steps = &viewer.tree.steps;
+        assert!(viewer.tree[steps[steps.len() - 1]].depth > 25_000);
+        for turn in 1..40 {
+            let node = steps[turn * 7919 * 13 % steps.len()];
+            let read = |viewer: &mut Viewer| [viewer.goal(node), viewer.answer(node, BRIEF).concat()];
+            let walked = read(&mut Viewer::new(viewer.engine, &mut Cursor::default(), Notation::default()));
+            assert_eq!(read(viewer), walked);
+        }
+    });
+}
+
+#[test]
+fn branches_that_part_after_a_long_stem_take_linear_work_under_the_complete_rules() {
+    let program = "down(0).\ndown(N) :- N > 0, M is N - 1, down(M).";
+    for search in ["bfs", "iddfs"] {
+        let fields = [("program", program), ("query", "down(9000), between(1,200,X), down(100)"), ("search", search)];
+        let mut engine = Document::from_fields(fields).0.engine().unwrap();
+        // About twice what depth-first search takes.
+        assert_eq!(engine.run(8_000_000), Some(crate::tree::Outcome::Complete));
+        assert_eq!(engine.tree().answers.len(), 200);
+    }
+}
