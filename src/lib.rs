@@ -30,6 +30,8 @@ mod logic;
 
 mod explain;
 
+mod diagnose;
+
 mod draw;
 
 mod workbench;

@@ -22,3 +22,7 @@ pub const DIAGNOSTICS: usize = 200;
 pub const PROBLEM_BYTES: usize = 32 << 10;
 /// Levels of nesting in a formula.
 pub const FORMULA_DEPTH: usize = 100;
+/// Bytes of a program on which a diagnosis makes experiments. Each of them copies it.
+pub const DIAGNOSED_BYTES: usize = 64 << 10;
+/// The fuel for the experiments of one part of a diagnosis: about half a second.
+pub const DIAGNOSIS_FUEL: u64 = 150_000_000;

@@ -17,6 +17,7 @@ mod structure;
 mod terms;
 mod text;
 
+pub use arithmetic::is_evaluable;
 pub use clauses::remove_clause;
 pub use context::Context;
 pub use library::{consult, is_predefined};

@@ -27,6 +27,8 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     Tree(Tree),
+    Why(Why),
+    Test(Test),
     Check(Check),
     Link(Link),
     Unify {
@@ -115,6 +117,26 @@ pub struct Link {
 }
 
 #[derive(Args)]
+pub struct Why {
+    #[command(flatten)]
+    pub problem: Problem,
+    #[arg(long, value_name = "FILE")]
+    pub reference: Option<PathBuf>,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Test {
+    pub file: PathBuf,
+    pub tests: Option<PathBuf>,
+    #[command(flatten)]
+    pub running: Running,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
 pub struct Check {
     pub file: PathBuf,
     #[arg(long, value_parser = named::<Syntax>(), default_value = "auto")]
@@ -129,6 +151,13 @@ pub struct Problem {
     pub file: PathBuf,
     #[arg(short, long, value_name = "GOAL", allow_hyphen_values = true)]
     query: String,
+    #[command(flatten)]
+    running: Running,
+}
+
+// How a program is read and run, and how its tree is written.
+#[derive(Args)]
+pub struct Running {
     #[arg(long, value_parser = named::<ComputationRule>(), default_value = "leftmost")]
     select: ComputationRule,
     #[arg(long, value_parser = named::<SearchRule>(), default_value = "dfs")]
@@ -199,12 +228,17 @@ impl From<NotationFlags> for Notation {
 
 impl Problem {
     pub fn document(&self, program: String) -> Document {
+        Document { query: self.query.clone(), ..self.running.document(program) }
+    }
+}
+
+impl Running {
+    pub fn document(&self, program: String) -> Document {
         let Self { select, search, negation, occurs_check, step_into_library, seed, syntax, keep_going, .. } = *self;
         let omitted_cuts = if self.without_cuts { Omitted::All } else { Omitted::None };
         let size = |count| usize::try_from(count).unwrap_or(usize::MAX);
         Document {
             program,
-            query: self.query.clone(),
             input: self.input.clone(),
             syntax,
             keep_going,

@@ -72,7 +72,7 @@ pub fn link(command: &Link, console: &Console) -> Result<(), Refused> {
 }
 
 /// Reads the program and the query, and reports what is wrong with them.
-fn load(problem: &Problem, console: &Console) -> Result<(Document, Loaded, Vec<Warning>), Refused> {
+pub fn load(problem: &Problem, console: &Console) -> Result<(Document, Loaded, Vec<Warning>), Refused> {
     let document = problem.document(console.read(&problem.file)?);
     let program = document.read_program();
     let unread = program.unread();

@@ -15,6 +15,7 @@ pub use look::{Detail, Level, Look, Practice, Task, View};
 pub use setting::Setting;
 
 use crate::builtins;
+use crate::diagnose::{Setup, Subject};
 use crate::explain::CourseStyle;
 use crate::message::{Catalogue, Message};
 use crate::program::{Loaded, Program};
@@ -82,6 +83,17 @@ impl Document {
         let told = [Setting::Select(select), Setting::Search(search)].into_iter().chain(unusual);
         let sentence = |rule: Setting| format!("{}: {}.", catalogue.text(&rule.title()), catalogue.text(&rule.label()));
         Vec::from_iter(told.map(sentence)).join(" ")
+    }
+
+    /// How a diagnosis runs the program. No one is there to choose by hand.
+    pub fn setup(&self) -> Setup {
+        let rules =
+            Rules { ghosts: false, ..Self { versus: Vec::new(), rules: self.rules, ..Self::default() }.second().rules };
+        Setup { syntax: self.syntax, input: self.input.clone(), rules, budget: self.budget }
+    }
+
+    pub fn subject(&self) -> Subject {
+        Subject::new(&self.program, &self.query, self.setup())
     }
 
     pub fn start(&self, loaded: Loaded) -> Engine {

@@ -4,7 +4,7 @@ use super::{Mgus, Notation, Viewer, clause_label};
 use crate::message::{Message, msg};
 use crate::syntax::{Printed, Style};
 use crate::term::unify::{self, Unifier};
-use crate::term::{Args, Term, Var};
+use crate::term::{Args, Bindings, Env, Term, Terms, Var};
 use crate::tree::{ClauseId, NodeId};
 
 const TERM: Style = Style { max_items: 24, ..Style::LITERAL.within(160) };
@@ -34,29 +34,35 @@ pub fn failed_clauses(viewer: &Viewer, node: NodeId) -> Vec<ClauseId> {
     clauses
 }
 
+/// Unifies the arguments of two terms with one functor, up to where that goes wrong. Gives the path to that place, and
+/// the variable if it is the occurs check that fails. What was bound on the way stays bound.
+pub fn clash(
+    terms: &Terms,
+    bindings: &mut Bindings,
+    pair: [Term; 2],
+    checks: bool,
+) -> Option<(Vec<usize>, Option<Var>)> {
+    let [lefts, rights] = pair.map(|term| terms.view(term).callable().map_or(Args::NONE, |(_, args)| args));
+    let mark = bindings.mark();
+    lefts.iter().zip(rights.iter()).enumerate().find_map(|(index, (left, right))| {
+        let unifies = Unifier::default().unify(terms, bindings, left, right);
+        let env = Env::new(terms, bindings);
+        match unify::cyclic_binding(env, mark, unify::NOT_RENAMED).filter(|_| checks) {
+            Some(var) => Some((vec![index], Some(var))),
+            None if unifies => None,
+            None => Some(([vec![index], env.disagreement(&[left, right]).unwrap_or_default()].concat(), None)),
+        }
+    })
+}
+
 pub fn attempt(viewer: &mut Viewer, node: NodeId, id: ClauseId) -> Option<Attempt> {
     let tree = viewer.tree;
     let notation = viewer.notation;
     let literal = tree.selected(node)?.literal;
     let head = tree.clause(id).head.in_frame(tree[node].vars);
-    let arguments = |term| tree.terms.view(term).callable().map_or(Args::NONE, |(_, args)| args);
-    let checks = viewer.engine.rules().occurs_check;
-
-    // One argument at a time, to know where it goes wrong.
     let bindings = viewer.cursor.experiment(tree, node);
     let mark = bindings.mark();
-    let mut fault = None;
-    for (index, (left, right)) in arguments(literal).iter().zip(arguments(head).iter()).enumerate() {
-        let unifies = Unifier::default().unify(&tree.terms, bindings, left, right);
-        let env = crate::term::Env::new(&tree.terms, bindings);
-        let cyclic = unify::cyclic_binding(env, mark, unify::NOT_RENAMED).filter(|_| checks);
-        if !unifies || cyclic.is_some() {
-            let inner =
-                if cyclic.is_some() { Vec::new() } else { env.disagreement(&[left, right]).unwrap_or_default() };
-            fault = Some(([vec![index], inner].concat(), cyclic));
-            break;
-        }
-    }
+    let fault = clash(&tree.terms, bindings, [literal, head], viewer.engine.rules().occurs_check);
     let bound: Vec<Var> = bindings.since(mark).iter().map(|binding| binding.var).collect();
 
     let reading = viewer.cursor.trying(tree, node, id, notation.naming());

@@ -11,7 +11,7 @@ pub fn ball(tree: &Tree, node: NodeId, style: Style) -> Option<String> {
     tree.thrown.get(&node).map(|thrown| print(tree, thrown.ball.term, thrown.ball.vars, style))
 }
 
-pub(super) fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
+pub fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
     let tree = viewer.tree;
     let thrown = tree.thrown.get(&node)?;
     let literal = viewer.literal(node);

@@ -3,6 +3,7 @@
 use super::{BRIEF, Infinity, Viewer, errors};
 use crate::limits;
 use crate::message::{Message, msg};
+use crate::runtime::Engine;
 use crate::syntax::Style;
 use crate::tree::{Counts, Limit, Outcome, Status, Tree};
 
@@ -42,7 +43,6 @@ pub fn summing_up(viewer: &mut Viewer, counts: Counts, failures: u32, infinity: 
 
 fn ending(viewer: &mut Viewer, counts: Counts) -> Message {
     let tree = viewer.tree;
-    let budget = viewer.engine.budget();
     let answers = tree.answers.len();
     match tree.outcome {
         None => msg!("outcome-running"),
@@ -58,16 +58,21 @@ fn ending(viewer: &mut Viewer, counts: Counts) -> Message {
         }
         Some(Outcome::NeedsPrologOrder(node)) => msg!("needs-prolog-order", literal = viewer.literal(node)),
         Some(Outcome::AwaitsChoice) => msg!("outcome-awaits-choice"),
-        Some(Outcome::Limit(limit)) => match limit {
-            Limit::Nodes => msg!("limit-nodes", nodes = budget.nodes),
-            Limit::Depth => msg!("limit-depth", depth = budget.depth.unwrap_or(0)),
-            Limit::Answers => msg!("limit-answers", answers = answers),
-            Limit::Work => msg!("limit-work"),
-            Limit::Memory => msg!("limit-memory", megabytes = limits::RECORD_BYTES >> 20),
-            Limit::TermSize => msg!("limit-term-size", size = limits::TERM_SIZE),
-            Limit::IntegerSize => msg!("limit-integer-size", bits = limits::INTEGER_BITS),
-            Limit::Output => msg!("limit-output", megabytes = limits::OUTPUT_BYTES >> 20),
-        },
+        Some(Outcome::Limit(limit)) => limit_reached(viewer.engine, limit),
+    }
+}
+
+pub fn limit_reached(engine: &Engine, limit: Limit) -> Message {
+    let budget = engine.budget();
+    match limit {
+        Limit::Nodes => msg!("limit-nodes", nodes = budget.nodes),
+        Limit::Depth => msg!("limit-depth", depth = budget.depth.unwrap_or(0)),
+        Limit::Answers => msg!("limit-answers", answers = engine.tree().answers.len()),
+        Limit::Work => msg!("limit-work"),
+        Limit::Memory => msg!("limit-memory", megabytes = limits::RECORD_BYTES >> 20),
+        Limit::TermSize => msg!("limit-term-size", size = limits::TERM_SIZE),
+        Limit::IntegerSize => msg!("limit-integer-size", bits = limits::INTEGER_BITS),
+        Limit::Output => msg!("limit-output", megabytes = limits::OUTPUT_BYTES >> 20),
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::Path;
 /// The families whose codes [`Message::choice`] makes.
 const FAMILIES: &[&str] = &[
     "chapter-",
+    "result-",
     "successes-only-",
     "task-",
     "level-",

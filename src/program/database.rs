@@ -1,7 +1,7 @@
 //! The clause store: what each name and arity means.
 
 use super::predefined::Builtin;
-use crate::term::{Args, Functor, Skeleton, Symbol, Terms, View};
+use crate::term::{Args, Functor, Skeleton, Symbol, Term, Terms, View};
 use crate::tree::{Clause, ClauseId, Source};
 use rustc_hash::FxHashMap;
 
@@ -20,9 +20,15 @@ pub struct Predicate {
 impl Predicate {
     /// Stores a clause, and makes it this predicate's last.
     pub fn add(&mut self, clause: Clause, terms: &Terms, clauses: &mut Vec<Clause>) {
-        let first = terms.view(clause.head).callable().and_then(|(_, args)| args.iter().next());
-        self.clauses.push((ClauseId::new(clauses.len()), Key::of(first.map(|first| terms.view(first)))));
+        self.clauses.push((ClauseId::new(clauses.len()), Key::of_head(clause.head, terms)));
         clauses.push(clause);
+    }
+
+    /// Files a clause under a new head.
+    pub fn index(&mut self, id: ClauseId, head: Term, terms: &Terms) {
+        if let Some((_, key)) = self.clauses.iter_mut().find(|(own, _)| *own == id) {
+            *key = Key::of_head(head, terms);
+        }
     }
 }
 
@@ -50,6 +56,11 @@ impl Key {
             Some(View::Compound(name, args)) => (name.index() as u64) << 32 | (args.len() as u64) << 2 | 3,
             _ => 0,
         })
+    }
+
+    fn of_head(head: Term, terms: &Terms) -> Key {
+        let first = terms.view(head).callable().and_then(|(_, args)| args.iter().next());
+        Key::of(first.map(|first| terms.view(first)))
     }
 
     #[inline(always)]
@@ -159,6 +170,10 @@ impl Database {
         let fresh = PredicateId(self.predicates.len() as u32);
         let id = *self.entry(functor).program.get_or_insert(fresh);
         self.predicate_or_new(id, functor)
+    }
+
+    pub fn undefine(&mut self, functor: Functor) {
+        self.entry(functor).program = None;
     }
 
     pub fn define_in_library(&mut self, functor: Functor, is_private: bool) -> &mut Predicate {

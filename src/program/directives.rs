@@ -89,7 +89,10 @@ impl Program {
                 ("occurs_check", value @ ("true" | "false")) => self.database.occurs_check = value == "true",
                 _ => return Err(msg!("directive-ignored")),
             },
-            ("begin_tests", 1 | 2) => self.is_in_tests = true,
+            ("begin_tests", 1 | 2) => {
+                self.is_in_tests = true;
+                self.unit_options = args.iter().nth(1).and_then(|options| self.named_term(sentence, options));
+            }
             ("end_tests", 1) => self.is_in_tests = false,
             ("assert" | "assertz" | "asserta", 1) => {
                 let goes_first = terms.name(functor.name) == "asserta";

@@ -1,5 +1,6 @@
 //! Warnings about a program that can be read. None of them stops it from running.
 
+use super::calls::{self, Mention};
 use super::database::Procedure;
 use super::load::Program;
 use super::{is_control, unsupported};
@@ -9,21 +10,6 @@ use crate::syntax::{Diagnostic, Fix, Origin, Purpose, Sentence, Span, labels, li
 use crate::term::{Functor, Term, View, symbol};
 use crate::tree::Source;
 use rustc_hash::FxHashSet;
-
-/// For each predicate that calls its arguments: which of them, and with how many more arguments each.
-fn called_arguments(name: &str, arity: u32) -> Vec<(usize, u32)> {
-    match (name, arity) {
-        ("," | ";" | "|" | "->" | "*->" | "forall", 2) => vec![(0, 0), (1, 0)],
-        ("\\+" | "not" | "¬" | "once" | "ignore" | "time", 1) => vec![(0, 0)],
-        ("findall", 3 | 4) | ("bagof" | "setof" | "aggregate_all" | "aggregate", 3) | ("^" | ":", 2) => vec![(1, 0)],
-        ("catch", 3) => vec![(0, 0), (2, 0)],
-        ("call" | "maplist" | "foldl", 1..) => vec![(0, arity - 1)],
-        ("include" | "exclude", 3) | ("partition", 4) => vec![(0, 1)],
-        ("phrase", 2 | 3) => vec![(0, 2)],
-        ("predsort", 3) => vec![(0, 3)],
-        _ => Vec::new(),
-    }
-}
 
 /// What the goals of a program and its query use.
 #[derive(Clone, Default)]
@@ -86,7 +72,9 @@ impl Program {
 
     /// Warns of each predicate that some goals call and nothing defines, at its first call.
     pub(super) fn lint_calls(&mut self, goals: Vec<Term>, origin: Origin) {
-        for (functor, place) in self.calls(goals) {
+        let mentions = calls::mentions(&self.reader.terms, &self.database, &goals);
+        mentions.iter().for_each(|mention| self.note_asserted(mention.term));
+        for Mention { functor, term: place, .. } in mentions {
             self.lint_arithmetic(functor, place, origin);
             if functor == Functor::new(symbol::CARET, 2) && self.database.defined(functor).is_none() {
                 self.report(Diagnostic::warning(self.span(place), msg!("caret-outside-bagof")).within(origin));
@@ -162,36 +150,21 @@ impl Program {
         warnings.into_iter().for_each(|warning| self.report(warning));
     }
 
-    /// The predicates that goals call, through control constructs and meta-calls, each with the term that names it.
-    fn calls(&mut self, goals: Vec<Term>) -> Vec<(Functor, Term)> {
+    fn note_asserted(&mut self, goal: Term) {
         let terms = &self.reader.terms;
-        let (mut calls, mut pending): (_, Vec<_>) =
-            (Vec::new(), goals.into_iter().rev().map(|goal| (goal, 0)).collect());
-        while let Some((goal, extra)) = pending.pop() {
-            let Some((written, args)) = terms.view(goal).callable() else { continue };
-            let name = terms.name(written.name);
-            // A lambda, or the body of a grammar rule.
-            if extra > 0 && matches!(name, ">>" | "," | ";" | "|" | "[]" | "[|]" | "{}" | ":" | "\\+") {
-                continue;
-            }
-            calls.push((Functor::new(written.name, written.arity + extra), goal));
-            if extra > 0 || self.database.defined(written).is_some() {
-                continue;
-            }
-            let unquantified = |goal| {
-                let inner = |&goal: &Term| terms.view(goal).args_of(symbol::CARET).map(|[_, inner]| inner);
-                let takes_carets = matches!(name, "bagof" | "setof" | "aggregate" | "^");
-                std::iter::successors(Some(goal), inner).last().filter(|_| takes_carets).unwrap_or(goal)
-            };
-            let called = called_arguments(name, written.arity).into_iter().rev();
-            pending.extend(called.map(|(index, extra)| (unquantified(args.get(index)), extra)));
-            if let ("assert" | "asserta" | "assertz" | "retractall", 1) = (name, written.arity) {
-                let clause = terms.view(args.get(0));
-                let head = clause.args_of(symbol::NECK).map_or(clause, |[head, _]| terms.view(head));
-                self.usage.asserted.extend(View::callable(head).map(|(functor, _)| functor));
-            }
+        let Some((functor, args)) = terms.view(goal).callable() else { return };
+        if let ("assert" | "asserta" | "assertz" | "retractall", 1) = (terms.name(functor.name), functor.arity)
+            && self.database.defined(functor).is_none()
+        {
+            let clause = terms.view(args.get(0));
+            let head = clause.args_of(symbol::NECK).map_or(clause, |[head, _]| terms.view(head));
+            self.usage.asserted.extend(head.callable().map(|(functor, _)| functor));
         }
-        calls
+    }
+
+    /// Whether some goal of the program makes this predicate while it runs.
+    pub fn asserts_into(&self, functor: Functor) -> bool {
+        self.usage.asserted.contains(&functor)
     }
 
     fn missing(&self, functor: Functor) -> Message {
@@ -201,6 +174,13 @@ impl Program {
         if let ("/\\" | "\\/", 2) = (name, functor.arity) {
             return msg!("foreign-operator", wrong = name, right = if name == "/\\" { "," } else { ";" });
         }
+        let meant = self.meant_by(name, functor.arity).map_or("none".into(), spell);
+        msg!("unknown-predicate", name = spell(functor), meant = meant)
+    }
+
+    /// The predicate that a name and an arity which nothing defines come closest to.
+    pub fn meant_by(&self, name: &str, arity: u32) -> Option<Functor> {
+        let terms = &self.reader.terms;
         let allowed = [0, 0, 0, 1, 1, 1, 1].get(name.chars().count()).copied().unwrap_or(2);
         // The program's own predicates come first, and win a tie.
         let known =
@@ -209,12 +189,9 @@ impl Program {
             .filter(|other| terms.name(other.name).len().abs_diff(name.len()) <= 2 && name.len() < 100)
             .filter_map(|other| {
                 let distance = strsim::osa_distance(&lowercase(name), &lowercase(terms.name(other.name)));
-                let is_close = distance == 0 || (distance <= allowed && other.arity == functor.arity);
-                is_close.then_some((distance + other.arity.abs_diff(functor.arity).min(2) as usize, other))
+                let is_close = distance == 0 || (distance <= allowed && other.arity == arity);
+                is_close.then_some((distance + other.arity.abs_diff(arity).min(2) as usize, other))
             });
-        match scored.min_by_key(|(score, _)| *score) {
-            Some((_, meant)) => msg!("unknown-predicate", name = spell(functor), meant = spell(meant)),
-            None => msg!("unknown-predicate", name = spell(functor), meant = "none"),
-        }
+        scored.min_by_key(|(score, _)| *score).map(|(_, meant)| meant)
     }
 }

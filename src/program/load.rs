@@ -3,10 +3,11 @@
 use super::database::{Database, Procedure};
 use super::grammar::Translator;
 use super::lint::Usage;
+use super::plunit::Test;
 use super::{body, heads};
 use crate::message::msg;
 use crate::syntax::{self, Diagnostic, Dialect, Letters, Note, Origin, Reader, Sentence, Span, Style, Syntax};
-use crate::term::{Bindings, Env, Functor, Term, Terms, Var, View, symbol};
+use crate::term::{Bindings, Env, Functor, NamedTerm, Term, Terms, Var, View, symbol};
 use crate::tree::{Clause, Literal, Query, Source, Tree};
 use rustc_hash::FxHashSet;
 
@@ -22,6 +23,9 @@ pub struct Program {
     /// Predicates whose clauses may lie apart without a further warning.
     pub(super) scattered: FxHashSet<Functor>,
     pub(super) is_in_tests: bool,
+    /// Those of the `begin_tests/2` that is open.
+    pub(super) unit_options: Option<NamedTerm>,
+    pub tests: Vec<Test>,
     pub(super) warns_of_singletons: bool,
     /// The queries found in comments, directives and tests.
     pub queries: Vec<String>,
@@ -44,6 +48,8 @@ pub struct Loaded {
 pub(super) enum Target {
     Library,
     Program,
+    /// A text of tests. Its other clauses are their helpers, and get no number.
+    Tests,
 }
 
 impl Program {
@@ -112,13 +118,16 @@ impl Program {
                 self.body(sentence.skeleton.term).map_err(|error| self.report(error.within(Origin::Query))).ok()?;
             self.lint_calls(goal.iter().map(|literal| literal.term).collect(), Origin::Query);
             self.lint_named_query(&sentence);
-            Some((Query::new(&sentence, &self.reader.terms, first_site), goal))
+            Some((Query::new(&sentence.names(&self.reader.terms), first_site), goal))
         });
         let diagnostics = self.diagnostics();
+        (read.map(|(query, goal)| self.loaded(query, goal)), diagnostics)
+    }
+
+    pub(super) fn loaded(self, query: Query, goal: Vec<Literal>) -> Loaded {
         let Self { reader: Reader { terms, operators, spans, .. }, database, clauses, usage, .. } = self;
         let Usage { reported, reads_input, .. } = usage;
-        let tree = |query| Tree::new(terms, operators, spans, clauses, query);
-        (read.map(|(query, goal)| Loaded { tree: tree(query), database, goal, reported, reads_input }), diagnostics)
+        Loaded { tree: Tree::new(terms, operators, spans, clauses, query), database, goal, reported, reads_input }
     }
 
     pub(super) fn new(reader: Reader, database: Database) -> Self {
@@ -130,6 +139,8 @@ impl Program {
             usage,
             scattered,
             is_in_tests: false,
+            unit_options: None,
+            tests: Vec::new(),
             warns_of_singletons: true,
             queries,
             has_sets: false,
@@ -147,7 +158,7 @@ impl Program {
             match view.args_of(symbol::NECK).or(view.args_of(symbol::QUERY)) {
                 Some([directive]) => self.directive(&sentence, directive, text),
                 None if matches!(view, View::Atom(name) if self.reader.terms.name(name) == "end_of_file") => break,
-                None if self.is_in_tests && self.take_test(&sentence, text) => {}
+                None if (self.is_in_tests || target == Target::Tests) && self.take_test(&sentence, text, target) => {}
                 None => self.add_clause(&sentence, target).unwrap_or_else(|diagnostic| {
                     self.reader.unread.push(sentence.span);
                     self.report(diagnostic);
@@ -169,16 +180,8 @@ impl Program {
         }
     }
 
-    /// A plunit test is offered as a query, and is no clause of the program.
-    fn take_test(&mut self, sentence: &Sentence, text: &str) -> bool {
-        let terms = &self.reader.terms;
-        let is_test = |head| terms.view(head).callable().is_some_and(|(functor, _)| terms.name(functor.name) == "test");
-        let test = terms.view(sentence.skeleton.term).args_of(symbol::NECK).filter(|[head, _]| is_test(*head));
-        test.map(|[_, body]| self.offer(self.span(body).of(text))).is_some()
-    }
-
     fn add_clause(&mut self, sentence: &Sentence, target: Target) -> Result<(), Diagnostic> {
-        let (functor, mut clause) = self.clause(sentence, sentence.skeleton.term)?;
+        let (functor, mut clause) = self.read_clause(sentence, sentence.skeleton.term)?;
         let name = self.reader.terms.name(functor.name);
         let place = self.span(clause.head);
         if target == Target::Library {
@@ -203,16 +206,20 @@ impl Program {
         if self.warns_of_singletons && !self.is_textbook() {
             self.lint_singletons(sentence, clause.body.is_empty());
         }
-        self.numbered += 1;
         self.last_defined = Some(functor);
-        clause.source = Source::Program { number: self.numbered, span: sentence.span };
+        clause.source = if target == Target::Tests {
+            self.database.next_asserted()
+        } else {
+            self.numbered += 1;
+            Source::Program { number: self.numbered, span: sentence.span }
+        };
         self.database.define(functor).add(clause, &self.reader.terms, &mut self.clauses);
         Ok(())
     }
 
     /// The directive `:- assertz(Clause).`
     pub(super) fn assert(&mut self, sentence: &Sentence, term: Term, goes_first: bool) -> Result<(), Diagnostic> {
-        let (functor, clause) = self.clause(sentence, term)?;
+        let (functor, clause) = self.read_clause(sentence, term)?;
         let clause = Clause { source: self.database.next_asserted(), ..clause };
         let predicate = self.database.define(functor);
         predicate.is_dynamic = true;
@@ -221,7 +228,7 @@ impl Program {
         Ok(())
     }
 
-    fn clause(&mut self, sentence: &Sentence, whole: Term) -> Result<(Functor, Clause), Diagnostic> {
+    fn read_clause(&mut self, sentence: &Sentence, whole: Term) -> Result<(Functor, Clause), Diagnostic> {
         let mut names: Vec<String> = sentence.names(&self.reader.terms).into_iter().map(String::from).collect();
         let view = self.reader.terms.view(whole);
         let grammar_rule = self.reader.terms.view(whole).args_of(symbol::GRAMMAR_ARROW);

@@ -2,6 +2,7 @@
 //! says what each predicate means. Nothing here knows of the search.
 
 pub mod body;
+pub mod calls;
 mod database;
 pub mod directives;
 mod exception;
@@ -9,10 +10,13 @@ pub mod grammar;
 mod heads;
 mod lint;
 mod load;
+mod plunit;
 mod predefined;
 pub mod unsupported;
+mod variation;
 
 pub use database::{Database, Key, PredicateId, Procedure};
 pub use exception::Exception;
 pub use load::{Loaded, Program};
+pub use plunit::Test;
 pub use predefined::{Builtin, Order, is_control, predefined};

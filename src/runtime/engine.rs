@@ -19,12 +19,13 @@ const STEP_COST: usize = 20;
 pub struct Engine {
     pub(super) state: State,
     stores: StorePool,
+    spent: u64,
 }
 
 impl Engine {
     /// `input` is the text that `read/1` and its kin take from.
     pub fn new(loaded: Loaded, rules: Rules, budget: Budget, input: &str, choices: &Choices) -> Self {
-        Self { state: State::new(loaded, rules, budget, input, choices), stores: StorePool::default() }
+        Self { state: State::new(loaded, rules, budget, input, choices), stores: StorePool::default(), spent: 0 }
     }
 
     pub fn tree(&self) -> &Tree {
@@ -38,6 +39,11 @@ impl Engine {
 
     pub fn budget(&self) -> Budget {
         self.state.budget
+    }
+
+    /// The fuel that the search has spent.
+    pub fn work(&self) -> u64 {
+        self.spent
     }
 
     /// What the user is to choose among, when the search waits for that.
@@ -94,6 +100,7 @@ impl Engine {
                 self.state.tree_mut().outcome = Some(Outcome::Limit(limit));
             }
         }
+        self.spent += self.state.work() - start;
         // On a deep branch the store is a large part of all memory, and a reader is about to build one of its own.
         if self.tree().outcome == Some(Outcome::Complete) && !self.state.rules.ghosts {
             self.state.resolver().store = Store::default();

@@ -196,6 +196,10 @@ impl Terms {
         self.symbols.name(symbol)
     }
 
+    pub(super) fn shared_name(&self, symbol: Symbol) -> std::rc::Rc<str> {
+        self.symbols.name(symbol).clone()
+    }
+
     /// Every name that has been read or made.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.symbols.names()

@@ -93,7 +93,7 @@ impl Symbols {
         self.index.get(name).copied()
     }
 
-    pub fn name(&self, symbol: Symbol) -> &str {
+    pub fn name(&self, symbol: Symbol) -> &Rc<str> {
         &self.names[symbol.index()]
     }
 

@@ -1,7 +1,7 @@
 //! The clauses and the query that a tree was grown from.
 
 use super::naming;
-use crate::syntax::{Operators, Printer, Sentence, Span, Style};
+use crate::syntax::{Operators, Printer, Span, Style};
 use crate::term::{Bindings, Env, Term, Terms, Var};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
@@ -100,10 +100,9 @@ pub struct Query {
 }
 
 impl Query {
-    pub fn new(sentence: &Sentence, terms: &Terms, first_site: u32) -> Self {
-        let written = sentence.names(terms);
-        let names = naming::distinct(&written, false);
-        let named = (0..).zip(&written).filter(|(_, name)| **name != "_").map(|(index, _)| index).collect();
+    pub fn new(written: &[&str], first_site: u32) -> Self {
+        let names = naming::distinct(written, false);
+        let named = (0..).zip(written).filter(|(_, name)| **name != "_").map(|(index, _)| index).collect();
         Self { taken: names.iter().cloned().collect(), names, named, first_site }
     }
 }

@@ -130,6 +130,10 @@ impl Evaluator {
     }
 }
 
+pub fn is_evaluable(name: &str, arity: usize) -> bool {
+    functions::TABLE.iter().any(|(own, function)| *own == name && function.arity() as usize == arity)
+}
+
 fn single_character(terms: &Terms, text: Symbol) -> Option<Number> {
     terms.name(text).parse::<char>().ok().map(|character| Number::Int(character as i64))
 }

@@ -13,6 +13,7 @@ const SOURCES: &[&str] = &[
     include_str!("ordsets.pl"),
     include_str!("random.pl"),
     include_str!("other.pl"),
+    include_str!("plunit.pl"),
 ];
 
 thread_local! {

@@ -1,0 +1,24 @@
+//! Why a query fails, loops, throws or answers wrongly. Every claim comes from running the program.
+//!
+//! [`examine`] runs the query and names [`causes`]. From there, [`fragment`] cuts the program down, [`asking`] puts
+//! questions to the student, and [`reference`] puts them to a model solution. [`testing`] runs plunit tests.
+
+pub mod asking;
+mod causes;
+mod dependencies;
+mod examination;
+mod finding;
+pub mod fragment;
+mod job;
+mod lab;
+mod recursion;
+mod reference;
+mod repair;
+mod subject;
+pub mod testing;
+mod trial;
+
+pub use examination::{Diagnosis, Examination, Symptom, examine};
+pub use finding::{Claim, Finding, Repair, Spot, Suspect};
+pub use job::Job;
+pub use subject::{Setup, Subject};

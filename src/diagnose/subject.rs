@@ -1,0 +1,110 @@
+//! The program under diagnosis, and how its terms are written.
+
+use crate::builtins;
+use crate::explain;
+use crate::limits;
+use crate::message::Message;
+use crate::program::Program;
+use crate::runtime::{Budget, Rules};
+use crate::syntax::{Operators, Printer, Style, Syntax};
+use crate::term::{Bindings, Env, Flat, Functor, NamedTerm, Terms, Var, symbol};
+use crate::tree::ClauseId;
+use std::cell::RefCell;
+
+/// A term inside a sentence.
+pub const BRIEF: Style = Style { max_items: 12, max_depth: 12, ..Style::LITERAL.within(90) };
+
+/// What decides how a text runs.
+#[derive(Clone, PartialEq, Default, Debug)]
+pub struct Setup {
+    pub syntax: Syntax,
+    pub input: String,
+    pub rules: Rules,
+    pub budget: Budget,
+}
+
+pub struct Subject {
+    pub text: String,
+    pub query: String,
+    pub setup: Setup,
+    pub program: Program,
+    /// Where terms are built to be printed. It has the program's symbols, so the program's operators apply.
+    scratch: RefCell<Terms>,
+}
+
+impl Subject {
+    pub fn new(text: &str, query: &str, setup: Setup) -> Self {
+        Self::of_program(builtins::consult(text, setup.syntax), text, query, setup)
+    }
+
+    pub(super) fn of_program(program: Program, text: &str, query: &str, setup: Setup) -> Self {
+        let scratch = program.terms().with_same_symbols().into();
+        Self { text: text.into(), query: query.into(), setup, program, scratch }
+    }
+
+    /// Each experiment copies the program, so a long one gets none.
+    pub fn allows_experiments(&self) -> bool {
+        self.text.len() <= limits::DIAGNOSED_BYTES
+    }
+
+    /// A query as a term. `None` if it cannot be read.
+    pub fn read(&self, query: &str) -> Option<NamedTerm> {
+        let mut loaded = self.program.clone().with_query(query).0?;
+        let tree = &mut loaded.tree;
+        let goals = loaded.goal.iter().map(|literal| Flat::written(&tree.terms, literal.term));
+        let name =
+            |(index, name): (u32, &String)| if tree.query.named.contains(&index) { name.clone() } else { "_".into() };
+        Some(NamedTerm {
+            flat: Flat::conjunction(&goals.collect::<Option<Vec<_>>>()?),
+            names: (0..).zip(&tree.query.names).map(name).collect(),
+        })
+    }
+
+    pub fn brief(&self, term: &NamedTerm) -> String {
+        self.print(term, BRIEF)
+    }
+
+    pub fn print(&self, term: &NamedTerm, style: Style) -> String {
+        self.print_with(term, style, self.program.operators())
+    }
+
+    pub fn print_with(&self, term: &NamedTerm, style: Style, operators: &Operators) -> String {
+        let terms = &mut *self.scratch.borrow_mut();
+        let built = term.flat.to_term(terms);
+        let name = |var: Var| term.names.get(var.0 as usize).cloned().unwrap_or_else(|| "_".into());
+        Printer { env: Env::new(terms, &Bindings::default()), operators, name: &name, style }.text(built)
+    }
+
+    /// A goal as it would be typed.
+    pub fn query_text(&self, goal: &NamedTerm) -> String {
+        let style = Style { spaced_arguments: true, ..Style::LITERAL };
+        Vec::from_iter(goal.flat.conjuncts().into_iter().map(|part| self.print(&goal.with(part), style))).join(", ")
+    }
+
+    pub fn indicator(&self, functor: Functor) -> String {
+        explain::indicator(self.program.terms(), functor)
+    }
+
+    pub fn predicate_of(&self, id: ClauseId) -> Functor {
+        let head = self.program.terms().view(self.program.clause(id).head).callable();
+        head.map_or(Functor::new(symbol::FAIL, 0), |(functor, _)| functor)
+    }
+
+    /// The clause that a place in the program lies in.
+    pub fn clause_at(&self, offset: u32) -> Option<ClauseId> {
+        let holds = |id: &ClauseId| {
+            self.program.clause(*id).span().is_some_and(|span| span.range().contains(&(offset as usize)))
+        };
+        self.program.numbered_clauses().find(holds)
+    }
+
+    pub fn label(&self, id: ClauseId) -> Message {
+        explain::clause_label(self.program.clause(id))
+    }
+
+    /// The predicate of this name and arity, if the program defines it.
+    pub fn defined(&self, name: &str, arity: usize) -> Option<Functor> {
+        let mut all = self.program.database().all_defined().map(|predicate| predicate.functor);
+        all.find(|functor| functor.arity as usize == arity && self.program.terms().name(functor.name) == name)
+    }
+}
