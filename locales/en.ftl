@@ -843,6 +843,9 @@ view-answer = Computed answer
 view-proof = Proof
 view-trace = Trace
 view-compare = Compare
+view-why = Why?
+view-tests = Tests
+this-query = This query
 derivation-list = List
 derivation-clause = Clause, renamed apart
 answer-composition = Composition so far
@@ -1798,6 +1801,27 @@ verdict-missing = The fault is in `{ $name }`: `{ $call }` lacks an answer, and 
     .hint = A clause for that case is missing, or one asks for too much.
 verdict-asserted = `{ $call }` is false, and comes from a clause that was asserted.
 verdict-doubt = You did not know about `{ $call }`, so the fault may also lie there.
+diagnosing = Looking for the cause…
+run-again = Run again
+nothing-wrong = The run shows no mistake. If an answer is wrong or missing, say so below.
+no-cause = The run shows no more about the cause.
+not-as-expected = Not what you expected?
+show-in-tree = Show it in the tree
+in-the-tree = In the tree
+spot-not-in-tree = The tree has not come to that node, because of a limit or a choice made by hand.
+repair-apply = Make this change
+asking-title = Find it by answering
+asking-back = Take back
+mark-wrong = This is wrong
+mark-wrong-named = This is wrong: { $answer }
+missing-answer = An answer that is missing
+missing-answer-example = X = 3, or a whole goal
+missing-answer-ask = Find out why
+complaint-wrong = You said that `{ $answer }` is wrong.
+complaint-missing = You said that `{ $answer }` is missing.
+reply-yes = Yes
+reply-no = No
+reply-unknown = I don't know
 
 ## Tests
 
@@ -1831,5 +1855,15 @@ came-success = `{ $goal }` succeeded
 came-failure = the goal failed
 came-error = got the error `{ $ball }`
 tests-totals = Passed: { $passed }. Failed: { $failed }. Skipped: { $skipped }.
+tests-text = Tests, as in plunit
+tests-example = test(two, true(N == 2)) :- length([a,b], N).
+tests-about = A test is a query with what it should give: `true(X == 3)`, `all(X == [a,b])`, `fail` or `throws(…)`. Tests run again as you type.
+tests-wait = The tests will run when the program can be read.
+tests-running = Running the tests…
+tests-score = Tests passed: { $passed } of { $count }
+test-tree = Its tree
+test-add = Add the query as a test
+test-add-short = Make it a test
+test-not-added = The query came to no result that a test could check.
 tests-none = There are no tests.
     .hint = In a program, they stand between `:- begin_tests(name).` and `:- end_tests(name).`

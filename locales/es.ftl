@@ -852,6 +852,9 @@ view-answer = Respuesta computada
 view-proof = Demostración
 view-trace = Traza
 view-compare = Comparar
+view-why = ¿Por qué?
+view-tests = Pruebas
+this-query = Esta consulta
 derivation-list = Lista
 derivation-clause = Cláusula renombrada
 answer-composition = Composición hasta aquí
@@ -1834,6 +1837,27 @@ verdict-missing = El fallo está en `{ $name }`: a `{ $call }` le falta una resp
     .hint = Falta una cláusula para ese caso, o alguna exige demasiado.
 verdict-asserted = `{ $call }` es falso, y viene de una cláusula añadida con `assert`.
 verdict-doubt = No sabías qué decir de `{ $call }`, así que el fallo también puede estar ahí.
+diagnosing = Buscando la causa…
+run-again = Ejecutar de nuevo
+nothing-wrong = La ejecución no muestra ningún error. Si una respuesta está mal o falta, indícalo abajo.
+no-cause = La ejecución no muestra nada más sobre la causa.
+not-as-expected = ¿No es lo que esperabas?
+show-in-tree = Verlo en el árbol
+in-the-tree = En el árbol
+spot-not-in-tree = El árbol no ha llegado a ese nodo, por un límite o por una elección hecha a mano.
+repair-apply = Hacer este cambio
+asking-title = Encuéntralo respondiendo
+asking-back = Deshacer
+mark-wrong = Está mal
+mark-wrong-named = Está mal: { $answer }
+missing-answer = Una respuesta que falta
+missing-answer-example = X = 3, o un objetivo entero
+missing-answer-ask = Averiguar por qué
+complaint-wrong = Has dicho que `{ $answer }` está mal.
+complaint-missing = Has dicho que falta `{ $answer }`.
+reply-yes = Sí
+reply-no = No
+reply-unknown = No lo sé
 
 ## Tests
 
@@ -1867,5 +1891,15 @@ came-success = `{ $goal }` tuvo éxito
 came-failure = el objetivo falló
 came-error = se obtuvo el error `{ $ball }`
 tests-totals = Superadas: { $passed }. Fallidas: { $failed }. Omitidas: { $skipped }.
+tests-text = Pruebas, como en plunit
+tests-example = test(dos, true(N == 2)) :- length([a,b], N).
+tests-about = Una prueba es una consulta con lo que debe dar: `true(X == 3)`, `all(X == [a,b])`, `fail` o `throws(…)`. Las pruebas se repiten mientras escribes.
+tests-wait = Las pruebas se ejecutarán cuando el programa se pueda leer.
+tests-running = Ejecutando las pruebas…
+tests-score = Pruebas superadas: { $passed } de { $count }
+test-tree = Su árbol
+test-add = Añadir la consulta como prueba
+test-add-short = Convertir en prueba
+test-not-added = La consulta no llegó a ningún resultado que una prueba pueda comprobar.
 tests-none = No hay pruebas.
     .hint = En un programa, van entre `:- begin_tests(nombre).` y `:- end_tests(nombre).`

@@ -16,6 +16,7 @@ interface Light {
   clause: Range | null;
   literal: Range | null;
   retracted: Range[];
+  suspected: Range[];
 }
 
 class ClauseNumber extends GutterMarker {
@@ -145,12 +146,14 @@ export function annotate(json: string): void {
 }
 
 export function light(json: string): void {
-  const { clause, literal, retracted } = JSON.parse(json) as Light;
+  const { clause, literal, retracted, suspected } = JSON.parse(json) as Light;
   const { doc } = view.state;
   const marks = [];
-  if (clause) {
-    for (let line = doc.lineAt(inside(clause[0])).number; line <= doc.lineAt(inside(clause[1])).number; line++) {
-      marks.push(Decoration.line({ class: "lit-clause" }).range(doc.line(line).from));
+  for (const [name, ranges] of [["lit-clause", clause ? [clause] : []], ["suspected", suspected]] as const) {
+    for (const [from, to] of ranges) {
+      for (let line = doc.lineAt(inside(from)).number; line <= doc.lineAt(inside(to)).number; line++) {
+        marks.push(Decoration.line({ class: name }).range(doc.line(line).from));
+      }
     }
   }
   for (const [name, ranges] of [["lit-literal", literal ? [literal] : []], ["retracted", retracted]] as const) {
@@ -158,7 +161,8 @@ export function light(json: string): void {
     marks.push(...visible.map(([from, to]) => Decoration.mark({ class: name }).range(from, inside(to))));
   }
   view.dispatch({ effects: setLights(Decoration.set(marks, true)) });
-  if (clause && !view.hasFocus) scrollTo(inside(clause[0]));
+  const first = clause ?? suspected[0];
+  if (first && !view.hasFocus) scrollTo(inside(first[0]));
 }
 
 export function select(from: number, to: number): void {

@@ -20,7 +20,7 @@ mod text;
 pub use arithmetic::is_evaluable;
 pub use clauses::remove_clause;
 pub use context::Context;
-pub use library::{consult, is_predefined};
+pub use library::{consult, consult_with_tests, is_predefined};
 
 use crate::program::{Builtin, Exception, Order};
 use crate::term::{Args, Skeleton, Term};

@@ -6,6 +6,7 @@ use super::console::{Console, Sources};
 use super::why::Writer;
 use crate::diagnose::Job;
 use crate::diagnose::testing::{Suite, TestResult, Verdict};
+use crate::document::Document;
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::syntax::{Diagnostic, Lines};
@@ -16,16 +17,17 @@ use std::process::ExitCode;
 const NOT_PASSED: u8 = 3;
 
 pub fn run(command: &Test, console: &Console) -> Result<ExitCode, Refused> {
-    let document = command.running.document(console.read(&command.file)?);
+    let program = console.read(&command.file)?;
     let tests = command.tests.as_deref().map(|path| console.read(path)).transpose()?.unwrap_or_default();
-    let suite = Suite::new(&document.program, &tests, document.setup());
+    let document = Document { tests, ..command.running.document(program) };
+    let suite = Suite::new(&document.program, document.setup());
     let report_on = |path: &Path, program: &str, diagnostics: &[Diagnostic]| {
         let all = diagnostics.iter().map(|diagnostic| (diagnostic.is_error(), diagnostic.into()));
         console.report(&Sources { path, program, query: "" }, all);
         diagnostics.iter().any(Diagnostic::is_error)
     };
     let has_errors = report_on(&command.file, &document.program, &document.read_program().diagnostics())
-        | report_on(command.tests.as_deref().unwrap_or(&command.file), &tests, &suite.diagnostics);
+        | report_on(command.tests.as_deref().unwrap_or(&command.file), &document.tests, &suite.diagnostics);
     if has_errors && !document.keep_going {
         return Err(Refused);
     }
@@ -41,7 +43,7 @@ pub fn run(command: &Test, console: &Console) -> Result<ExitCode, Refused> {
     .finish();
 
     let writer = Writer { catalogue: &console.catalogue, lines: Lines::new(&document.program) };
-    let test_lines = Lines::new(&tests);
+    let test_lines = Lines::new(&document.tests);
     let line =
         |result: &TestResult| if result.is_in_program { &writer.lines } else { &test_lines }.line(result.span.start);
     let passed = report.count(|verdict| verdict == Verdict::Passed);

@@ -23,6 +23,10 @@ impl<T> Job<T> {
         }
     }
 
+    pub fn is_running(&self) -> bool {
+        matches!(self, Self::Running(_))
+    }
+
     pub fn result(&self) -> Option<&T> {
         if let Self::Done(result) = self { Some(result) } else { None }
     }

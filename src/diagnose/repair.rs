@@ -47,7 +47,7 @@ pub async fn first_that_works(lab: &Lab<'_>, main: &Trial, edits: Vec<Edit>, may
         let Some(changed) = fix.applied(subject.source(origin)).filter(|_| !lab.is_spent()) else { continue };
         let (text, query) =
             if origin == Origin::Program { (&changed, &subject.query) } else { (&subject.text, &changed) };
-        let program = builtins::consult(text, subject.setup.syntax);
+        let program = builtins::consult_with_tests(text, subject.setup.syntax, &subject.setup.tests);
         if program.unread() > subject.program.unread() {
             continue;
         }

@@ -19,6 +19,8 @@ pub const BRIEF: Style = Style { max_items: 12, max_depth: 12, ..Style::LITERAL.
 pub struct Setup {
     pub syntax: Syntax,
     pub input: String,
+    /// The text of tests.
+    pub tests: String,
     pub rules: Rules,
     pub budget: Budget,
 }
@@ -34,7 +36,7 @@ pub struct Subject {
 
 impl Subject {
     pub fn new(text: &str, query: &str, setup: Setup) -> Self {
-        Self::of_program(builtins::consult(text, setup.syntax), text, query, setup)
+        Self::of_program(builtins::consult_with_tests(text, setup.syntax, &setup.tests), text, query, setup)
     }
 
     pub(super) fn of_program(program: Program, text: &str, query: &str, setup: Setup) -> Self {

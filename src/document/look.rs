@@ -15,6 +15,15 @@ named! {
         Proof = "proof",
         Trace = "trace",
         Compare = "compare",
+        Why = "why",
+        Tests = "tests",
+    }
+}
+
+impl View {
+    /// Whether it is about the program as a whole, and not about a step.
+    pub fn is_diagnostic(self) -> bool {
+        matches!(self, View::Why | View::Tests)
     }
 }
 

@@ -31,6 +31,8 @@ pub struct Document {
     pub query: String,
     /// What `read/1` takes from.
     pub input: String,
+    /// plunit tests, beside those in the program.
+    pub tests: String,
     pub syntax: Syntax,
     /// Run without the clauses that cannot be read.
     pub keep_going: bool,
@@ -54,7 +56,7 @@ impl Document {
     }
 
     pub fn read_program(&self) -> Program {
-        builtins::consult(&self.program, self.syntax)
+        builtins::consult_with_tests(&self.program, self.syntax, &self.tests)
     }
 
     /// The program with each clause's number in the margin, for paper.
@@ -89,7 +91,7 @@ impl Document {
     pub fn setup(&self) -> Setup {
         let rules =
             Rules { ghosts: false, ..Self { versus: Vec::new(), rules: self.rules, ..Self::default() }.second().rules };
-        Setup { syntax: self.syntax, input: self.input.clone(), rules, budget: self.budget }
+        Setup { syntax: self.syntax, input: self.input.clone(), tests: self.tests.clone(), rules, budget: self.budget }
     }
 
     pub fn subject(&self) -> Subject {

@@ -60,6 +60,7 @@ settings! {
     Syntax(Syntax), "syntax", syntax, choice;
     KeepGoing(bool), "keep-going", keep_going, switch;
     Input(String), "input", input, |field| Ok(encoding::unix_lines(field.value));
+    Tests(String), "tests", tests, |field| Ok(encoding::unix_lines(field.value));
     MaxNodes(usize), "max-nodes", budget.nodes, |field| Ok(number(field, 1)?.unwrap_or(Budget::default().nodes));
     MaxDepth(Option<u32>), "max-depth", budget.depth, |field| number(field, 0);
     MaxAnswers(Option<usize>), "max-answers", budget.answers, |field| number(field, 1);

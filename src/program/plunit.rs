@@ -21,7 +21,9 @@ impl Program {
         let own = std::mem::take(&mut self.reader.diagnostics);
         let dialect = self.reader.operators.dialect;
         self.unit_options = None;
+        let first_site = self.reader.terms.next_site();
         self.consult(text, Syntax::Prolog, Target::Tests);
+        self.reader.spans.forget_from(first_site);
         self.reader.operators.dialect = dialect;
         let mut diagnostics = std::mem::replace(&mut self.reader.diagnostics, own).sorted();
         // A file of tests loads the program and ends by running them. Both are done here without being asked.

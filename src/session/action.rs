@@ -1,8 +1,9 @@
 //! Everything that the user can do.
 
-use super::{Move, Practise, Sought};
-use crate::document::Setting;
+use super::{Inquire, Move, Practise, Sought};
+use crate::diagnose::Spot;
 use crate::document::lessons::Lesson;
+use crate::document::{Setting, View};
 use crate::draw::{Key, Point};
 use crate::explain::{Call, CourseStyle};
 use crate::message::Language;
@@ -18,6 +19,14 @@ pub enum Action {
     /// The text was typed. It is saved at once, and read at the next [`Action::Rebuild`].
     Edit(Origin, String),
     EditInput(String),
+    EditTests(String),
+    /// Makes the query and its answers a test.
+    AddTest,
+    /// Takes a test's query, in the tree or in Why?.
+    OpenTest(String, View),
+    Inquire(Inquire),
+    /// Goes to the node that a claim is about.
+    ShowSpot(Spot),
     /// Takes one of the queries found in the program.
     Ask(String),
     Rebuild,

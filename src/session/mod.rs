@@ -18,9 +18,11 @@ mod sheet;
 mod spotlight;
 mod style;
 mod summary;
+mod testing;
 #[cfg(test)]
 mod tests;
 mod viewport;
+mod why;
 mod work;
 
 pub use action::{Action, Mode, Pick};
@@ -37,6 +39,7 @@ pub use run::{Move, Run};
 pub use sheet::Sheet;
 pub use style::sample;
 pub use viewport::Viewport;
+pub use why::Inquire;
 pub use work::Source;
 
 use crate::document::shelf::Shelf;
@@ -49,6 +52,8 @@ use crate::sld::{ComputationRule, SearchRule};
 use crate::syntax::{Diagnostic, Fix, Note, Origin, Span};
 use practice::Course;
 use std::rc::Rc;
+use testing::Testing;
+use why::Why;
 use work::Work;
 
 /// What the page hook `data-state` says.
@@ -69,6 +74,7 @@ pub struct Listing {
     /// The number and the clause of each grammar rule.
     pub translations: Vec<(u32, String)>,
     pub reads_input: bool,
+    has_tests: bool,
     diagnostics: Vec<Diagnostic>,
     reading: Vec<Note>,
 }
@@ -87,6 +93,8 @@ pub struct Session {
     area: Point,
     wants_calls: Option<bool>,
     pub activity: Activity,
+    pub why: Why,
+    pub testing: Testing,
     pub course: Course,
     pub progress: Progress,
     pub listing: Listing,
@@ -112,6 +120,8 @@ impl Session {
         let mut session = Self {
             mode: Mode::Normal,
             activity: Activity::Nothing,
+            why: Why::default(),
+            testing: Testing::default(),
             course: Course::default(),
             progress: Progress::load(&shelf),
             is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
@@ -158,6 +168,18 @@ impl Session {
                 self.document.input = text;
                 self.note_edit();
             }
+            Action::EditTests(text) => self.edit_tests(text),
+            Action::AddTest => {
+                self.testing.is_adding = self.fresh_run().is_some();
+                self.why.is_stopped = false;
+                self.grow();
+            }
+            Action::OpenTest(query, view) => self.open_test(query, view),
+            Action::Inquire(action) => {
+                self.why.inquire(action);
+                self.grow();
+            }
+            Action::ShowSpot(spot) => self.show_spot(spot),
             Action::Ask(query) => {
                 self.edit(Origin::Query, query);
                 self.rebuild();
@@ -171,6 +193,8 @@ impl Session {
             Action::Stop => {
                 self.runs().for_each(Run::stop);
                 self.prove(None);
+                self.why.stop();
+                self.testing.stop();
             }
             Action::Continue => self.go_further(),
             Action::LimitDepth => self.limit_depth(),
@@ -263,6 +287,7 @@ impl Session {
         if !self.is_edited {
             let viewport = self.viewport();
             self.runs().for_each(|run| run.set_viewport(viewport));
+            self.start_diagnosis();
         }
     }
 
@@ -292,9 +317,10 @@ impl Session {
     }
 
     pub fn state(&self) -> State {
-        if self.is_edited || (!self.is_invalid && self.activity.is_working()) {
+        let is_diagnosing = self.why.is_working() || self.testing.is_working();
+        if self.is_edited || is_diagnosing || (!self.is_invalid && self.activity.is_working()) {
             State::Running
-        } else if self.is_invalid {
+        } else if self.is_invalid && !self.has_tests_alone() {
             State::Invalid
         } else {
             State::Ready

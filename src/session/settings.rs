@@ -48,6 +48,10 @@ impl Session {
             let step = (!run.is_at_end()).then(|| run.step());
             self.show(run, step);
         }
+        if old != new {
+            self.why = Default::default();
+            self.follow_with_tests();
+        }
         let look = self.document.look;
         let catalogue = self.catalogue.clone();
         for run in self.runs() {
@@ -66,6 +70,7 @@ impl Session {
             self.runs().map(|run| run.tree().outcome).find(|outcome| *outcome != Some(Outcome::Complete)).flatten();
         let budget = self.document.budget;
         self.runs().for_each(|run| run.extend(budget));
+        self.why = Default::default();
         self.change(|Document { budget, .. }| match outcome {
             Some(Outcome::Limit(Limit::Depth)) => budget.depth = budget.depth.map(|depth| depth.saturating_add(DEEPER)),
             Some(Outcome::Limit(Limit::Answers)) => {

@@ -36,7 +36,7 @@ pub(super) fn sheet(
     opened: &[NodeId],
 ) -> Sheet {
     let branch = match view {
-        View::Tree | View::Compare => return Sheet::Tree,
+        View::Tree | View::Compare | View::Why | View::Tests => return Sheet::Tree,
         View::Trace if !viewer.engine.rules().has_prolog_order() => {
             return Sheet::Unavailable(msg!("trace-needs-prolog-order"));
         }

@@ -216,6 +216,7 @@ impl Session {
             self.set_aside.push(old);
         }
         self.work.is_unsaved = false;
+        self.testing = Default::default();
         // An exercise that is opened again keeps the student's names.
         if !was_practising {
             self.activity = Activity::Nothing;

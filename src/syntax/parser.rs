@@ -53,6 +53,11 @@ impl Spans {
         }
     }
 
+    /// For terms from this site on, which were read from another text.
+    pub fn forget_from(&mut self, site: u32) {
+        self.by_site.truncate(site as usize);
+    }
+
     /// Builds a compound term whose arguments keep their places.
     pub fn compound(&mut self, terms: &mut Terms, name: Symbol, args: &[Term], span: Span) -> Term {
         let term = terms.compound(name, args);

@@ -1,8 +1,9 @@
 //! The answers found by the current step, their total, and how the search ended.
 
 use super::ui::{Props, Ui};
+use crate::document::{Setting, View};
 use crate::message::msg;
-use crate::session::{Action, Move};
+use crate::session::{Action, Mode, Move};
 use crate::tree::NodeId;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -25,6 +26,8 @@ pub fn Answers(Props { ui }: &Props) -> Html {
     } else {
         vec![msg!("answers-so-far", count = found)]
     };
+    let ask_why = |label| ui.link(label, Action::Set(Setting::View(View::Why)));
+    let offers_more = run.is_at_end() && !run.is_searching() && !session.view().is_diagnostic();
     html! {
         <section class="answers" aria-labelledby="answers">
             <h2 id="answers">{ ui.text(if run.is_searching() { msg!("answers") } else { heading }) }</h2>
@@ -36,8 +39,14 @@ pub fn Answers(Props { ui }: &Props) -> Html {
                     { ui.text(msg!("and-more", count = found - listed.len())) }{ " " }
                 }
                 { ui.sentences(&ending) }
+                if offers_more && total > 0 && !session.offers_why() && session.mode == Mode::Normal {
+                    <span class="links">{ ask_why(msg!("not-as-expected")) }{ " " }{ ui.link(msg!("test-add-short"), Action::AddTest) }</span>
+                }
             </p>
-            if run.is_at_end() && !run.summary.failures.is_empty() {
+            if offers_more && session.offers_why() {
+                <p class="headline">{ session.why.headline().map(|cause| ui.prose(cause)) }{ " " }{ ask_why(msg!("view-why")) }</p>
+            }
+            if offers_more && !run.summary.failures.is_empty() {
                 <ul class="failures" aria-label={ui.text(msg!("failures"))}>
                     { for run.summary.failures.iter().map(|(leaf, reason)| html! {
                         <li><button type="button" class="link" onclick={ui.on(Action::Inspect(*leaf))}>{ ui.prose(reason) }</button></li>

@@ -16,6 +16,7 @@ use super::reading::Reading;
 use super::settings::{QueryField, Settings};
 use super::splitter::Splitter;
 use super::stage::Stage;
+use super::testing::TestsLine;
 use super::ui::{CLOSE, Props, Ui, Versioned, icon};
 use super::workbench::{BenchSettings, Workbench};
 use crate::document::Setting;
@@ -73,6 +74,7 @@ pub fn App() -> Html {
                         <QueryField ui={ui.clone()} />
                         <Settings ui={ui.steady()} />
                         <Answers ui={ui.clone()} />
+                        <TestsLine ui={ui.clone()} />
                     } else {
                         <BenchSettings ui={ui.clone()} />
                     }

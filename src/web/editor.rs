@@ -133,7 +133,9 @@ fn marks(ui: &Ui) -> (String, String) {
         Some(json!({ "range": offsets.span(span), "severity": if problem.is_error { "error" } else { "warning" }, "message": message }))
     });
     let clauses: Vec<_> = session.listing.clause_spans.iter().map(|&span| offsets.span(span)[0]).collect();
-    let light = session.fresh_run().map(|run| run.shown.light).unwrap_or_default();
+    let light =
+        session.fresh_run().filter(|_| !session.view().is_diagnostic()).map(|run| run.shown.light).unwrap_or_default();
+    let suspected = Vec::from_iter(session.suspected().iter().map(|&span| offsets.span(span)));
     let changes = session
         .fresh_run()
         .map(|run| run.changes().iter().filter_map(|change| run.tree().clause(change.clause).span()));
@@ -141,6 +143,6 @@ fn marks(ui: &Ui) -> (String, String) {
     let [clause, literal] = [light.clause, light.literal].map(|span| span.map(|span| offsets.span(span)));
     (
         json!({ "clauses": clauses, "problems": problems.collect::<Value>() }).to_string(),
-        json!({ "clause": clause, "literal": literal, "retracted": retracted }).to_string(),
+        json!({ "clause": clause, "literal": literal, "retracted": retracted, "suspected": suspected }).to_string(),
     )
 }

@@ -2,10 +2,12 @@
 
 mod answers;
 mod app;
+mod asking;
 mod banner;
 mod browser;
 mod calls;
 mod canvas;
+mod claims;
 mod clipboard;
 mod compare;
 mod dialog;
@@ -35,8 +37,10 @@ mod splitter;
 mod stage;
 mod stepper;
 mod tabs;
+mod testing;
 mod ui;
 mod views;
+mod why;
 mod workbench;
 
 /// Mounts the page on the document's body.

@@ -11,9 +11,11 @@ use super::inspector::Inspector;
 use super::measured::Measured;
 use super::stepper::{Search, Stepper};
 use super::tabs::Tabs;
+use super::testing::Tests;
 use super::ui::{Props, Ui};
 use super::views;
-use crate::document::Setting;
+use super::why::Why;
+use crate::document::{Setting, View};
 use crate::draw::{Key, Point};
 use crate::explain::Narration;
 use crate::message::{Message, msg};
@@ -26,6 +28,14 @@ use yew::prelude::*;
 #[function_component]
 pub fn Stage(Props { ui }: &Props) -> Html {
     let session = ui.session();
+    if session.view().is_diagnostic() {
+        return html! {
+            <section class="stage diagnostic" aria-label={ui.text(msg!("view-why"))}>
+                <div class="toolbar"><Tabs ui={ui.clone()} /></div>
+                if session.view() == View::Why { <Why ui={ui.clone()} /> } else { <Tests ui={ui.clone()} /> }
+            </section>
+        };
+    }
     let Some(run) = session.activity.run() else {
         return html! { <section class="stage"><p class="empty">{ ui.prose(&session.why_no_tree()) }</p></section> };
     };
@@ -103,7 +113,7 @@ fn ghosts_link(ui: &Ui, run: &Run) -> Html {
     let label = if is_on { msg!("hide-pruned") } else { msg!("show-pruned") };
     html! {
         if !tree.pruned.is_empty() && tree.effects.changes.is_empty() {
-            <button type="button" class="link" onclick={ui.on(Action::Set(Setting::Ghosts(!is_on)))}>{ ui.text(label) }</button>
+            { ui.link(label, Action::Set(Setting::Ghosts(!is_on))) }
         }
     }
 }

@@ -9,35 +9,30 @@ use crate::named::Named;
 use crate::session::Action;
 use yew::prelude::*;
 
-const OF_A_DERIVATION: [View; 3] = [View::Derivation, View::Diagram, View::Answer];
+const MAIN: [View; 6] = [View::Tree, View::Why, View::Derivation, View::Proof, View::Trace, View::Compare];
+
+/// Views that share the tab of the first.
+const GROUPS: [&[View]; 2] = [&[View::Derivation, View::Diagram, View::Answer], &[View::Why, View::Tests]];
 
 #[function_component]
 pub fn Tabs(Props { ui }: &Props) -> Html {
-    let view = ui.session().document.look.view;
-    let in_derivation = OF_A_DERIVATION.contains(&view);
-    let main = |tab: View| {
-        self::tab(
-            ui,
-            tab,
-            Message::choice("view", tab.name()),
-            tab == view || (in_derivation && tab == View::Derivation),
-        )
-    };
-    let minor = |tab: View| {
-        self::tab(
-            ui,
-            tab,
-            if tab == View::Derivation { msg!("derivation-list") } else { Message::choice("view", tab.name()) },
-            tab == view,
-        )
+    let view = ui.session().view();
+    let group = GROUPS.into_iter().find(|group| group.contains(&view));
+    let name = |tab: View| Message::choice("view", tab.name());
+    let main = |tab: View| self::tab(ui, tab, name(tab), tab == group.map_or(view, |group| group[0]));
+    let minor = |&tab: &View| {
+        let label = match tab {
+            View::Derivation => msg!("derivation-list"),
+            View::Why => msg!("this-query"),
+            _ => name(tab),
+        };
+        self::tab(ui, tab, label, tab == view)
     };
     html! {
         <div class="tools">
-            <div class="tabs views" role="group" aria-label={ui.text(msg!("views"))}>
-                { for [View::Tree, View::Derivation, View::Proof, View::Trace, View::Compare].map(main) }
-            </div>
-            if in_derivation {
-                <div class="tabs" role="group" aria-label={ui.text(Message::choice("view", "derivation"))}>{ for OF_A_DERIVATION.map(minor) }</div>
+            <div class="tabs views" role="group" aria-label={ui.text(msg!("views"))}>{ for MAIN.map(main) }</div>
+            if let Some(group) = group {
+                <div class="tabs" role="group" aria-label={ui.text(name(group[0]))}>{ for group.iter().map(minor) }</div>
             }
             <div class="menus">
                 if matches!(view, View::Tree | View::Compare) {
@@ -46,8 +41,10 @@ pub fn Tabs(Props { ui }: &Props) -> Html {
                 if view == View::Tree {
                     { calls_switch(ui) }
                 }
-                <FindMenu ui={ui.steady()} />
-                <NotationMenu ui={ui.steady()} />
+                if !view.is_diagnostic() {
+                    <FindMenu ui={ui.steady()} />
+                    <NotationMenu ui={ui.steady()} />
+                }
             </div>
         </div>
     }

@@ -121,6 +121,11 @@ impl Ui {
         html! { <button type="button" onclick={self.on(action)}>{ self.text(label) }</button> }
     }
 
+    /// A button that stands in running text.
+    pub fn link(&self, label: Message, action: Action) -> Html {
+        html! { <button type="button" class="link" onclick={self.on(action)}>{ self.text(label) }</button> }
+    }
+
     /// A button that shows a sign, and has its name for a tooltip and for screen readers.
     pub fn sign_button(&self, sign: Html, name: Message, onclick: Callback<MouseEvent>) -> Html {
         let name = self.text(name);

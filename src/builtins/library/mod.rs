@@ -25,6 +25,12 @@ pub fn consult(text: &str, syntax: Syntax) -> Program {
     PREDEFINED.with(Program::clone).with_text(text, syntax)
 }
 
+/// As [`consult`], with a text of tests after it, whose helpers a query may call.
+pub fn consult_with_tests(text: &str, syntax: Syntax, tests: &str) -> Program {
+    let program = consult(text, syntax);
+    if tests.is_empty() { program } else { program.with_tests(tests).0 }
+}
+
 /// Whether a predicate has a meaning before a program gives it one.
 pub fn is_predefined(name: &str, arity: u32) -> bool {
     PREDEFINED.with(|predefined| predefined.has_predefined(name, arity))

@@ -50,7 +50,7 @@ pub struct Inquiry {
 #[derive(Clone, PartialEq, Debug)]
 pub enum Next {
     Question(Claim),
-    Verdict(Finding),
+    Verdict(Box<Finding>),
 }
 
 /// Goes through the questions from the start, with the replies given so far.
@@ -64,7 +64,7 @@ pub async fn inquire(examination: &Examination, complaint: &Complaint, replies: 
 }
 
 fn remark(message: Message) -> Next {
-    Next::Verdict(Finding::new("no-clause", Claim::new(message)))
+    Next::Verdict(Finding::new("no-clause", Claim::new(message)).into())
 }
 
 /// Whether the library calls back into the program, as `maplist/3` does.
@@ -134,7 +134,7 @@ impl Asker<'_> {
             };
             let culprit = &round.results[index];
             if !culprit.is_closed || culprit.node == NodeId::ROOT {
-                return Ok(Next::Verdict(self.verdict(&round, index)));
+                return Ok(Next::Verdict(self.verdict(&round, index).into()));
             }
             round = self.round(culprit.kind, &culprit.atom, None).await?;
         }
@@ -159,7 +159,11 @@ impl Asker<'_> {
                 results::of_search(&trial).await
             }
             _ => {
-                return Err(msg!("ask-interrupted", call = self.lab.subject.brief(goal), reason = trial.interruption()));
+                return Err(msg!(
+                    "ask-interrupted",
+                    call = self.lab.subject.brief(goal),
+                    reason = trial.interruption()
+                ));
             }
         };
         Ok(Round { trial, results, is_the_querys: false })

@@ -64,8 +64,8 @@ impl Report {
 }
 
 impl Suite {
-    pub fn new(text: &str, tests: &str, setup: Setup) -> Self {
-        let (mut program, diagnostics) = builtins::consult(text, setup.syntax).with_tests(tests);
+    pub fn new(text: &str, setup: Setup) -> Self {
+        let (mut program, diagnostics) = builtins::consult(text, setup.syntax).with_tests(&setup.tests);
         // A test that is to fail must not pass because a name is misspelt.
         program.make_unknown_an_error();
         Self { subject: Subject::of_program(program, text, "", setup), diagnostics }

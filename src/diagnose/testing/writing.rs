@@ -7,9 +7,9 @@ use crate::term::{Flat, NamedTerm, Token};
 /// With more answers, only the first is tested.
 const MOST_ANSWERS: usize = 50;
 
-/// A test that passes as long as the query does what it does now, with a name that `tests` lacks. `None` if the search
+/// A test that passes as long as the query does what it does now, with a new name. `None` if the search
 /// came to no result.
-pub fn from_query(examination: &Examination, tests: &str) -> Option<String> {
+pub fn from_query(examination: &Examination) -> Option<String> {
     let subject = &*examination.subject;
     let main = &examination.main;
     let query = subject.read(&subject.query)?;
@@ -53,8 +53,9 @@ pub fn from_query(examination: &Examination, tests: &str) -> Option<String> {
             && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
     });
     let mut names = (1..).map(|number| format!("{}_{number}", base.unwrap_or("query")));
-    let name = names
-        .find(|name| !tests.contains(&format!("test({name}")) && !subject.text.contains(&format!("test({name}")))?;
+    let name = names.find(|name| {
+        !subject.setup.tests.contains(&format!("test({name}")) && !subject.text.contains(&format!("test({name}"))
+    })?;
     Some(format!("test({name}{option}) :-\n    {}.\n", subject.query_text(&query)))
 }
 
