@@ -79,7 +79,7 @@ impl Writer<'_> {
     }
 
     pub fn suspects_json(&self, suspects: &[Suspect]) -> Value {
-        let line = |suspect: &Suspect| self.lines.line(suspect.spans[0].start);
+        let line = |suspect: &Suspect| suspect.spans.first().map(|span| self.lines.line(span.start));
         suspects
             .iter()
             .map(|suspect| json!({ "predicate": suspect.predicate, "clause": suspect.clause, "line": line(suspect) }))
@@ -114,9 +114,10 @@ impl Writer<'_> {
 
     pub fn suspects_text(&self, suspects: &[Suspect]) -> Option<String> {
         let row = |suspect: &Suspect| {
-            let line = self.lines.line(suspect.spans[0].start).to_string();
-            indented(&format!("{} {}", self.say(&msg!("report-line", line = line)), self.say(&suspect.message())))
-        };
+            let line = suspect.spans.first().map(|span| self.lines.line(span.start).to_string());
+let place = line.map(|line| self.say(&msg!("report-line", line = line)) + " ");
+indented(&(place.unwrap_or_default() + &self.say(&suspect.message())))
+};
         let rows = Vec::from_iter(suspects.iter().map(row));
         (!rows.is_empty()).then(|| format!("{}:\n{}", self.say(&msg!("suspects-title")), rows.join("\n")))
     }

@@ -4,7 +4,7 @@ use super::Subject;
 use super::trial::Trial;
 use crate::message::{Message, msg};
 use crate::syntax::{Fix, Origin, Span};
-use crate::term::Functor;
+use crate::term::{Flat, Functor, NamedTerm};
 use crate::tree::{ClauseId, NodeId, Tree};
 
 /// A node, by its place in the tree. It is the same in every tree of one query and one computation rule.
@@ -121,7 +121,7 @@ pub struct Suspect {
     pub predicate: String,
     /// `None` where a clause seems to be missing.
     pub clause: Option<u32>,
-    /// The clause, or all those of the predicate.
+    /// The clause, or all those of the predicate. If it has none, the call of it in the program.
     pub spans: Vec<Span>,
 }
 
@@ -139,6 +139,14 @@ impl Suspect {
         (!spans.is_empty()).then(|| Self { predicate: subject.indicator(functor), clause: None, spans })
     }
 
+    /// The predicate without clauses that a node calls.
+    pub fn undefined(subject: &Subject, trial: &Trial, node: NodeId) -> Self {
+        let (name, args) = trial.name(node);
+        let name = subject.brief(&NamedTerm { flat: Flat::atom(name), names: [].into() });
+        let place = trial.place(node).filter(|(origin, _)| *origin == Origin::Program);
+        Self { predicate: format!("{name}/{}", args.len()), clause: None, spans: Vec::from_iter(place.map(|(_, span)| span)) }
+    }
+
     pub fn message(&self) -> Message {
         match self.clause {
             Some(number) => msg!("suspect-clause", number = number.to_string(), name = self.predicate.as_str()),
@@ -146,12 +154,16 @@ impl Suspect {
         }
     }
 
+    pub fn is_about_the_same_as(&self, other: &Self) -> bool {
+        (&self.predicate, self.clause) == (&other.predicate, other.clause)
+    }
+
     /// The first few that differ, in their order.
     pub fn shortlist(all: impl IntoIterator<Item = Suspect>) -> Vec<Suspect> {
         const MOST: usize = 5;
         let mut list = Vec::new();
         for suspect in all {
-            if list.len() < MOST && !suspect.spans.is_empty() && !list.contains(&suspect) {
+            if list.len() < MOST && !list.iter().any(|known: &Suspect| known.is_about_the_same_as(&suspect)) {
                 list.push(suspect);
             }
         }

@@ -11,6 +11,7 @@ use super::recursion::Recursion;
 use super::trial::Trial;
 use super::{Diagnosis, Examination, Subject, Symptom};
 use crate::message::{Message, msg};
+use crate::syntax::Origin;
 use crate::term::{Flat, Functor, NamedTerm};
 use crate::tree::{ClauseId, NodeId};
 use rustc_hash::FxHashSet;
@@ -86,10 +87,12 @@ pub async fn diagnosis(examination: &Examination, model: &Subject) -> Diagnosis 
     if matches!(culprit.difference, Some(Difference::Missing(_))) && culprit.own.fails() {
         finding.details = furthest::objections(subject, &culprit.own, NodeId::ROOT);
     }
-    finding.claim.place = suspects.first().map(|suspect| (crate::syntax::Origin::Program, suspect.spans[0]));
+    finding.claim.place = suspects.first().and_then(|suspect| Some((Origin::Program, *suspect.spans.first()?)));
     diagnosis.leads.retain(|lead| lead.code != "furthest-call");
     diagnosis.leads.insert(0, finding.blaming(suspects.first().cloned()).out_of_tree());
-    diagnosis.suspects = Suspect::shortlist(suspects.into_iter().chain(diagnosis.suspects));
+    // The query's own run knows where a predicate without clauses is called.
+let placed = |suspect: Suspect| diagnosis.suspects.iter().find(|known| known.is_about_the_same_as(&suspect)).cloned().unwrap_or(suspect);
+diagnosis.suspects = Suspect::shortlist(suspects.into_iter().map(placed).chain(diagnosis.suspects.clone()));
     diagnosis
 }
 
@@ -159,10 +162,10 @@ impl Judge<'_> {
         culprit
     }
 
-    /// The predicate that a node calls, if the model has it too.
-    fn shared(&self, trial: &Trial, node: NodeId) -> Option<Functor> {
-        let functor = trial.predicate(node)?;
-        self.model.defined(trial.tree().terms.name(functor.name), functor.arity as usize).map(|_| functor)
+    /// Whether a node calls a predicate of the model, which the program has too, or should have.
+    fn is_shared(&self, trial: &Trial, node: NodeId) -> bool {
+        let (name, args) = trial.name(node);
+        (trial.predicate(node).is_some() || trial.is_undefined(self.lab.subject, node)) && self.model.defined(name, args.len()).is_some()
     }
 
     /// The predicate of a goal that is one call.
@@ -176,7 +179,7 @@ impl Judge<'_> {
         let trial = &comparison.own;
         let tree = trial.tree();
         let top = self.predicate(comparison).map(|_| NodeId::ROOT);
-        let is_shared = |node: NodeId| Some(node) != top && self.shared(trial, node).is_some();
+        let is_shared = |node: NodeId| Some(node) != top && self.is_shared(trial, node);
         // Whether a node's call is part of a shared one. A caller always comes before the node.
         let mut is_inside = vec![false; tree.len()];
         for node in tree.ids() {
@@ -191,7 +194,10 @@ impl Judge<'_> {
     /// A clause that the model has word for word is the last to be suspected.
     fn suspects(&self, culprit: &Comparison) -> Vec<Suspect> {
         let subject = self.lab.subject;
-        let Some(functor) = self.predicate(culprit) else { return Vec::new() };
+        let Some(functor) = self.predicate(culprit) else {
+let is_missing = culprit.own.is_undefined(subject, NodeId::ROOT);
+return Vec::from_iter(is_missing.then(|| Suspect::undefined(subject, &culprit.own, NodeId::ROOT)));
+};
         let texts = |subject: &Subject, functor: Functor| {
             let text = |id: ClauseId| Some((id, subject.program.flat_clause(id)?.flat.normalised()));
             Vec::from_iter(subject.program.clauses_of(functor).filter_map(text))

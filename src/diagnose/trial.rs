@@ -134,6 +134,11 @@ impl Trial {
         matches!(procedure, Procedure::Program(_)).then_some(functor)
     }
 
+    /// Whether a node calls a predicate that nothing defines, and that the program never asserts.
+    pub fn is_undefined(&self, subject: &Subject, node: NodeId) -> bool {
+        matches!(self.engine.procedure_at(node), Some((functor, Procedure::Unknown)) if !subject.program.asserts_into(functor))
+    }
+
     /// The nodes whose calls are still running at a node, innermost first.
     pub fn callers(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         std::iter::successors(self.tree().caller(node), |&caller| self.tree().caller(caller))

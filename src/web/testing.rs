@@ -113,7 +113,7 @@ fn result(ui: &Ui, TestResult { name, verdict, message, query, .. }: &TestResult
 }
 
 fn suspects(ui: &Ui, suspects: &[Suspect]) -> Html {
-    let row = |suspect: &Suspect| html! { <li>{ ui.prose(&suspect.message()) }{ " " }<span class="links">{ claims::line(ui, suspect.spans[0]) }</span></li> };
+    let row = |suspect: &Suspect| html! { <li>{ ui.prose(&suspect.message()) }{ " " }<span class="links">{ suspect.spans.first().map(|&span| claims::line(ui, span)) }</span></li> };
     html! {
         <section class="suspects" aria-labelledby="suspects">
             <h2 id="suspects">{ ui.text(msg!("suspects-title")) }</h2>

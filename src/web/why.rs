@@ -18,7 +18,7 @@ pub fn Why(Props { ui }: &Props) -> Html {
         return html! { <p class="empty">{ ui.prose(&session.why_no_tree()) }</p> };
     }
     html! {
-        <div class="paper report why" tabindex="0" role="group" aria-label={ui.text(msg!("view-why"))}>
+        <div class="paper report diagnosis" tabindex="0" role="group" aria-label={ui.text(msg!("view-why"))}>
             if let Some(diagnosis) = why.diagnosis() {
                 { findings(ui, diagnosis) }
                 { for why.fragment().map(|own| fragment(ui, own)) }

@@ -1,5 +1,8 @@
 % Reading clauses, taking them apart, and running a goal against them within a limit.
 
+% With `unknown` at `fail`, nothing is loaded on demand.
+:- use_module(library(lists)).
+
 sentences(Text, Clauses) :- open_string(Text, Stream), read_sentences(Stream, Clauses).
 
 read_sentences(Stream, Clauses) :-
@@ -18,9 +21,10 @@ whole(Neck, Head, Goals, Clause) :- comma_list(Body, Goals), Clause =.. [Neck, H
 
 % Ending is true, false, limit or error. A predicate without clauses fails.
 run(Clauses, Goal, Ending) :-
-    in_temporary_module(Module, set_prolog_flag(Module:unknown, fail), (
-        forall(member(Clause, Clauses), load(Module, Clause)),
-        with_output_to(string(_), limited(Module:Goal, Ending)))).
+    gensym(trial, Module),
+    set_prolog_flag(Module:unknown, fail),
+    forall(member(Clause, Clauses), load(Module, Clause)),
+    with_output_to(string(_), limited(Module:Goal, Ending)).
 
 load(Module, (:- Directive)) :- !, Module:Directive.
 load(Module, Clause) :- expand_term(Clause, Expanded), forall(expansion(Expanded, One), assertz(Module:One)).

@@ -21,7 +21,7 @@ pub fn call(trial: &Trial) -> Option<NodeId> {
 pub fn finding(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding> {
     let call = trial.call_text(subject, node);
     let Some(functor) = trial.predicate(node) else {
-        let is_undefined = super::names::is_undefined(subject, trial, node);
+        let is_undefined = trial.is_undefined(subject, node);
         return (!is_undefined)
             .then(|| Finding::at("furthest-call", subject, trial, node, msg!("lead-false-goal", call = call)));
     };

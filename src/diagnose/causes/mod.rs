@@ -74,7 +74,7 @@ pub async fn of_failure(lab: &Lab<'_>, main: &Trial) -> Found {
     found.causes.extend(clashes::text_kind(lab, main, &clashes).await);
     found.causes.extend(failures.iter().find_map(|&node| reassignment(lab, main, node)));
     too_early::negation(lab, main, &failures, &mut found).await;
-    if let Some(&node) = failures.iter().find(|&&node| names::is_undefined(lab.subject, main, node)) {
+    if let Some(&node) = failures.iter().find(|&&node| main.is_undefined(lab.subject, node)) {
         names::undefined(lab, main, node, &mut found).await;
     }
     found.causes.extend(no_base_case(lab, main));

@@ -3,12 +3,12 @@
 use super::Found;
 use super::clashes::Clash;
 use crate::diagnose::Subject;
-use crate::diagnose::finding::{Claim, Finding};
+use crate::diagnose::finding::{Claim, Finding, Suspect};
 use crate::diagnose::lab::Lab;
 use crate::diagnose::repair::{self, Edit};
 use crate::diagnose::trial::Trial;
 use crate::message::msg;
-use crate::program::{Procedure, calls};
+use crate::program::calls;
 use crate::syntax::{Fix, Origin, Span};
 use crate::term::{Flat, Token, View};
 use crate::tree::{ClauseId, NodeId};
@@ -98,10 +98,6 @@ pub async fn lower_case_in_arithmetic(lab: &Lab<'_>, main: &Trial, node: NodeId,
     Finding::at("lower-case-variable", subject, main, node, message).repaired(repair)
 }
 
-pub fn is_undefined(subject: &Subject, main: &Trial, node: NodeId) -> bool {
-    matches!(main.engine.procedure_at(node), Some((functor, Procedure::Unknown)) if !subject.program.asserts_into(functor))
-}
-
 /// In a lecture's program, a predicate may have no clauses on purpose.
 pub async fn undefined(lab: &Lab<'_>, main: &Trial, node: NodeId, found: &mut Found) {
     let subject = lab.subject;
@@ -109,7 +105,8 @@ pub async fn undefined(lab: &Lab<'_>, main: &Trial, node: NodeId, found: &mut Fo
     let called = format!("{name}/{}", args.len());
     let finding = |code, message| Finding::at(code, subject, main, node, message);
     let Some(meant) = subject.program.meant_by(name, args.len() as u32) else {
-        return found.leads.push(finding("undefined-predicate", msg!("lead-undefined", name = called)));
+        let lead = finding("undefined-predicate", msg!("lead-undefined", name = called));
+return found.leads.push(lead.blaming(Some(Suspect::undefined(subject, main, node))));
     };
     let meant_name = subject.program.terms().name(meant.name);
     if meant_name == name {
