@@ -175,9 +175,47 @@ async function typingAndLoading(browser: Browser): Promise<void> {
   ]);
 }
 
-export async function inTheBrowser(): Promise<void> {
+/** One bug for each homework program: the text that is replaced, and what takes its place. */
+const BUGS: Record<string, [string, string]> = {
+  colouring: ["A \\= B", "A \\= A"],
+  factorial: ["N > 0, ", ""],
+  family: ["sibling(P, Q)", "sibling(X, Q)"],
+  fibonacci: ["A is N - 1", "A = N - 1"],
+  flatten: ["concatenar([], L, L).", ""],
+  grammar: ["adjective(A), noun(N)", "noun(N), adjective(A)"],
+  hanoi: ["N > 0,", ""],
+  passed_all: ["mark(S, Subject, M), M >= 5", "M >= 5, mark(S, Subject, M)"],
+  permutations: ["permutacion(Cola,", "permutacion(Resultado,"],
+  queens: ["safe([]).", ""],
+  quicksort: ["X > P", "P > X"],
+  routes: ["\\+ member(Town, Seen),", ""],
+  triples: ["from(K, M)", "from(N, M)"],
+};
+
+async function explanations(browser: Browser): Promise<void> {
+  const rows = [];
+  for (const [name, [right, wrong]] of Object.entries(BUGS)) {
+    const program = readFileSync(`${HOMEWORK}/${name}.pl`, "utf8").replace(right, () => wrong);
+    const link = `program=${encodeURIComponent(program)}&query=${encodeURIComponent(program.slice(2, program.indexOf("\n")))}`;
+    const row: (string | number)[] = [];
+    let longest = 0;
+    for (const view of ["tree", "why"]) {
+      const page = await visit(browser, `${link}&view=${view}`, LAPTOP);
+      const runs = [await ask(page), await ask(page), await ask(page)];
+      row.push(quantile(runs.map((run) => run.ms), 0.5));
+      longest = Math.max(longest, quantile(runs.map((run) => run.longest), 0.5));
+      if (view === "why") row.unshift((await page.locator(".diagnosis [data-code]").evaluateAll((all) => all[0]?.getAttribute("data-code"))) ?? "none");
+      await page.close();
+    }
+    rows.push([`${name}.pl`, ...row, longest || "under 50"]);
+  }
+  table("Keystroke to explanation", ["Program, with a bug", "Finding", "Tree and cause, ms", "With the fragment, ms", "Longest task, ms"], rows);
+}
+
+/** With `only`, just the tables of that part: `why` has one. */
+export async function inTheBrowser(only?: "why"): Promise<void> {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync) });
   // Tau Prolog goes last: the gigabytes that it leaves would be freed during what follows.
-  for (const part of [largeTrees, typingAndLoading, besideTau]) await part(browser);
+  for (const part of only ? [explanations] : [largeTrees, typingAndLoading, explanations, besideTau]) await part(browser);
   await browser.close();
 }

@@ -115,9 +115,9 @@ impl Writer<'_> {
     pub fn suspects_text(&self, suspects: &[Suspect]) -> Option<String> {
         let row = |suspect: &Suspect| {
             let line = suspect.spans.first().map(|span| self.lines.line(span.start).to_string());
-let place = line.map(|line| self.say(&msg!("report-line", line = line)) + " ");
-indented(&(place.unwrap_or_default() + &self.say(&suspect.message())))
-};
+            let place = line.map(|line| self.say(&msg!("report-line", line = line)) + " ");
+            indented(&(place.unwrap_or_default() + &self.say(&suspect.message())))
+        };
         let rows = Vec::from_iter(suspects.iter().map(row));
         (!rows.is_empty()).then(|| format!("{}:\n{}", self.say(&msg!("suspects-title")), rows.join("\n")))
     }

@@ -144,7 +144,11 @@ impl Suspect {
         let (name, args) = trial.name(node);
         let name = subject.brief(&NamedTerm { flat: Flat::atom(name), names: [].into() });
         let place = trial.place(node).filter(|(origin, _)| *origin == Origin::Program);
-        Self { predicate: format!("{name}/{}", args.len()), clause: None, spans: Vec::from_iter(place.map(|(_, span)| span)) }
+        Self {
+            predicate: format!("{name}/{}", args.len()),
+            clause: None,
+            spans: Vec::from_iter(place.map(|(_, span)| span)),
+        }
     }
 
     pub fn message(&self) -> Message {

@@ -91,8 +91,10 @@ pub async fn diagnosis(examination: &Examination, model: &Subject) -> Diagnosis 
     diagnosis.leads.retain(|lead| lead.code != "furthest-call");
     diagnosis.leads.insert(0, finding.blaming(suspects.first().cloned()).out_of_tree());
     // The query's own run knows where a predicate without clauses is called.
-let placed = |suspect: Suspect| diagnosis.suspects.iter().find(|known| known.is_about_the_same_as(&suspect)).cloned().unwrap_or(suspect);
-diagnosis.suspects = Suspect::shortlist(suspects.into_iter().map(placed).chain(diagnosis.suspects.clone()));
+    let placed = |suspect: Suspect| {
+        diagnosis.suspects.iter().find(|known| known.is_about_the_same_as(&suspect)).cloned().unwrap_or(suspect)
+    };
+    diagnosis.suspects = Suspect::shortlist(suspects.into_iter().map(placed).chain(diagnosis.suspects.clone()));
     diagnosis
 }
 
@@ -165,7 +167,8 @@ impl Judge<'_> {
     /// Whether a node calls a predicate of the model, which the program has too, or should have.
     fn is_shared(&self, trial: &Trial, node: NodeId) -> bool {
         let (name, args) = trial.name(node);
-        (trial.predicate(node).is_some() || trial.is_undefined(self.lab.subject, node)) && self.model.defined(name, args.len()).is_some()
+        (trial.predicate(node).is_some() || trial.is_undefined(self.lab.subject, node))
+            && self.model.defined(name, args.len()).is_some()
     }
 
     /// The predicate of a goal that is one call.
@@ -195,9 +198,9 @@ impl Judge<'_> {
     fn suspects(&self, culprit: &Comparison) -> Vec<Suspect> {
         let subject = self.lab.subject;
         let Some(functor) = self.predicate(culprit) else {
-let is_missing = culprit.own.is_undefined(subject, NodeId::ROOT);
-return Vec::from_iter(is_missing.then(|| Suspect::undefined(subject, &culprit.own, NodeId::ROOT)));
-};
+            let is_missing = culprit.own.is_undefined(subject, NodeId::ROOT);
+            return Vec::from_iter(is_missing.then(|| Suspect::undefined(subject, &culprit.own, NodeId::ROOT)));
+        };
         let texts = |subject: &Subject, functor: Functor| {
             let text = |id: ClauseId| Some((id, subject.program.flat_clause(id)?.flat.normalised()));
             Vec::from_iter(subject.program.clauses_of(functor).filter_map(text))

@@ -27,6 +27,10 @@ pub const CHAPTERS: &[(&str, &[Lesson])] = &[
     ("rules", lessons!("independence" "computation-rule" "finite-failure" "depth-first")),
     ("cut", lessons!("green-cut" "red-cut" "cut-and-negation" "closed-world" "unsafe-negation" "floundering")),
     ("programming", lessons!("generate-and-test" "setof" "forall" "grammar" "database")),
+    (
+        "mistakes",
+        lessons!("no-base-case" "left-recursion" "missing-guard" "is-or-equals" "too-early" "wrong-answer" "tests"),
+    ),
     ("paradigms", lessons!("type-checker" "evaluator" "natural-deduction")),
     ("unification", lessons!("unify-steps" "unify-occurs" "unify-robinson" "compose" "most-general")),
     (

@@ -85,6 +85,14 @@ fn each_lesson_does_what_it_claims() {
         ("forall", &[], "Who = ana", Complete),
         ("grammar", &[], "Verb = sleeps; Verb = eats", Complete),
         ("database", &[], "N = 2", Complete),
+        ("no-base-case", &[], "", Complete),
+        ("left-recursion", &[], "What = book; What = table", Stopped(Limit::Nodes)),
+        ("missing-guard", &[], "F = 6", Stopped(Limit::Nodes)),
+        ("is-or-equals", &[], "", Complete),
+        ("is-or-equals", &[("query", "sum([1,2], S)")], "S = 1+(2+0)", Complete),
+        ("too-early", &[], "", Outcome::Error(crate::tree::NodeId::shown(2))),
+        ("wrong-answer", &[], "L = [2,2,3]", Complete),
+        ("tests", &[], "L = [b]; L = [a,b]", Complete),
         ("type-checker", &[], "T = (S₂→T₂)→S₂→T₂", Complete),
         ("type-checker", &[("query", "[] ⊢ λ(x, v(x) @ v(x)) : T")], "", Complete),
         ("evaluator", &[], "V = fun(y,v(y),[])", Complete),
@@ -123,6 +131,13 @@ fn a_link_restores_everything() {
 fn frozen_links_still_open_and_a_compact_one_without_a_detail_shows_every_step() {
     let opened = Vec::from_iter(include_str!("../../tests/data/link-v1.txt").lines().map(open));
     assert_eq!(opened, [Detail::Full, Detail::Fit, Detail::Fit].map(|detail| Ok(with_detail(detail))));
+}
+
+#[test]
+fn a_frozen_link_with_tests_still_opens() {
+    let document = open("program=p(1).&query=p(X)&tests=test(a)%20%3A-%20p(1).%0D%0A&view=why").unwrap();
+    assert_eq!((document.tests.as_str(), document.look.view), ("test(a) :- p(1).\n", View::Why));
+    assert_eq!(open(&link::of(&document)), Ok(document));
 }
 
 #[test]

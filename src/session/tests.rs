@@ -1,3 +1,4 @@
+mod diagnosing;
 mod folding;
 mod keeping;
 mod large;

@@ -41,7 +41,7 @@ pub fn Help(HelpProps { ui, is_link }: &HelpProps) -> Html {
                 <Dialog ui={ui.clone()} title={msg!("help")} open={open.clone()}>
                     <div class="help">
                         { part(msg!("guide"), &[&basics()[..], &[msg!("help-signs"), msg!("help-frames")]].concat()) }
-                        { part(msg!("help-large"), &[msg!("help-folds"), msg!("help-marks"), msg!("help-calls"), msg!("help-variables")]) }
+                        { part(msg!("help-large"), &[msg!("help-folds"), msg!("help-marks"), msg!("help-calls"), msg!("help-variables"), msg!("help-why")]) }
                         { part(msg!("help-keys"), &[msg!("help-keys-steps"), msg!("help-keys-calls"), msg!("help-keys-view")]) }
                     </div>
                 </Dialog>

@@ -105,9 +105,11 @@ fn measure(folder: &str) -> Tally {
             let is_enough = compared["symptom"] == "missing-answer" && first["predicate"] == bug["predicate"];
             tally.count("reference first", is_enough || is_the_bug(first, bug), bug, &compared["suspects"]);
             let tested = json(&["test", "-", &tests], program);
-// A test without variables sees only the first answer.
-if tested["failed"] == 0 { continue; }
-let suspects = &tested["suspects"];
+            // A test without variables sees only the first answer.
+            if tested["failed"] == 0 {
+                continue;
+            }
+            let suspects = &tested["suspects"];
             let rank = suspects.as_array().unwrap().iter().position(|suspect| is_the_bug(suspect, bug));
             tally.count("tests first", rank == Some(0), bug, suspects);
             tally.count("tests top three", rank.is_some_and(|rank| rank < 3), bug, suspects);

@@ -18,9 +18,7 @@ pub async fn explain(lab: &Lab<'_>, main: &Trial, node: NodeId, found: &mut Foun
     if args.len() == 2 && (name == "is" || COMPARISONS.contains(&name)) {
         found.causes.extend(in_arithmetic(lab, main, node).await);
     }
-    if main.is_undefined(lab.subject, node)
-        && crate::program::unsupported::feature(name, args.len() as u32).is_none()
-    {
+    if main.is_undefined(lab.subject, node) && crate::program::unsupported::feature(name, args.len() as u32).is_none() {
         names::undefined(lab, main, node, found).await;
     }
     if let Some(var) = thrown.unbound.filter(|_| found.causes.is_empty()) {

@@ -106,7 +106,7 @@ pub async fn undefined(lab: &Lab<'_>, main: &Trial, node: NodeId, found: &mut Fo
     let finding = |code, message| Finding::at(code, subject, main, node, message);
     let Some(meant) = subject.program.meant_by(name, args.len() as u32) else {
         let lead = finding("undefined-predicate", msg!("lead-undefined", name = called));
-return found.leads.push(lead.blaming(Some(Suspect::undefined(subject, main, node))));
+        return found.leads.push(lead.blaming(Some(Suspect::undefined(subject, main, node))));
     };
     let meant_name = subject.program.terms().name(meant.name);
     if meant_name == name {

@@ -15,14 +15,15 @@ struct Slicer<'a> {
     course: Course,
     /// While it is set, only a loop in this predicate counts, so that the fragment shows the loop that was explained.
     wanted: Option<Functor>,
-/// The clauses that the start of its run comes to, in order.
-used: Vec<ClauseId>,
+    /// The clauses that the start of its run comes to, in order.
+    used: Vec<ClauseId>,
 }
 
 pub async fn smallest<'a>(lab: &'a Lab<'a>, whole: Slice<'a>, examination: &Examination) -> (Slice<'a>, Message) {
     let steady = examination.recursion.as_ref().filter(|recursion| recursion.is_steady());
     let course = steady.map_or(Course::Unknown, |recursion| recursion.course.clone());
-    let mut slicer = Slicer { lab, slice: whole, course, wanted: steady.map(|recursion| recursion.predicate), used: Vec::new() };
+    let mut slicer =
+        Slicer { lab, slice: whole, course, wanted: steady.map(|recursion| recursion.predicate), used: Vec::new() };
     let goals = slicer.slice.query_body.is_kept.len();
     slicer.slice.query_body = Body::stopped(goals, goals);
     slicer.stop_unused().await;
@@ -76,8 +77,8 @@ impl<'a> Slicer<'a> {
 
     /// One run for all the clauses that the loop never comes to.
     async fn stop_unused(&mut self) {
-let Some(trial) = self.lab.run(self.slice.program(), &self.slice.goal(), 2 * SHORT).await else { return };
-self.used = trial.used_clauses();
+        let Some(trial) = self.lab.run(self.slice.program(), &self.slice.goal(), 2 * SHORT).await else { return };
+        self.used = trial.used_clauses();
         let mut slice = self.slice.clone();
         for id in self.slice.open_clauses().into_iter().filter(|id| !self.used.contains(id)) {
             slice.bodies.insert(id, Body::stopped(slice.subject.program.clause(id).body.len(), 0));
@@ -88,12 +89,12 @@ self.used = trial.used_clauses();
     }
 
     /// The clause that is used first is nearest to the query, and a `false` in it can strike out many others.
-fn next_clause(&self, tried: &[ClauseId]) -> Option<ClauseId> {
-let open = self.slice.open_clauses().into_iter().filter(|id| !tried.contains(id));
-open.min_by_key(|id| self.used.iter().position(|used| used == id).unwrap_or(usize::MAX))
-}
+    fn next_clause(&self, tried: &[ClauseId]) -> Option<ClauseId> {
+        let open = self.slice.open_clauses().into_iter().filter(|id| !tried.contains(id));
+        open.min_by_key(|id| self.used.iter().position(|used| used == id).unwrap_or(usize::MAX))
+    }
 
-async fn move_stops_left(&mut self) {
+    async fn move_stops_left(&mut self) {
         let goals = self.slice.query_body.is_kept.len();
         for stop in 1..self.slice.query_body.stop.unwrap_or(goals) {
             if self.attempt(Slice { query_body: Body::stopped(goals, stop), ..self.slice.clone() }).await {
@@ -102,9 +103,7 @@ async fn move_stops_left(&mut self) {
         }
         let mut tried = Vec::new();
         // Which clauses are open changes as goals are struck out.
-        while let Some(id) =
-            self.next_clause(&tried).filter(|_| !self.lab.is_spent())
-        {
+        while let Some(id) = self.next_clause(&tried).filter(|_| !self.lab.is_spent()) {
             tried.push(id);
             let body = &self.slice.subject.program.clause(id).body;
             // Without a cut that the run passes, there could be a loop that the program does not have.
@@ -112,7 +111,9 @@ async fn move_stops_left(&mut self) {
                 body.iter().rposition(|goal| goal.cuts).filter(|_| self.used.contains(&id)).map_or(0, |cut| cut + 1);
             for stop in earliest..self.slice.body(id).stop.unwrap_or(body.len() + 1) {
                 if self.attempt(self.slice.with_body(id, Body::stopped(body.len(), stop))).await {
-if self.course == Course::Unknown { self.stop_unused().await; }
+                    if self.course == Course::Unknown {
+                        self.stop_unused().await;
+                    }
                     break;
                 }
             }

@@ -22,9 +22,13 @@ pub fn of(clause: &Flat, is_a_grammar_rule: bool) -> Vec<Mutant> {
         |(goals, weight): (Vec<Flat>, f64)| (Flat::compound(":-", &[head.clone(), Flat::conjunction(&goals)]), weight);
     let mut all = Vec::from_iter(bodies(clause, &goals).into_iter().map(with_body));
     if is_a_grammar_rule {
-all.extend((1..goals.len()).filter_map(|second| nonterminals_swapped(&goals, second)).map(|goals| with_body((goals, 1.0))));
-}
-all.extend((1..clause.len()).flat_map(|at| at_a_symbol(clause, at)));
+        all.extend(
+            (1..goals.len())
+                .filter_map(|second| nonterminals_swapped(&goals, second))
+                .map(|goals| with_body((goals, 1.0))),
+        );
+    }
+    all.extend((1..clause.len()).flat_map(|at| at_a_symbol(clause, at)));
     all.sort_by(|(_, left), (_, right)| right.total_cmp(left));
     let mut seen = FxHashSet::from_iter([clause.normalised()]);
     all.retain(|(mutant, _)| seen.insert(mutant.normalised()));
@@ -68,7 +72,8 @@ fn nonterminals_swapped(goals: &[Flat], second: usize) -> Option<Vec<Flat>> {
         let args = [own.args().split_last_chunk::<2>()?.0, other.args().last_chunk::<2>()?].concat();
         Some(Flat::compound(own.functor()?.0, &args))
     };
-    let swapped = [in_the_place_of(&goals[second], &goals[second - 1])?, in_the_place_of(&goals[second - 1], &goals[second])?];
+    let swapped =
+        [in_the_place_of(&goals[second], &goals[second - 1])?, in_the_place_of(&goals[second - 1], &goals[second])?];
     Some([&goals[..second - 1], &swapped, &goals[second + 1..]].concat())
 }
 

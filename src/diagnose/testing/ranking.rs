@@ -64,7 +64,9 @@ fn has_singleton(subject: &Subject, id: ClauseId) -> bool {
 async fn best_change(lab: &Lab<'_>, id: ClauseId, failing: &[&Run], passing: &[&Run]) -> f64 {
     let clause = lab.subject.program.flat_clause(id).filter(|_| !lab.is_spent());
     let mut best: f64 = 0.0;
-    for (mutant, weight) in clause.map(|clause| mutants::of(&clause.flat, lab.subject.program.clause(id).is_translated)).unwrap_or_default() {
+    for (mutant, weight) in
+        clause.map(|clause| mutants::of(&clause.flat, lab.subject.program.clause(id).is_translated)).unwrap_or_default()
+    {
         if lab.is_spent() || best >= ALL_MENDED * weight {
             break;
         }
@@ -104,7 +106,7 @@ async fn diagnosed(subject: &Subject, failing: &[&Run]) -> Vec<(Suspect, f64)> {
         let is_shown_by_the_test = diagnosis.symptom != Symptom::Loop || run.verdict == Verdict::Limit;
         let is_named = diagnosis.causes.iter().any(|cause| cause.code != "endless-generator");
         let is_undefined = diagnosis.leads.iter().any(|lead| lead.code == "undefined-predicate");
-let score = if is_named || is_undefined { CAUSE } else { LEAD } / examined.len() as f64;
+        let score = if is_named || is_undefined { CAUSE } else { LEAD } / examined.len() as f64;
         scores.extend(
             diagnosis.suspects.into_iter().next().filter(|_| is_shown_by_the_test).map(|suspect| (suspect, score)),
         );

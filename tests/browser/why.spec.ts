@@ -1,0 +1,74 @@
+import { app, button, editor, expect, open, ready, share, test } from "./page";
+
+const program = `sum_of_evens(L, S) :- evens(L, E), total(E, S).
+evens([], []).
+evens([H|T], [H|R]) :- H mod 2 =:= 0, evens(T, R).
+total([], 0).
+total([H|T], S) :- total(T, R), S is R + H.
+`;
+const mended = `${program}evens([H|T], R) :- H mod 2 =:= 1, evens(T, R).`;
+
+test("a failure has its sentence beside the answers, and leads to the clause, the fragment and the node", async ({ page }) => {
+  await open(page, { program, query: "sum_of_evens([2,3,4], S)" });
+  await expect(page.locator(".headline")).toContainText("No clause of evens/2 accepts evens([3,4],R).");
+  await page.locator(".headline").getByRole("button", { name: "Why?" }).click();
+  await expect(page.locator(".cm-line.suspected")).toHaveText([/^evens\(\[\]/, /^evens\(\[H/]);
+  await expect(page.locator(".fragment del")).toContainText(["total(E, S)", "total([], 0)."]);
+  await button(page, "C3").click();
+  expect(await page.evaluate(() => getSelection()?.toString())).toContain("H mod 2 =:= 0");
+
+  await button(page, "Yes").click();
+  await expect(page.locator(".asking")).toContainText("The fault is in evens/2");
+  await button(page, "Show it in the tree").first().click();
+  await expect(page.locator(".inspector")).toContainText("evens([3,4]");
+});
+
+test("a change is made with one click, and the editor can undo it", async ({ page }) => {
+  await open(page, { lesson: "missing-guard" });
+  await button(page, "Make this change").click();
+  await expect(editor(page)).toContainText("N > 0, M is N - 1");
+  await expect(page.locator(".diagnosis")).toContainText("The query ends, with one answer.");
+  await editor(page).press("ControlOrMeta+z");
+  await expect(page.locator("[data-code=missing-guard]")).toBeVisible();
+});
+
+test("a wrong answer and a missing one can be asked about", async ({ page }) => {
+  await open(page, { lesson: "wrong-answer", view: "tree" });
+  await button(page, "Not what you expected?").click();
+  await button(page, "This is wrong: L = [2,2,3]").click();
+  await expect(page.locator(".asking .question")).toContainText("true?");
+  await button(page, "Take back").click();
+  await page.getByLabel("An answer that is missing").fill("L = [1,2,3]");
+  await button(page, "Find out why").click();
+  await expect(page.locator(".asking")).toContainText("You said that L = [1,2,3] is missing.");
+  await expect(button(page, "I don't know")).toBeVisible();
+});
+
+test("tests run as the student types, open their tree, and travel in a link", async ({ page }) => {
+  await open(page, { program, query: "sum_of_evens([2,4], S)" });
+  await button(page, "Make it a test").click();
+  const tests = page.getByLabel("Tests, as in plunit");
+  await expect(tests).toHaveValue(/all\(S == \[6\]\)/);
+  await tests.press("ControlOrMeta+End");
+  await tests.pressSequentially("test('<b>odd', S == 2) :- sum_of_evens([2,3], S).");
+  await expect(page.locator("[data-result=failed]")).toContainText(["<b>odd"]);
+  await expect(page.locator("[data-result=failed]")).toContainText("Expected S to be 2, but the goal failed.");
+  await expect(page.locator(".suspects li").first()).toContainText("evens/2");
+
+  await page.goto(await share(page));
+  await page.locator("[data-result=failed]").getByRole("button", { name: "Its tree" }).click();
+  await expect(page.locator("[data-node='0']")).toContainText("sum_of_evens([2,3],S)");
+  await editor(page).fill(mended);
+  await expect(page.locator("[data-passed]")).toHaveAttribute("data-passed", "2");
+});
+
+test("typing goes on while tests that never end are running", async ({ page }) => {
+  await open(page, { program, query: "true", view: "tests" });
+  await page.getByLabel("Tests, as in plunit").fill(Array.from({ length: 60 }, (_, index) => `test(t${index}) :- repeat, fail.`).join("\n"));
+  await expect(page.getByText("Running the tests…")).toBeVisible();
+  await page.getByLabel("Query", { exact: true }).fill("total([1,2], S)");
+  await expect(page.locator(".answers li")).toHaveText(["S = 3"]);
+  await expect(app(page)).toHaveAttribute("data-state", "running");
+  await button(page, "Stop").click();
+  await ready(page);
+});
