@@ -41,7 +41,7 @@ fn each_cause_is_named_with_the_change_that_mends_it() {
             "predicate-as-function",
             Some("f(X,Y) :- sq(X, N1), Y is N1+1."),
         ),
-        ("w(X,L) :- L is [X].", "w(a,L)", "is-for-unification", Some("w(X,L) :- L = [X].")),
+        ("w(X,L) :- L is [X,X].", "w(a,L)", "is-for-unification", Some("w(X,L) :- L = [X,X].")),
         ("i(N) :- N is N+1.", "i(1)", "reassignment", None),
         ("parent(a,b).\nq(X) :- parnet(a,X).", "q(X)", "misspelt-name", Some("q(X) :- parent(a,X).")),
         ("parent(a,b).\nq(X) :- parent(X).", "q(X)", "wrong-arity", None),

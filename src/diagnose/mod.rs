@@ -16,6 +16,8 @@ mod reference;
 mod repair;
 mod subject;
 pub mod testing;
+#[cfg(test)]
+mod tests;
 mod trial;
 
 pub use examination::{Diagnosis, Examination, Symptom, examine};
