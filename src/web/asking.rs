@@ -13,6 +13,10 @@ pub fn Asking(Props { ui }: &Props) -> Html {
     let typed = use_state(String::new);
     let session = ui.session();
     let why = &session.why;
+    // What keeps a search from its first answer has to be mended before an answer can be said to be missing.
+    if why.complaint().is_none() && why.answers().0.is_empty() {
+        return Html::default();
+    }
     let grievance = why.complaint().and_then(|complaint| match complaint {
         Complaint::Fails => None,
         Complaint::Wrong(index) => Some(msg!("complaint-wrong", answer = why.answers().0.get(*index)?.as_str())),
