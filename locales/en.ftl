@@ -100,10 +100,6 @@ goal-not-callable = A number or a string cannot be a goal.
     .hint = To compute, write `X is …`. To compare, use `=`, `=:=` or `<`.
 redefines-control = `{ $name }` is part of the language, and a program cannot define it.
     .hint = See whether a full stop just before this should be a comma.
-unsupported-constraints = `{ $name }` belongs to the constraint library CLP(FD), which is not supported here.
-    .hint = Generate values with `between/3`, and test them with `is`, `=:=` or `<`.
-unsupported-ssu = Rules written with `=>` are not supported here.
-    .hint = Write them with `:-`.
 empty-query = The query is empty.
     .hint = Type a goal, such as `p(X)`.
 several-queries = There is more after this full stop, but only one query can run at a time.
@@ -151,9 +147,15 @@ unsupported = `{ $name }` is not supported here: { $feature }.
 unsupported-library = The library `{ $name }` is not supported here.
     .hint = The manual lists the predicates and libraries that are supported.
 feature-files = there are no files or streams
-feature-constraints = there are no constraint solvers, such as CLP(FD)
+operator-not-loaded = `{ $name }` is an operator only once the library `clpfd` is loaded.
+    .hint = For a domain, start the program with `:- use_module(library(clpfd)).` For the items of a list, use `member/2`.
+constraints-not-loaded = `{ $name }` belongs to the library `clpfd`, which the program does not load.
+    .hint = SWI-Prolog needs `:- use_module(library(clpfd)).` at the start.
+library-not-loaded = `{ $name }` has no clauses here, so a call of it fails. The library `{ $library }` has a predicate of that name.
+    .hint = If you mean that one, start the program with `:- use_module(library({ $library })).`
+feature-constraints = of the constraint solvers, there is only the core of CLP(FD)
+feature-coroutines = variables have no attributes but those of `dif/2`, `freeze/2`, `when/2` and CLP(FD)
 feature-tabling = there is no tabling, so a program that needs it may loop
-feature-coroutines = there are no coroutines but `dif/2`
 feature-system = there is no operating system or clock
 feature-debugger = the tree takes the place of the debugger and its messages
 feature-mutation = terms cannot be changed in place, and clauses have no references
@@ -1883,3 +1885,38 @@ test-add-short = Make it a test
 test-not-added = The query came to no result that a test could check.
 tests-none = There are no tests.
     .hint = In a program, they stand between `:- begin_tests(name).` and `:- end_tests(name).`
+
+## Constraints
+
+edge-constraint = constraint
+edge-choice = choice
+step-constraint = `{ $literal }` is added to the constraints.
+step-choice = { $side ->
+        [first] Labelling tries `{ $choice }`.
+       *[second] Labelling tries the other values: `{ $choice }`.
+    }
+step-narrows = It leaves `{ $domains }`.
+step-narrows-by = `{ $constraint }` then leaves `{ $domains }`.
+step-narrows-more = { $count ->
+        [one] One more domain narrows.
+       *[other] { $count } more domains narrow.
+    }
+step-wakes = `{ $literal }` has nothing more to wait for, so its goal runs.
+conflict-empty = `{ $constraint }` leaves no value for `{ $variable }`
+conflict-outside = `{ $variable }` must be in `{ $domain }`
+conflict-false = `{ $constraint }` does not hold
+found-conflict = { $reason }, so this branch fails.
+caption-emptied = ✗ no value for `{ $variable }`
+fold-emptied = no value for `{ $variable }`
+cause-unbounded = `{ $variable }` has no finite domain to take values from
+cause-not-a-constraint = `{ $culprit }` is not an integer expression that constraints know
+cause-no-rule = no `=>` rule matches `{ $culprit }`
+limit-propagation = Stopped: the constraints were still narrowing each other after { $runs } turns. They may have no solution, and a finite domain would show it.
+domains = Domains
+domains-none = No variable has a domain at this step.
+domains-at-a-step = Step through the tree, or click a node, to see them.
+lead-conflict = { $reason }.
+    .hint = The constraints contradict each other there. One of them asks for too much, or a domain is too small.
+objection-conflict = matches, but { $reason }.
+fault-needs-constraint = `{ $operator }` needs a number, and `{ $variable }` has only a domain so far.
+    .hint = Use the constraint `{ $meant }`, which works before the value is known.

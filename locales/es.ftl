@@ -104,10 +104,6 @@ goal-not-callable = Un número o una cadena no pueden ser un objetivo.
     .hint = Para calcular, escribe `X is …`. Para comparar, usa `=`, `=:=` o `<`.
 redefines-control = `{ $name }` es parte del lenguaje, y un programa no puede definirlo.
     .hint = Mira si el punto que lo precede debería ser una coma.
-unsupported-constraints = `{ $name }` es de la biblioteca de restricciones CLP(FD), que aquí no está disponible.
-    .hint = Genera valores con `between/3` y compruébalos con `is`, `=:=` o `<`.
-unsupported-ssu = Las reglas escritas con `=>` no están disponibles aquí.
-    .hint = Escríbelas con `:-`.
 empty-query = La consulta está vacía.
     .hint = Escribe un objetivo (meta), como `p(X)`.
 several-queries = Hay más texto tras este punto, pero las consultas se hacen de una en una.
@@ -155,9 +151,15 @@ unsupported = `{ $name }` no está disponible aquí: { $feature }.
 unsupported-library = La biblioteca `{ $name }` no está disponible aquí.
     .hint = El manual enumera los predicados y las bibliotecas disponibles.
 feature-files = no hay archivos ni flujos
-feature-constraints = no hay resolución de restricciones, como CLP(FD)
+operator-not-loaded = `{ $name }` solo es un operador si se carga la biblioteca `clpfd`.
+    .hint = Para un dominio, empieza el programa con `:- use_module(library(clpfd)).` Para los elementos de una lista, usa `member/2`.
+constraints-not-loaded = `{ $name }` pertenece a la biblioteca `clpfd`, que el programa no carga.
+    .hint = SWI-Prolog necesita `:- use_module(library(clpfd)).` al principio.
+library-not-loaded = `{ $name }` no tiene cláusulas aquí, así que su llamada falla. La biblioteca `{ $library }` tiene un predicado con ese nombre.
+    .hint = Si te refieres a ese, empieza el programa con `:- use_module(library({ $library })).`
+feature-constraints = de los resolutores de restricciones solo está el núcleo de CLP(FD)
+feature-coroutines = las variables no tienen más atributos que los de `dif/2`, `freeze/2`, `when/2` y CLP(FD)
 feature-tabling = no hay tabulación (tabling), así que un programa que la necesite puede no terminar
-feature-coroutines = no hay más corrutinas que `dif/2`
 feature-system = no hay sistema operativo ni reloj
 feature-debugger = el árbol sustituye al depurador y a sus mensajes
 feature-mutation = los términos no se pueden modificar, y las cláusulas no tienen referencias
@@ -1925,3 +1927,38 @@ test-add-short = Convertir en prueba
 test-not-added = La consulta no llegó a ningún resultado que una prueba pueda comprobar.
 tests-none = No hay pruebas.
     .hint = En un programa, van entre `:- begin_tests(nombre).` y `:- end_tests(nombre).`
+
+## Constraints
+
+edge-constraint = restricción
+edge-choice = elección
+step-constraint = `{ $literal }` se añade a las restricciones.
+step-choice = { $side ->
+        [first] El etiquetado prueba `{ $choice }`.
+       *[second] El etiquetado prueba los demás valores: `{ $choice }`.
+    }
+step-narrows = Deja `{ $domains }`.
+step-narrows-by = Entonces `{ $constraint }` deja `{ $domains }`.
+step-narrows-more = { $count ->
+        [one] Se reduce un dominio más.
+       *[other] Se reducen { $count } dominios más.
+    }
+step-wakes = `{ $literal }` ya no tiene nada que esperar, así que se ejecuta su objetivo.
+conflict-empty = `{ $constraint }` no deja ningún valor para `{ $variable }`
+conflict-outside = `{ $variable }` debe estar en `{ $domain }`
+conflict-false = `{ $constraint }` no se cumple
+found-conflict = { $reason }, así que esta rama falla.
+caption-emptied = ✗ sin valor para `{ $variable }`
+fold-emptied = sin valor para `{ $variable }`
+cause-unbounded = `{ $variable }` no tiene un dominio finito del que tomar valores
+cause-not-a-constraint = `{ $culprit }` no es una expresión entera que las restricciones conozcan
+cause-no-rule = ninguna regla `=>` encaja con `{ $culprit }`
+limit-propagation = Detenida: las restricciones seguían reduciéndose unas a otras tras { $runs } turnos. Puede que no tengan solución, y un dominio finito lo mostraría.
+domains = Dominios
+domains-none = Ninguna variable tiene dominio en este paso.
+domains-at-a-step = Recorre el árbol paso a paso, o haz clic en un nodo, para verlos.
+lead-conflict = { $reason }.
+    .hint = Las restricciones se contradicen ahí. Una de ellas pide demasiado, o un dominio es demasiado pequeño.
+objection-conflict = encaja, pero { $reason }.
+fault-needs-constraint = `{ $operator }` necesita un número, y `{ $variable }` solo tiene un dominio por ahora.
+    .hint = Usa la restricción `{ $meant }`, que funciona antes de conocer el valor.

@@ -14,6 +14,8 @@ mod message;
 
 mod term;
 
+mod constraint;
+
 mod syntax;
 
 mod tree;

@@ -26,3 +26,5 @@ pub const FORMULA_DEPTH: usize = 100;
 pub const DIAGNOSED_BYTES: usize = 64 << 10;
 /// The fuel for the experiments of one part of a diagnosis: about half a second.
 pub const DIAGNOSIS_FUEL: u64 = 150_000_000;
+/// Runs of propagators in one step.
+pub const PROPAGATIONS: usize = 250_000;

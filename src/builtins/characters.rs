@@ -42,6 +42,7 @@ fn class(name: &str, arity: u32) -> Option<Class> {
         ("lower", 0) => Class::Plain(char::is_lowercase),
         ("punct", 0) => Class::Plain(|c| c.is_ascii_punctuation()),
         ("graph", 0) => Class::Plain(|c| !c.is_whitespace() && !c.is_control()),
+        ("print", 0) => Class::Plain(|c| !c.is_control()),
         ("cntrl", 0) => Class::Plain(char::is_control),
         ("ascii", 0) => Class::Plain(|c| c.is_ascii()),
         ("end_of_line", 0) => Class::Plain(|c| c == '\n' || c == '\r'),

@@ -40,7 +40,7 @@ fn head_and_body(cx: &Context, clause: Term) -> [Term; 2] {
 fn is_builtin(cx: &Context, functor: Functor) -> bool {
     let is_replaced = cx.resolver.database.defined(functor).is_some();
     !is_replaced
-        && (matches!(cx.resolver.database.system(functor), Procedure::Builtin(_))
+        && (cx.resolver.database.is_core(functor)
             || is_control(cx.resolver.tree.terms.name(functor.name), functor.arity))
 }
 
@@ -191,7 +191,7 @@ fn current_predicate(cx: &mut Context, args: Args) -> Outcome {
 fn predicate_property(cx: &mut Context, args: Args) -> Outcome {
     let (functor, _) = cx.callable(args.get(0))?;
     let own = cx.resolver.database.defined(functor);
-    let is_library = matches!(cx.resolver.database.system(functor), Procedure::Library(_));
+    let is_library = !matches!(cx.resolver.database.system(functor), Procedure::Unknown);
     let count = own.map(|own| own.clauses.len());
     let is_dynamic = own.is_some_and(|own| own.is_dynamic);
     let names: &[&str] = match count {

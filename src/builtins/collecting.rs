@@ -3,7 +3,7 @@
 use super::Order::Dependent;
 use super::numbers::sum;
 use super::sorting::sort_distinct;
-use super::{Context, Definition, Exception, Finish, Outcome, Request, builtin, each, holds};
+use super::{Context, Definition, Exception, Finish, Outcome, Request, builtin, holds, solutions};
 use crate::limits;
 use crate::term::{Args, Number, Skeleton, Term, symbol};
 use crate::tree::Limit;
@@ -26,13 +26,13 @@ fn collect(cx: &mut Context, template: Term, goal: Term, finish: Finish) -> Outc
     Ok(Request::Collect { template, shown: template, goal: cx.goal(goal)?, finish })
 }
 
-fn instances(cx: &mut Context, found: &[Skeleton]) -> Vec<Term> {
+fn instances(cx: &mut Context, found: &[Skeleton]) -> Result<Vec<Term>, Exception> {
     cx.resolver.store.bindings.charge(4 * found.len());
-    found.iter().map(|&skeleton| cx.resolver.variant(skeleton)).collect()
+    found.iter().map(|&skeleton| cx.instance(skeleton)).collect()
 }
 
 fn findall(cx: &mut Context, args: Args, found: &[Skeleton]) -> Outcome {
-    let items = instances(cx, found);
+    let items = instances(cx, found)?;
     let list = cx.resolver.tree.terms.list_onto(&items, args.iter().nth(3).unwrap_or(Term::NIL));
     holds(cx.unify(args.get(2), list))
 }
@@ -69,15 +69,17 @@ fn groups(cx: &mut Context, args: Args, found: &[Skeleton], as_set: bool) -> Out
     let mut sorted = found.to_vec();
     super::sorting::merge_sort(&mut sorted, |a, b| cx.env().compare(key(a), key(b)));
     let groups: Vec<_> = sorted.chunk_by(|a, b| cx.env().identical(key(a), key(b))).map(<[_]>::to_vec).collect();
-    each(groups, move |cx, group| {
-        let pairs: Vec<_> = instances(cx, group).into_iter().map(|pair| halves(cx, pair)).collect();
+    solutions(move |cx, index| {
+        let Some(group) = groups.get(index) else { return Ok(None) };
+        let pairs: Vec<_> = instances(cx, group)?.into_iter().map(|pair| halves(cx, pair)).collect();
         let mut items: Vec<_> = pairs.iter().map(|[_, item]| *item).collect();
-        pairs.iter().all(|[value, _]| cx.unify(witness, *value)) && {
-            if as_set {
-                sort_distinct(cx, &mut items);
-            }
-            cx.unify_list(args.get(2), &items)
+        if !pairs.iter().all(|[value, _]| cx.unify(witness, *value)) {
+            return Ok(Some(false));
         }
+        if as_set {
+            sort_distinct(cx, &mut items);
+        }
+        Ok(Some(cx.unify_list(args.get(2), &items)))
     })
 }
 
@@ -87,13 +89,13 @@ fn aggregate_all(cx: &mut Context, args: Args) -> Outcome {
         ("count", 0) => |cx, args, found| holds(cx.unify_integer(args.get(2), found.len() as i64)),
         ("bag", 1) => findall,
         ("set", 1) => |cx, args, found| {
-            let mut items = instances(cx, found);
+            let mut items = instances(cx, found)?;
             sort_distinct(cx, &mut items);
             holds(cx.unify_list(args.get(2), &items))
         },
         ("sum", 1) => |cx, args, found| {
             let mut total = Number::Int(0);
-            for item in instances(cx, found) {
+            for item in instances(cx, found)? {
                 let value = cx.evaluate(item)?;
                 total = sum(cx, &total, &value)?;
             }
@@ -110,7 +112,7 @@ fn aggregate_all(cx: &mut Context, args: Args) -> Outcome {
 fn extreme(cx: &mut Context, args: Args, found: &[Skeleton], wanted: Ordering) -> Outcome {
     let (kind, _) = cx.callable(args.get(0))?;
     let mut best: Option<(Number, Option<Term>)> = None;
-    for item in instances(cx, found) {
+    for item in instances(cx, found)? {
         let pair = cx.view(item).args_of::<2>(kind.name).filter(|_| kind.arity == 2);
         let value = cx.evaluate(pair.map_or(item, |[value, _]| value))?;
         if best.as_ref().is_none_or(|(so_far, _)| value.compare(so_far) == Some(wanted)) {

@@ -2,17 +2,25 @@
 //! results.
 
 use super::arithmetic::Evaluator;
+use super::support::Tally;
 use crate::limits;
 use crate::program::{Exception, body};
 use crate::sld::Resolver;
 use crate::term::{Args, Env, Functor, ListEnd, Number, Skeleton, Symbol, Term, Var, View, symbol};
 use crate::tree::{ClauseId, Limit};
+use rustc_hash::FxHashMap;
 
 pub struct Context {
     pub resolver: Resolver,
     /// The solution being tried retracts this clause.
     pub retracts: Option<ClauseId>,
     pub(super) input: Input,
+    /// The constraints of the copies that have any, as a list of goals over the same variables.
+    pub(super) residues: FxHashMap<Term, Term>,
+    pub(super) tallies: Vec<Tally>,
+    /// What has been written under each `with_output_to/2` that is running.
+    pub(super) captures: Vec<String>,
+    pub(super) last_timed: i64,
     evaluator: Evaluator,
 }
 
@@ -34,7 +42,16 @@ pub(super) enum Form {
 impl Context {
     pub fn new(mut resolver: Resolver, input: &str) -> Self {
         let evaluator = Evaluator::new(&mut resolver.tree.terms);
-        Self { resolver, retracts: None, input: Input { text: input.to_owned(), position: 0 }, evaluator }
+        Self {
+            resolver,
+            retracts: None,
+            input: Input { text: input.to_owned(), position: 0 },
+            residues: FxHashMap::default(),
+            tallies: Vec::new(),
+            captures: Vec::new(),
+            last_timed: 0,
+            evaluator,
+        }
     }
 
     #[inline(always)]

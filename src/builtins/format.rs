@@ -1,7 +1,7 @@
 //! The templates of `format/2` and `writef/2`.
 
 use super::output::{WRITE, WRITEQ};
-use super::output::{emit, written};
+use super::output::{emit, so_far, written};
 use super::{Context, Exception, Outcome};
 use crate::limits;
 use crate::term::{ListEnd, Number, Term};
@@ -12,7 +12,7 @@ use num_traits::Signed;
 pub fn to_output(cx: &mut Context, template: Term, values: Term) -> Outcome {
     // No column stop is set further right than this, so a longer line need not be measured.
     const LONGEST_LINE: usize = 1000;
-    let column = cx.resolver.tree.effects.output().chars().rev().take_while(|&c| c != '\n').take(LONGEST_LINE).count();
+    let column = so_far(cx).chars().rev().take_while(|&c| c != '\n').take(LONGEST_LINE).count();
     let (text, result) = render(cx, template, values, column);
     let written = emit(cx, &text);
     result.and(written)

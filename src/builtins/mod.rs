@@ -3,9 +3,12 @@
 mod arithmetic;
 mod characters;
 mod clauses;
+mod clpfd;
 mod collecting;
 mod context;
 mod control;
+mod copying;
+mod coroutines;
 mod flags;
 mod format;
 mod input;
@@ -14,15 +17,17 @@ mod numbers;
 mod output;
 mod sorting;
 mod structure;
+mod support;
 mod terms;
 mod text;
 
 pub use arithmetic::is_evaluable;
 pub use clauses::remove_clause;
+pub use clpfd::{Labelling, is_constraint};
 pub use context::Context;
 pub use library::{consult, consult_with_tests, is_predefined};
 
-use crate::program::{Builtin, Exception, Order};
+use crate::program::{Availability, Builtin, Exception, Order};
 use crate::term::{Args, Skeleton, Term};
 use std::sync::LazyLock;
 
@@ -51,6 +56,8 @@ pub enum Request {
     Call(Term),
     Catch(Term),
     Either(Term, Term),
+    /// Two children, one for each side of a split domain.
+    Label(Box<Labelling>),
     Negation(Term),
     Condition {
         test: Term,
@@ -78,7 +85,7 @@ pub struct Solutions {
 /// Says whether the candidate with some number is a solution, or `None` past the last.
 type Try = dyn Fn(&mut Context, usize) -> Result<Option<bool>, Exception>;
 
-const FAMILIES: &[&[Definition]] = &[
+const CORE: &[&[Definition]] = &[
     control::TABLE,
     collecting::TABLE,
     terms::TABLE,
@@ -93,22 +100,32 @@ const FAMILIES: &[&[Definition]] = &[
     input::TABLE,
 ];
 
-static RUNS: LazyLock<Vec<Run>> = LazyLock::new(|| definitions().map(|definition| definition.run).collect());
+const AUTOLOADED: &[&[Definition]] = &[copying::TABLE, coroutines::TABLE, support::TABLE, clpfd::SIGNS];
+
+static RUNS: LazyLock<Vec<Run>> = LazyLock::new(|| definitions().map(|(definition, _)| definition.run).collect());
 
 static BUILTINS: LazyLock<Vec<Builtin>> = LazyLock::new(|| {
     let is_input = |name| input::TABLE.iter().any(|input| input.name == name && input.order == Order::Stateful);
-    let describe = |(index, &Definition { name, arity, order, .. })| Builtin {
+    let describe = |(index, (&Definition { name, arity, order, .. }, availability))| Builtin {
         index,
         name,
         arity,
         order,
+        availability,
         reads_input: is_input(name),
     };
     definitions().enumerate().map(describe).collect()
 });
 
-fn definitions() -> impl Iterator<Item = &'static Definition> {
-    FAMILIES.iter().copied().flatten()
+fn definitions() -> impl Iterator<Item = (&'static Definition, Availability)> {
+    let groups = [
+        (CORE, Availability::Core),
+        (AUTOLOADED, Availability::Autoloaded),
+        (&[clpfd::TABLE], Availability::In("clpfd")),
+    ];
+    groups
+        .into_iter()
+        .flat_map(|(families, availability)| families.iter().copied().flatten().map(move |own| (own, availability)))
 }
 
 #[inline]

@@ -49,12 +49,33 @@ pub const TABLE: &[Definition] = &[
 ];
 
 pub(super) fn emit(cx: &mut Context, text: &str) -> Outcome {
-    if cx.resolver.tree.effects.output().len() + text.len() > limits::OUTPUT_BYTES {
+    if so_far(cx).len() + text.len() > limits::OUTPUT_BYTES {
         return Err(Exception::Limit(Limit::Output));
     }
     cx.resolver.store.bindings.charge(text.len());
-    cx.resolver.tree.effects.write(cx.resolver.tree.steps.len(), text);
+    match cx.captures.last_mut() {
+        Some(capture) => capture.push_str(text),
+        None => cx.resolver.tree.effects.write(cx.resolver.tree.steps.len(), text),
+    }
     Ok(Request::Succeed)
+}
+
+/// What has been written where the output now goes.
+pub(super) fn so_far(cx: &Context) -> &str {
+    cx.captures.last().map_or(cx.resolver.tree.effects.output(), String::as_str)
+}
+
+/// What `atom(A)` and its kin are to bind, and to which form of text.
+pub(super) fn sink(cx: &Context, term: Term) -> Result<(Term, Form), Exception> {
+    let (functor, target) = cx.callable(term)?;
+    let form = match (cx.resolver.tree.terms.name(functor.name), functor.arity) {
+        ("atom", 1) => Form::Atom,
+        ("string", 1) => Form::Str,
+        ("codes", 1) => Form::Codes,
+        ("chars", 1) => Form::Chars,
+        _ => return Err(Exception::Domain("output_sink", term)),
+    };
+    Ok((target.get(0), form))
 }
 
 pub(super) fn written(cx: &Context, term: Term, style: Style) -> Result<String, Exception> {
@@ -120,17 +141,11 @@ fn tab(cx: &mut Context, args: Args) -> Outcome {
 /// `format(atom(A), …)` and its kin, or a stream.
 fn format_to(cx: &mut Context, args: Args) -> Outcome {
     let [sink, template, values] = args.array();
-    let View::Compound(name, target) = cx.view(sink) else {
+    if !matches!(cx.view(sink), View::Compound(..)) {
         return check_stream(cx, sink).and_then(|()| format::to_output(cx, template, values));
-    };
-    let form = match (cx.resolver.tree.terms.name(name), target.len()) {
-        ("atom", 1) => Form::Atom,
-        ("string", 1) => Form::Str,
-        ("codes", 1) => Form::Codes,
-        ("chars", 1) => Form::Chars,
-        _ => return Err(Exception::Domain("output_sink", sink)),
-    };
+    }
+    let (target, form) = self::sink(cx, sink)?;
     let (text, result) = format::render(cx, template, values, 0);
     result?;
-    holds(cx.unify_text(target.get(0), &text, form)?)
+    holds(cx.unify_text(target, &text, form)?)
 }

@@ -10,8 +10,8 @@ pub const TABLE: &[Definition] = &[
     builtin("=..", 2, Needs(&[&[0], &[1]]), univ),
     builtin("length", 2, Free, length),
     builtin("copy_term", 2, Dependent, |cx, args| {
-        let copy = cx.copy(args.get(0))?;
-        let copy = cx.resolver.variant(copy);
+        let copy = cx.copy_constrained(args.get(0))?;
+        let copy = cx.instance(copy)?;
         holds(cx.unify(args.get(1), copy))
     }),
     builtin("term_variables", 2, Dependent, |cx, args| {

@@ -1,21 +1,22 @@
 //! Unifying, comparing and testing terms.
 
-use super::Order::{Dependent, Dif, Free};
+use super::Order::{Dependent, Free, Waits};
 use super::context::Form;
-use super::{Context, Definition, Exception, Outcome, builtin, holds};
-use crate::sld::dif;
+use super::{Context, Definition, Exception, Outcome, Request, builtin, holds};
+use crate::program::Wait;
+use crate::sld::waiting;
 use crate::term::{Args, ListEnd, Term, View, symbol};
 use std::cmp::Ordering;
 
 pub const TABLE: &[Definition] = &[
     builtin("=", 2, Free, |cx, args| holds(cx.unify(args.get(0), args.get(1)))),
-    builtin("\\=", 2, Dependent, |cx, args| holds(!unifies_despite_difs(cx, args))),
-    builtin("dif", 2, Dif, |cx, args| holds(order(cx, args).is_ne())),
+    builtin("\\=", 2, Dependent, does_not_unify),
+    builtin("dif", 2, Waits(Wait::Disequality), |cx, args| holds(order(cx, args).is_ne())),
     builtin("unify_with_occurs_check", 2, Free, |cx, args| {
         holds(cx.unify(args.get(0), args.get(1)) && !cx.resolver.is_cyclic)
     }),
     builtin("subsumes_term", 2, Dependent, subsumes),
-    builtin("?=", 2, Dependent, |cx, args| holds(!dif::is_undecided(cx.env(), args))),
+    builtin("?=", 2, Dependent, |cx, args| holds(!waiting::is_undecided(cx.env(), args))),
     builtin("compare", 3, Dependent, compare),
     builtin("==", 2, Dependent, |cx, args| holds(order(cx, args).is_eq())),
     builtin("\\==", 2, Dependent, |cx, args| holds(order(cx, args).is_ne())),
@@ -60,16 +61,22 @@ fn compare(cx: &mut Context, args: Args) -> Outcome {
     holds(cx.unify_text(result, sign, Form::Atom)?)
 }
 
-/// A unifier that breaks a waiting `dif/2` is none.
-fn unifies_despite_difs(cx: &mut Context, args: Args) -> bool {
-    let difs = dif::passed_over(&cx.resolver, cx.resolver.node);
-    cx.resolver.tentatively(|resolver| {
+/// A unifier that breaks a constraint or a waiting literal is none.
+fn does_not_unify(cx: &mut Context, args: Args) -> Outcome {
+    let waiting = waiting::passed_over(&cx.resolver, cx.resolver.node);
+    let is_constrained = args.iter().any(|side| cx.resolver.constraints().constrains(cx.env(), side));
+    if is_constrained || waiting.iter().any(|&literal| waiting::acts(&cx.resolver, literal)) {
+        let terms = &mut cx.resolver.tree.terms;
+        let test = terms.compound(symbol::EQUALS, &args.array::<2>());
+        return Ok(Request::Condition { test, then: Some(terms.atom(symbol::FAIL)), otherwise: Some(Term::TRUE) });
+    }
+    holds(!cx.resolver.tentatively(|resolver| {
         resolver.unify(args.get(0), args.get(1))
-            && difs.iter().all(|&dif| {
+            && waiting.iter().all(|&dif| {
                 let [left, right] = resolver.call(dif).args.array();
                 resolver.env().compare(left, right).is_ne()
             })
-    })
+    }))
 }
 
 fn subsumes(cx: &mut Context, args: Args) -> Outcome {

@@ -1,5 +1,6 @@
 //! What the text of a program says of its predicates: which call which, which are pure, which can ever succeed.
 
+use crate::builtins;
 use crate::program::calls::{self, Mention};
 use crate::program::{Order, Procedure, Program};
 use crate::term::{Functor, Term, Terms, symbol};
@@ -7,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 /// The built-ins and library predicates, beside those made only of pure clauses, that are relations or throw.
 const RELATIONS: &str = ", ; | true fail false = dif is =:= =\\= < > =< >= between succ plus length call phrase \
-                         maplist foldl nth0 nth1 sum_list sumlist max_list min_list numlist permutation reverse last";
+                         maplist foldl nth0 nth1 sum_list sumlist max_list min_list numlist permutation reverse last label labeling indomain";
 
 /// All that some goals can come to call.
 pub struct Reach {
@@ -49,7 +50,9 @@ impl Reach {
             && self.predicates.iter().all(|&functor| match program.database().system(functor) {
                 _ if program.database().defined(functor).is_some() => true,
                 Procedure::Library(id) => program.database().predicate(id).is_pure || is_relation(functor),
-                Procedure::Builtin(builtin) => is_relation(functor) || writes(builtin.name),
+                Procedure::Builtin(builtin) => {
+                    is_relation(functor) || builtins::is_constraint(builtin.name, builtin.arity) || writes(builtin.name)
+                }
                 _ => true,
             })
     }

@@ -7,6 +7,7 @@
 use super::Subject;
 use super::trial::Trial;
 use crate::program::Procedure;
+use crate::sld::ComputationRule;
 use crate::term::{Flat, Functor, Term, Token, symbol};
 use crate::tree::{ClauseId, Edge, NO_CUT, NodeId, Purpose};
 
@@ -82,8 +83,14 @@ impl Recursion {
         &self.branch[depth(round)..depth(round + 1)]
     }
 
+    /// `None` if the call is more than its text: it has constraints, or literals wait beside it.
     pub fn call(&self, trial: &Trial, round: usize) -> Option<Flat> {
-        trial.flat(self.rounds[round], trial.literal(self.rounds[round]))
+        let node = self.rounds[round];
+        let has_waiting =
+            trial.tree()[node].goal.has_left() && trial.engine.rules().select == ComputationRule::Leftmost;
+        trial
+            .flat(node, trial.literal(node))
+            .filter(|_| !has_waiting && !trial.is_constrained(node, trial.literal(node)))
     }
 
     /// Whether a solution of the recursion could make something outside it cut it short.
@@ -257,9 +264,13 @@ fn stays_passable(trial: &Trial, old: NodeId, new: NodeId) -> bool {
     let (Some(before), Some(after)) = (test(old), test(new)) else { return false };
     let gap = |test: &Flat| Some((value(&test.args()[0])? - value(&test.args()[1])?).abs());
     match before.functor() {
+        _ if trial.is_constrained(old, trial.literal(old)) => false,
         _ if before == after => true,
-        Some(("is", 2)) => before[1] == Token::Var(0) && value(&before.args()[1]).is_some(),
-        Some((name, 2)) if COMPARISONS.contains(&name) || matches!(name, "=" | "\\=" | "==" | "\\==") => {
+        Some(("is" | "#=", 2)) => before[1] == Token::Var(0) && value(&before.args()[1]).is_some(),
+        Some((name, 2))
+            if COMPARISONS.contains(&name.trim_start_matches('#'))
+                || matches!(name, "#\\=" | "=" | "\\=" | "==" | "\\==") =>
+        {
             gap(&before).zip(gap(&after)).is_some_and(|(before, after)| after >= before)
         }
         _ => false,

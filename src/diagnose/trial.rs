@@ -161,6 +161,20 @@ impl Trial {
         Spot { position: self.tree()[node].position, depth: self.tree()[node].depth }
     }
 
+    /// Whether a variable of a term has constraints at a node.
+    pub fn is_constrained(&self, node: NodeId, term: Term) -> bool {
+        self.tree().network.is_in_use()
+            && self.view(|viewer| {
+                let reading = viewer.at(node);
+                reading.snapshot().constrains(reading.env(), term)
+            })
+    }
+
+    /// Why the constraints have no solution at a node.
+    pub fn conflict(&self, node: NodeId) -> Option<Message> {
+        self.view(|viewer| explain::constraints::emptied(viewer, node, BRIEF)).map(|emptied| emptied.reason)
+    }
+
     /// The unbound variables of a term at a node.
     pub fn unbound(&self, node: NodeId, term: Term) -> Vec<Var> {
         self.at(node, |bindings| Env::new(&self.tree().terms, bindings).variables([term]))

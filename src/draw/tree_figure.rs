@@ -6,12 +6,12 @@ use super::goal_text::goal_text;
 use super::line::wrap;
 use super::outline::Entry;
 use super::{Figure, Key, Line, Outline, Role, Room, Spacing};
-use crate::explain::{self, Infinity, Loops, Viewer};
+use crate::explain::{self, Infinity, Loops, Viewer, constraints};
 use crate::message::{Catalogue, Message, msg};
 use crate::sld::ComputationRule;
 use crate::syntax::Style;
 use crate::term::Var;
-use crate::tree::{Edge, NodeId, Purpose, Status, Subsidiary, Thrown, Total, Totals, Tree, Verdict};
+use crate::tree::{Edge, NodeId, Purpose, Reading, Status, Subsidiary, Thrown, Total, Totals, Tree, Verdict};
 use rustc_hash::FxHashMap;
 
 /// Items that are kept for later figures.
@@ -68,6 +68,18 @@ pub fn blank_figure(tree: &Tree, outline: &Outline) -> Figure {
 fn hung(item: Item, above: Option<usize>, items: &[Item]) -> Item {
     let earliest = above.map_or(0, |above| items[above].appears);
     Item { above, announced: item.announced.max(earliest), appears: item.appears.max(earliest), ..item }
+}
+
+/// The domains that have narrowed since an ancestor, in pieces between which a line may break.
+fn narrowed_pieces(reading: Reading, ancestor: NodeId, room: Room) -> Vec<Line> {
+    let texts = constraints::narrowed(reading, ancestor, room.style(Style::VALUE), room.bindings);
+    let last = texts.len().saturating_sub(1);
+    Vec::from_iter(
+        texts
+            .into_iter()
+            .enumerate()
+            .map(|(index, text)| Line::of(Role::Code, if index < last { text + ", " } else { text })),
+    )
 }
 
 fn blank_item(tree: &Tree, Entry { key, above, fold, .. }: Entry) -> Item {
@@ -189,17 +201,16 @@ impl Writer<'_, '_> {
         let room = self.room;
         let count = self.catalogue.text(&fold::stretch_text(self.viewer.tree, stretch, node, !room.counts_dead_ends));
         let reading = self.viewer.at(node);
-        let is_composed = reading.tree[node].depth - reading.tree[stretch.from].depth <= MOST_COMPOSED
-            && reading.replaced_since(stretch.from).next().is_some();
+        let is_short = reading.tree[node].depth - reading.tree[stretch.from].depth <= MOST_COMPOSED;
+        let is_composed = is_short && reading.replaced_since(stretch.from).next().is_some();
         let style = room.style(Style::VALUE);
         let bound = is_composed.then(|| notation.composition_pieces(reading, stretch.from, style, room.bindings));
-        let bound = bound.unwrap_or_default();
+        let mut bound = Vec::from_iter(bound.into_iter().flatten().map(|piece| Line::of(Role::Code, piece)));
+        let narrowed = if is_short { narrowed_pieces(reading, stretch.from, room) } else { Vec::new() };
+        bound.extend((!bound.is_empty() && !narrowed.is_empty()).then(|| Line::of(Role::Code, " ")));
         let mut first = Line::of(Role::Folded, count);
         first.push(Role::Code, " ");
-        wrap(
-            [first].into_iter().chain(bound.into_iter().map(|piece| Line::of(Role::Code, piece))),
-            room.label_columns * 7 / 6,
-        )
+        wrap([first].into_iter().chain(bound).chain(narrowed), room.label_columns * 7 / 6)
     }
 
     fn mark(&mut self, item: Item, mark: &Mark) -> Item {
@@ -238,12 +249,20 @@ impl Writer<'_, '_> {
         let notation = self.viewer.notation;
         let Some(name) = explain::edge_name(tree, node) else { return Vec::new() };
         let role = if tree[node].edge.clause().is_some() { Role::Clause } else { Role::Code };
+        let choice = constraints::choice(self.viewer, node);
         let reading = self.viewer.at(node);
         let mgu = notation.mgu_pieces(reading, self.room.style(Style::VALUE), self.room.bindings);
-        let binds = notation.shows_a_binding(reading);
+        let narrowed =
+            tree[node].parent().map(|parent| narrowed_pieces(reading, parent, self.room)).unwrap_or_default();
+        // The binding of `X = 1` need not be said twice.
+        let is_the_choice =
+            choice.as_ref().is_some_and(|choice| choice.contains(" = ")) && reading.bound().nth(1).is_none();
+        let binds = notation.shows_a_binding(reading) && !is_the_choice;
         let is_cut_away = tree[node].is_ghost() && tree[node].parent().is_some_and(|parent| !tree[parent].is_ghost());
         let mut pieces = Vec::from_iter(is_cut_away.then(|| Line::of(Role::Muted, "✂ ")));
-        if tree[node].edge != Edge::Builtin || !binds {
+        if let Some(choice) = choice {
+            pieces.push(Line::of(Role::Clause, choice + " "));
+        } else if tree[node].edge != Edge::Builtin || (!binds && narrowed.is_empty()) {
             pieces.push(Line::of(role, self.catalogue.text(&name) + " "));
         }
         let mut lines = Vec::new();
@@ -254,6 +273,8 @@ impl Writer<'_, '_> {
         if role == Role::Clause || binds {
             pieces.extend(mgu.into_iter().map(|piece| Line::of(Role::Code, piece)));
         }
+        pieces.extend((!narrowed.is_empty() && (role == Role::Clause || binds)).then(|| Line::of(Role::Code, " ")));
+        pieces.extend(narrowed);
         if tree[node].is_cyclic() {
             pieces.push(Line::of(Role::Word, format!(" {}", self.catalogue.text(&msg!("edge-cyclic")))));
         }
@@ -312,7 +333,12 @@ impl Writer<'_, '_> {
                 }
                 return lines;
             }
-            Status::Failure => msg!("caption-failure"),
+            Status::Failure => {
+                match constraints::emptied(self.viewer, node, explain::BRIEF).and_then(|emptied| emptied.variable) {
+                    Some(variable) => msg!("caption-emptied", variable = variable),
+                    None => msg!("caption-failure"),
+                }
+            }
             Status::Pruned => msg!("caption-pruned"),
             Status::Floundered => msg!("caption-floundered"),
             Status::Error => match tree.thrown.get(&node) {

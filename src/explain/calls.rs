@@ -252,6 +252,10 @@ fn is_listed(viewer: &Viewer, node: NodeId, stands_out: bool) -> bool {
         None => false,
         Some((functor, Procedure::Builtin(_))) => match tree.subsidiary(node) {
             Some(inner) => inner.purpose != Purpose::Condition,
+            // A labelling calls itself for each choice, and only the first is of interest.
+            None if tree.children(node).next().is_some_and(|child| tree[child].edge == Edge::Choice) => {
+                tree.caller(node).is_none() || tree[node].edge != Edge::Choice
+            }
             None => stands_out && !matches!(tree.terms.name(functor.name), "!" | ";" | "|" | "->" | "*->"),
         },
         Some(_) => true,
@@ -269,7 +273,7 @@ pub(super) fn introduced(tree: &Tree, node: NodeId) -> usize {
             goals.right(goal).take_while(is_new).count() + goals.left(goal).take_while(is_new).count()
         }
         Edge::Clause(clause) if tree.clause(clause).body.is_empty() => 0,
-        Edge::Builtin | Edge::Retract(_) | Edge::Cut | Edge::Negation | Edge::Assume | Edge::Forall => 0,
+        Edge::Builtin | Edge::Choice | Edge::Retract(_) | Edge::Cut | Edge::Negation | Edge::Assume | Edge::Forall => 0,
         _ => goals.right(goal).chain(goals.left(goal)).filter(is_new).count(),
     }
 }

@@ -30,9 +30,11 @@ impl Results {
         let first = &tree.answers[..tree.answers.len().min(MOST_COMPARED)];
         let read = |leaf| {
             let waiting = tree.goals.literals(tree[leaf].goal).into_iter().map(|dif| dif.literal);
-            let key = viewer
-                .at(leaf)
+            let reading = viewer.at(leaf);
+            let mut key = reading
                 .canonical(&variables.iter().copied().chain(waiting).collect::<Vec<_>>(), Style::QUOTED.within(1000))?;
+            let residue = reading.snapshot().residue(reading.env(), variables.iter().copied());
+            key.extend(residue.domains.iter().map(|(_, domain)| domain.text(1000) + "\n"));
             Some((key, viewer.answer(leaf, Style { priority: 699, ..BRIEF }).join(", ")))
         };
         let answers: Vec<_> = read_answers(engine, first, read).into_iter().map_while(|answer| answer).collect();

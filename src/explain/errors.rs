@@ -31,6 +31,9 @@ pub fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
     let first = args.first().and_then(|&first| parts(first)).map_or("", |(name, _)| name);
     let cause = match (kind, first, &args[..]) {
         ("instantiation_error", ..) => match thrown.unbound {
+            Some(var) if is_labelling(viewer, node, var) => {
+                msg!("cause-unbounded", variable = viewer.at(node).name(var))
+            }
             Some(var) => msg!("cause-unbound", variable = viewer.at(node).name(var)),
             None => msg!("cause-unbound-somewhere"),
         },
@@ -43,6 +46,8 @@ pub fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
         },
         ("type_error", "[]", [_, culprit]) => msg!("cause-not-a-number", culprit = text(*culprit)),
         ("type_error", _, [_, culprit]) => msg!("cause-type", kind = first, culprit = text(*culprit)),
+        ("domain_error", "clpfd_expression", [_, culprit]) => msg!("cause-not-a-constraint", culprit = text(*culprit)),
+        ("existence_error", "matching_rule", [_, culprit]) => msg!("cause-no-rule", culprit = text(*culprit)),
         ("domain_error", _, [_, culprit]) => msg!("cause-domain", domain = first, culprit = text(*culprit)),
         ("evaluation_error", ..) => msg!("cause-evaluation", kind = first),
         ("existence_error", "procedure", [_, culprit]) => msg!("cause-unknown-procedure", culprit = text(*culprit)),
@@ -56,6 +61,20 @@ pub fn explanation(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
         _ => msg!("cause-other"),
     };
     Some(msg!("error-in", literal = literal, cause = cause, formal = formal.map(text).unwrap_or_default()))
+}
+
+/// Whether a node asks for the values of a variable, as opposed to lacking a list or an option.
+fn is_labelling(viewer: &mut Viewer, node: NodeId, var: Var) -> bool {
+    let tree = viewer.tree;
+    let Some((functor, args)) = tree.selected(node).and_then(|selected| tree.terms.view(selected.literal).callable())
+    else {
+        return false;
+    };
+    let env = viewer.at(node).env();
+    match (tree.terms.name(functor.name), args.iter().next_back()) {
+        ("label" | "labeling", Some(list)) => env.list(list).0.into_iter().any(|item| env.view(item) == View::Var(var)),
+        (name, _) => name == "indomain",
+    }
 }
 
 /// A ball is a copy, so its variables are none of the branch's.

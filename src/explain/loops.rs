@@ -103,9 +103,11 @@ impl Loops {
     fn call(&mut self, viewer: &mut Viewer, node: NodeId) -> Option<&String> {
         let selected = viewer.tree.selected(node)?;
         let call = self.calls.entry(node).or_insert_with(|| {
-            let call = viewer.at(node).canonical(&[selected.literal], Style::QUOTED.within(400));
+            let reading = viewer.at(node);
+            let call = reading.canonical(&[selected.literal], Style::QUOTED.within(400));
             self.too_long += usize::from(call.is_none());
-            call
+            // Calls that look alike may differ in their constraints.
+            call.filter(|_| !reading.snapshot().constrains(reading.env(), selected.literal))
         });
         call.as_ref()
     }

@@ -4,6 +4,7 @@ mod answers;
 mod attempts;
 mod calls;
 mod comparison;
+pub mod constraints;
 mod course;
 mod derivation;
 mod errors;
@@ -38,6 +39,7 @@ pub use timeline::{Timeline, Visit};
 pub use trace::{Event, Port, for_each_port, trace};
 pub use warnings::{Warning, run_warnings};
 
+use crate::builtins;
 use crate::message::{Message, msg};
 use crate::runtime::Engine;
 use crate::syntax::Style;
@@ -80,7 +82,7 @@ impl<'a> Viewer<'a> {
         let equations = self.at(leaf).answer(style);
         let mut lines: Vec<_> =
             equations.iter().map(|equation| format!("{} = {}", equation.name, equation.value.text)).collect();
-        lines.extend(self.at(leaf).constraints(style));
+        lines.extend(self.at(leaf).residuals(style));
         if lines.is_empty() { vec!["true".into()] } else { lines }
     }
 }
@@ -99,6 +101,7 @@ pub fn edge_name(tree: &Tree, node: NodeId) -> Option<Message> {
     Some(match tree[node].edge {
         Edge::Root => return None,
         Edge::Clause(id) => clause_label(tree.clause(id)),
+        Edge::Builtin if follows_a_constraint(tree, node) => msg!("edge-constraint"),
         Edge::Builtin => msg!("edge-builtin"),
         Edge::Untried => msg!("edge-untried"),
         Edge::Retract(id) => msg!("edge-retract", clause = clause_label(tree.clause(id))),
@@ -112,10 +115,19 @@ pub fn edge_name(tree: &Tree, node: NodeId) -> Option<Message> {
         Edge::Left => msg!("edge-left"),
         Edge::Right => msg!("edge-right"),
         Edge::Call => msg!("edge-call"),
+        Edge::Choice => msg!("edge-choice"),
     })
 }
 
 /// `parent/2`.
 pub fn indicator(terms: &Terms, functor: Functor) -> String {
     format!("{}/{}", terms.name(functor.name), functor.arity)
+}
+
+/// Whether a built-in's step added a constraint to the store.
+fn follows_a_constraint(tree: &Tree, node: NodeId) -> bool {
+    let selected = tree[node].parent().and_then(|parent| tree.selected(parent));
+    let called = selected.and_then(|selected| tree.terms.view(selected.literal).callable());
+    tree.network.is_in_use()
+        && called.is_some_and(|(functor, _)| builtins::is_constraint(tree.terms.name(functor.name), functor.arity))
 }

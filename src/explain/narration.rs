@@ -1,8 +1,8 @@
 //! What each step did, in a teacher's words.
 
-use super::{BRIEF, Viewer, Visit, clause_label, errors, indicator};
+use super::{BRIEF, Viewer, Visit, clause_label, constraints, errors, follows_a_constraint, indicator};
 use crate::message::{Catalogue, Message, msg};
-use crate::program::Procedure;
+use crate::program::{Order, Procedure};
 use crate::sld::SearchRule;
 use crate::syntax::Style;
 use crate::tree::{Edge, NodeId, Outcome, Purpose, Source, Status, Tree, Verdict};
@@ -42,6 +42,7 @@ pub fn narrate(viewer: &mut Viewer, catalogue: &Catalogue, visit: Visit, index: 
         });
     }
     narration.step.extend(arrival(viewer, catalogue, node, step));
+    narration.step.extend(constraints::causes(viewer, node));
     narration.step.extend(effects(tree, step));
     let is_at_bound =
         visit.round.is_some_and(|(bound, _)| tree[node].depth == bound && tree[node].status == Status::Inner);
@@ -91,6 +92,20 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
         Edge::Clause(id) => {
             msg!("step-rule", literal = literal, clause = clause_label(tree.clause(id)), mgu = mgu, binds = binds)
         }
+        Edge::Builtin if follows_a_constraint(tree, node) => {
+            let is_ground =
+                tree.selected(above).is_some_and(|own| viewer.at(above).env().first_variable(own.literal).is_none());
+            if is_ground {
+                msg!("step-builtin", literal = literal, mgu = mgu, binds = binds)
+            } else {
+                msg!("step-constraint", literal = literal)
+            }
+        }
+        Edge::Choice => {
+            let side = if tree.children(above).next() == Some(node) { "first" } else { "second" };
+            msg!("step-choice", choice = constraints::choice(viewer, node).unwrap_or_default(), side = side)
+        }
+        Edge::Call if is_woken(viewer, above) => msg!("step-wakes", literal = literal),
         Edge::Builtin => msg!("step-builtin", literal = literal, mgu = mgu, binds = binds),
         Edge::Retract(id) => msg!("step-retract", literal = literal, clause = clause_label(tree.clause(id))),
         Edge::Forall => msg!("step-forall", literal = literal),
@@ -106,6 +121,10 @@ fn arrival(viewer: &mut Viewer, catalogue: &Catalogue, node: NodeId, step: usize
         Edge::Right => msg!("step-right", literal = literal),
         Edge::Call => msg!("step-call", literal = literal),
     }]
+}
+
+fn is_woken(viewer: &Viewer, node: NodeId) -> bool {
+    matches!(viewer.engine.procedure_at(node), Some((_, Procedure::Builtin(builtin))) if matches!(builtin.order, Order::Waits(_)))
 }
 
 fn cut(tree: &Tree, catalogue: &Catalogue, cutter: NodeId, step: usize) -> Vec<Message> {
@@ -159,6 +178,9 @@ pub fn finding(viewer: &mut Viewer, node: NodeId) -> Option<Message> {
     let tree = viewer.tree;
     let engine = viewer.engine;
     let literal = viewer.literal(node);
+    if let Some(emptied) = constraints::emptied(viewer, node, BRIEF) {
+        return Some(msg!("found-conflict", reason = emptied.reason));
+    }
     if let Some(inner) = tree.subsidiary(node) {
         return Some(match inner.purpose {
             Purpose::Negation => msg!("found-negation", literal = literal),

@@ -72,6 +72,7 @@ pub fn limit_reached(engine: &Engine, limit: Limit) -> Message {
         Limit::Memory => msg!("limit-memory", megabytes = limits::RECORD_BYTES >> 20),
         Limit::TermSize => msg!("limit-term-size", size = limits::TERM_SIZE),
         Limit::IntegerSize => msg!("limit-integer-size", bits = limits::INTEGER_BITS),
+        Limit::Propagation => msg!("limit-propagation", runs = limits::PROPAGATIONS),
         Limit::Output => msg!("limit-output", megabytes = limits::OUTPUT_BYTES >> 20),
     }
 }

@@ -55,6 +55,10 @@ pub fn called_arguments(name: &str, arity: u32) -> Vec<(usize, u32)> {
         ("call" | "maplist" | "foldl", 1..) => vec![(0, arity - 1)],
         ("include" | "exclude", 3) | ("partition", 4) => vec![(0, 1)],
         ("phrase", 2 | 3) => vec![(0, 2)],
+        ("freeze" | "when" | "limit" | "offset" | "distinct" | "order_by" | "with_output_to", 2) => vec![(1, 0)],
+        ("call_nth", 2) | ("distinct", 1) => vec![(0, 0)],
+        ("call_cleanup", 2) => vec![(0, 0), (1, 0)],
+        ("setup_call_cleanup", 3) => vec![(0, 0), (1, 0), (2, 0)],
         ("predsort", 3) => vec![(0, 3)],
         _ => Vec::new(),
     }

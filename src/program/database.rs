@@ -1,9 +1,9 @@
 //! The clause store: what each name and arity means.
 
-use super::predefined::Builtin;
+use super::predefined::{Availability, Builtin};
 use crate::term::{Args, Functor, Skeleton, Symbol, Term, Terms, View};
 use crate::tree::{Clause, ClauseId, Source};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct PredicateId(u32);
@@ -74,8 +74,9 @@ struct Meanings {
     arity: u32,
     program: Option<PredicateId>,
     system: Procedure,
-    /// A helper of the library, which programs do not see.
+    /// Programs do not see it: it is a helper of the library, or its own library is not loaded.
     is_private: bool,
+    library: Option<&'static str>,
 }
 
 #[derive(Clone)]
@@ -91,6 +92,8 @@ pub struct Database {
     pub occurs_check: bool,
     /// The values of `nb_setval/2` and of `flag/3`, apart.
     pub globals: FxHashMap<(Symbol, bool), Skeleton>,
+    /// The predicates that some goal of the program makes while it runs.
+    pub asserted_into: FxHashSet<Functor>,
     asserted: u32,
 }
 
@@ -103,11 +106,15 @@ impl Database {
             unknown_is_error: false,
             occurs_check: false,
             globals: FxHashMap::default(),
+            asserted_into: FxHashSet::default(),
             asserted: 0,
         };
         for builtin in builtins {
-            database.entry(Functor::new(terms.symbol(builtin.name), builtin.arity)).system =
-                Procedure::Builtin(builtin);
+            let functor = Functor::new(terms.symbol(builtin.name), builtin.arity);
+            let meanings = database.entry(functor);
+            meanings.system = Procedure::Builtin(builtin);
+            meanings.is_private = builtin.name.ends_with('_');
+            database.make_available(functor, builtin.availability);
         }
         database
     }
@@ -185,6 +192,33 @@ impl Database {
         self.predicate_or_new(id, functor)
     }
 
+    pub(super) fn make_available(&mut self, functor: Functor, availability: Availability) {
+        if let (Availability::In(library), meanings @ Meanings { is_private: false, .. }) =
+            (availability, self.entry(functor))
+        {
+            meanings.is_private = true;
+            meanings.library = Some(library);
+        }
+    }
+
+    pub(super) fn load(&mut self, library: &str) {
+        self.meanings
+            .iter_mut()
+            .flatten()
+            .filter(|meanings| meanings.library == Some(library))
+            .for_each(|meanings| meanings.is_private = false);
+    }
+
+    /// The library that has a predicate of this name, whether it is loaded or not.
+    pub fn library_of(&self, functor: Functor) -> Option<&'static str> {
+        self.find(functor)?.library
+    }
+
+    /// Whether a program should not take the name for a predicate of its own.
+    pub fn is_core(&self, functor: Functor) -> bool {
+        matches!(self.system(functor), Procedure::Builtin(builtin) if builtin.availability == Availability::Core)
+    }
+
     pub fn end_library(&mut self, site: u32) {
         self.library_end = site;
     }
@@ -220,7 +254,13 @@ impl Database {
         }
         let all = &mut self.meanings[functor.name.index()];
         let index = all.iter().position(|meanings| meanings.arity == functor.arity).unwrap_or_else(|| {
-            all.push(Meanings { arity: functor.arity, program: None, system: Procedure::Unknown, is_private: false });
+            all.push(Meanings {
+                arity: functor.arity,
+                program: None,
+                system: Procedure::Unknown,
+                is_private: false,
+                library: None,
+            });
             all.len() - 1
         });
         &mut all[index]

@@ -24,6 +24,14 @@ const LIBRARIES: &[&str] = &[
     "readutil",
     "plunit",
     "listing",
+    "assoc",
+    "solution_sequences",
+    "when",
+    "ctypes",
+    "occurs",
+    "strings",
+    "statistics",
+    "between",
 ];
 
 impl Program {
@@ -72,9 +80,11 @@ impl Program {
             ("use_module" | "ensure_loaded", 1 | 2) if name_of(args.get(0)) == "library" => {
                 let library =
                     terms.view(args.get(0)).callable().and_then(|(_, inner)| inner.iter().next()).unwrap_or(goal);
-                match name_of(library) {
+                match &*self.print(library) {
+                    "clpfd" | "clp/clpfd" => self.reader.load_constraints(),
+                    name @ ("dcg/basics" | "dcg/high_order") => self.database.load(name),
                     name if LIBRARIES.contains(&name) => {}
-                    _ => return Err(msg!("unsupported-library", name = self.print(library))),
+                    name => return Err(msg!("unsupported-library", name = name)),
                 }
             }
             ("use_module" | "ensure_loaded" | "consult" | "include" | "load_files" | "[|]", 1 | 2) => {
@@ -114,7 +124,12 @@ impl Program {
             ("if", 1) => return Err(msg!("unsupported-conditions")),
             ("elif", 1) | ("else" | "endif", 0) => {}
             ("use_rendering", 1 | 2) => return Err(msg!("directive-ignored")),
-            (name, arity) => return Err(unsupported::message(name, arity).unwrap_or(msg!("directive-not-run"))),
+            (name, arity) => {
+                let feature = unsupported::feature(name, arity);
+                return Err(
+                    feature.map_or(msg!("directive-not-run"), |feature| unsupported::message(name, arity, feature))
+                );
+            }
         }
         Ok(())
     }

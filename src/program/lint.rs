@@ -16,8 +16,6 @@ use rustc_hash::FxHashSet;
 pub struct Usage {
     /// The missing predicates that have been warned of.
     pub reported: FxHashSet<Functor>,
-    /// Predicates that some goal asserts into.
-    asserted: FxHashSet<Functor>,
     called: FxHashSet<Functor>,
     /// In lower case, the names that clauses which could not be read may define.
     unread: FxHashSet<String>,
@@ -81,7 +79,7 @@ impl Program {
             }
             let is_first = self.usage.called.insert(functor);
             let name = self.reader.terms.name(functor.name);
-            let is_defined = self.database.defined(functor).is_some() || self.usage.asserted.contains(&functor);
+            let is_defined = self.database.defined(functor).is_some() || self.database.asserted_into.contains(&functor);
             self.usage.reads_input |= !is_defined && self.database.reads_input(functor.name);
             let is_missing = !is_defined
                 && matches!(self.database.system(functor), Procedure::Unknown)
@@ -89,9 +87,8 @@ impl Program {
             if is_missing && self.usage.unread.contains(&lowercase(name)) {
                 self.usage.reported.insert(functor);
             } else if is_first && is_missing && self.usage.reported.len() < crate::limits::DIAGNOSTICS {
-                let message = unsupported::message(name, functor.arity).unwrap_or_else(|| self.missing(functor));
                 self.usage.reported.insert(functor);
-                self.report(Diagnostic::warning(self.span(place), message).within(origin));
+                self.report(self.lacking(functor, self.span(place)).within(origin));
             }
         }
     }
@@ -158,13 +155,27 @@ impl Program {
         {
             let clause = terms.view(args.get(0));
             let head = clause.args_of(symbol::NECK).map_or(clause, |[head, _]| terms.view(head));
-            self.usage.asserted.extend(head.callable().map(|(functor, _)| functor));
+            self.database.asserted_into.extend(head.callable().map(|(functor, _)| functor));
         }
     }
 
     /// Whether some goal of the program makes this predicate while it runs.
     pub fn asserts_into(&self, functor: Functor) -> bool {
-        self.usage.asserted.contains(&functor)
+        self.database.asserted_into.contains(&functor)
+    }
+
+    /// The warning for a call that nothing defines.
+    fn lacking(&self, functor: Functor, place: Span) -> Diagnostic {
+        let name = self.reader.terms.name(functor.name);
+        if let Some(library) = self.database.library_of(functor) {
+            let message = msg!("library-not-loaded", name = format!("{name}/{}", functor.arity), library = library);
+            return Diagnostic::warning(place, message);
+        }
+        let feature = unsupported::lacking(name, functor.arity);
+        Diagnostic::warning(
+            place,
+            feature.map_or_else(|| self.missing(functor), |feature| unsupported::message(name, functor.arity, feature)),
+        )
     }
 
     fn missing(&self, functor: Functor) -> Message {

@@ -1,6 +1,6 @@
 //! From text to a program that can run: numbered clauses in a clause store, and a query.
 
-use super::database::{Database, Procedure};
+use super::database::Database;
 use super::grammar::Translator;
 use super::lint::Usage;
 use super::plunit::Test;
@@ -30,6 +30,8 @@ pub struct Program {
     /// The queries found in comments, directives and tests.
     pub queries: Vec<String>,
     pub(super) has_sets: bool,
+    /// The predicates of `=>` rules for which some call may find no rule.
+    pub(super) partial: Vec<Functor>,
     numbered: u32,
     last_defined: Option<Functor>,
 }
@@ -114,6 +116,7 @@ impl Program {
     pub fn with_query(mut self, text: &str) -> (Option<Loaded>, Vec<Diagnostic>) {
         let first_site = self.reader.terms.next_site();
         let read = self.reader.query(text).and_then(|sentence| {
+            self.load_what_was_read();
             let goal =
                 self.body(sentence.skeleton.term).map_err(|error| self.report(error.within(Origin::Query))).ok()?;
             self.lint_calls(goal.iter().map(|literal| literal.term).collect(), Origin::Query);
@@ -144,6 +147,7 @@ impl Program {
             warns_of_singletons: true,
             queries,
             has_sets: false,
+            partial: Vec::new(),
             numbered: 0,
             last_defined: None,
         }
@@ -165,11 +169,20 @@ impl Program {
                 }),
             }
         }
+        self.close_single_sided();
+        self.load_what_was_read();
         self.note_unread(&sentences.text);
         for query in syntax::queries_in_comments(&sentences.text, &sentences.comments) {
             if self.queries.len() < MOST_OFFERED && self.reader.can_read_query(&query) {
                 self.offer(&query);
             }
+        }
+    }
+
+    /// The `#` operators bring their predicates, with the directive or without.
+    fn load_what_was_read(&mut self) {
+        if self.reader.has_constraint_operators {
+            self.database.load("clpfd");
         }
     }
 
@@ -195,8 +208,8 @@ impl Program {
         let indicator = format!("{name}/{}", functor.arity);
         let earlier = self.database.defined(functor).map_or(0, |own| own.clauses.len());
         // Courses define these themselves as an exercise.
-        let is_builtin = matches!(self.database.system(functor), Procedure::Builtin(_))
-            && !matches!(name, "not" | "between" | "plus" | "forall" | "succ");
+        let is_builtin =
+            self.database.is_core(functor) && !matches!(name, "not" | "between" | "plus" | "forall" | "succ");
         if earlier == 0 && is_builtin {
             self.report(Diagnostic::warning(place, msg!("redefines-builtin", name = indicator)));
         } else if earlier > 0 && self.last_defined != Some(functor) && !self.has_sets && self.scattered.insert(functor)
@@ -233,6 +246,9 @@ impl Program {
         let view = self.reader.terms.view(whole);
         let grammar_rule = self.reader.terms.view(whole).args_of(symbol::GRAMMAR_ARROW);
         let (head, body) = match (view.args_of(symbol::NECK), grammar_rule) {
+            _ if sentence.is_single_sided => {
+                self.translate_single_sided(whole, &mut names).and_then(|(head, body)| Ok((head, self.body(body)?)))?
+            }
             (Some([head, body]), _) => (head, self.body(body)?),
             (_, Some(rule)) => {
                 self.translate(rule, &mut names).and_then(|(head, body)| Ok((head, self.body(body)?)))?
@@ -247,7 +263,7 @@ impl Program {
         let head = qualified.map_or(head, |[_, head]| head);
         let functor = heads::predicate(&self.reader, head, body.is_empty())?;
         let clause = Clause::new(head, body, &names.iter().map(String::as_str).collect::<Vec<_>>(), Source::Library);
-        Ok((functor, Clause { is_translated: grammar_rule.is_some(), ..clause }))
+        Ok((functor, Clause { is_translated: grammar_rule.is_some() || sentence.is_single_sided, ..clause }))
     }
 
     /// The lists are called `S0` and `S` in the head, and `S1`, `S2`, … in between.

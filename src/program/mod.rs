@@ -12,6 +12,7 @@ mod lint;
 mod load;
 mod plunit;
 mod predefined;
+mod single_sided;
 pub mod unsupported;
 mod variation;
 
@@ -19,4 +20,4 @@ pub use database::{Database, Key, PredicateId, Procedure};
 pub use exception::Exception;
 pub use load::{Loaded, Program};
 pub use plunit::Test;
-pub use predefined::{Builtin, Order, is_control, predefined};
+pub use predefined::{Availability, Builtin, Order, Wait, is_control, predefined};

@@ -12,6 +12,7 @@ pub struct Builtin {
     pub name: &'static str,
     pub arity: u32,
     pub order: Order,
+    pub availability: Availability,
     /// It takes from the input, so the page should offer a box for that.
     pub reads_input: bool,
 }
@@ -31,8 +32,34 @@ pub enum Order {
     Negation,
     /// Free, unless it is an if-then-else or holds a cut.
     Disjunction,
-    /// It waits until its terms are identical or cannot unify.
-    Dif,
+    Waits(Wait),
+    /// A constraint that can be posted once these arguments are lists, and those are ground.
+    Global {
+        lists: &'static [usize],
+        ground: &'static [usize],
+    },
+}
+
+/// What a literal stays in the goal for.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Wait {
+    /// Until its terms are identical or cannot unify.
+    Disequality,
+    Value,
+    Condition,
+    /// Until the order of two integers is given or known.
+    Ordering,
+}
+
+/// When a predefined predicate is there for a program.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Availability {
+    /// Always. If it is a built-in, `assert/1` refuses it, and a definition of it gets a warning.
+    Core,
+    /// Unless the program has its own.
+    Autoloaded,
+    /// Once the program has loaded this library.
+    In(&'static str),
 }
 
 /// The control constructs, which a program cannot redefine.
@@ -41,12 +68,16 @@ pub fn is_control(name: &str, arity: u32) -> bool {
 }
 
 /// A program that holds only these built-ins and the clauses of these texts.
-pub fn predefined(builtins: &'static [Builtin], library: &[&str]) -> Program {
+pub fn predefined(builtins: &'static [Builtin], library: &[(Availability, &str)]) -> Program {
     let mut reader = Reader::default();
     let database = Database::new(&mut reader.terms, builtins);
     let mut program = Program::new(reader, database);
-    for source in library {
+    for &(availability, source) in library {
+        let earlier = program.database.predicate_ids().count();
         program.consult(source, Syntax::Prolog, Target::Library);
+        for id in program.database.predicate_ids().skip(earlier) {
+            program.database.make_available(program.database.predicate(id).functor, availability);
+        }
     }
     debug_assert_eq!(program.diagnostics(), []);
     program.database.end_library(program.reader.terms.next_site());

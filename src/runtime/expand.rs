@@ -4,10 +4,10 @@ use super::search::{Aim, Collection};
 use super::selection::{Selection, select};
 use super::state::{State, Stepped};
 use super::{exceptions, pruning, solutions, subsidiary};
-use crate::builtins::{self, Outcome as Asked, Request};
+use crate::builtins::{self, Labelling, Outcome as Asked, Request};
 use crate::program::{Builtin, Exception, Order, PredicateId, Procedure, unsupported};
 use crate::sld::cut::Alternative;
-use crate::sld::{Call, Negation, Resolver, Scope, dif, negation, resolvent};
+use crate::sld::{Call, Negation, Resolver, Scope, negation, resolvent, waiting};
 use crate::term::{Functor, Term};
 use crate::tree::{Edge, Flag, Limit, NodeId, NoticeKind, Outcome, Status};
 
@@ -19,7 +19,7 @@ pub fn visit(state: &mut State, alternative: Alternative) -> Stepped {
         return succeed(state, node);
     }
     let is_too_deep = state.budget.depth.is_some_and(|limit| !node.is_hidden() && state.tree()[node].depth >= limit);
-    if is_too_deep && !dif::all_wait(state.resolver(), node) {
+    if is_too_deep && !waiting::all_wait(state.resolver(), node) {
         state.tree_mut()[node].set(Flag::CutOff);
         state.tree_mut().has_cutoff = true;
         state.close(node, Status::Open);
@@ -27,7 +27,7 @@ pub fn visit(state: &mut State, alternative: Alternative) -> Stepped {
     }
     match select(state, node) {
         Selection::Literal(call) => return expand(state, alternative, &call),
-        Selection::OnlyConstraints => return succeed(state, node),
+        Selection::AllWait => return succeed(state, node),
         Selection::Flounders => state.close(node, Status::Floundered),
         Selection::ByHand(options) => {
             state.steering.options = options.into_iter().map(|option| (node, option)).collect();
@@ -55,7 +55,7 @@ fn succeed(state: &mut State, leaf: NodeId) -> Stepped {
         Aim::Answers if state.context.resolver.tree.ghost_step.is_some() => {}
         Aim::Answers => state.context.resolver.tree.answers.push(leaf),
         Aim::Collect(collection) => {
-            collection.found.push(state.context.copy(collection.template).map_err(|_| Limit::TermSize)?);
+            collection.found.push(state.context.copy_constrained(collection.template).map_err(|_| Limit::TermSize)?);
             state.context.resolver.tree.note_collected(state.search.owner, leaf, collection.shown);
         }
         _ => state.search.success = Some(leaf),
@@ -122,6 +122,7 @@ pub fn perform(state: &mut State, node: NodeId, call: &Call, request: Request) -
         Request::Either(left, right) => {
             branches(state, node, &[(Edge::Left, left), (Edge::Right, right)], Scope::of(call.occurrence))?
         }
+        Request::Label(labelling) => label(state, node, call, &labelling)?,
         Request::Negation(body) => negate(state, node, call, body)?,
         Request::NoCounterexample(bodies) => subsidiary::open(state, node, call, Aim::Forall, &bodies)?,
         Request::Condition { test, then, otherwise } => {
@@ -158,6 +159,26 @@ fn branches(state: &mut State, node: NodeId, bodies: &[(Edge, Term)], scope: Sco
         resolvent::replace(state.resolver(), edge, body, scope);
     }
     state.adopt(node, first, bodies.len() as u32);
+    Ok(())
+}
+
+/// One child for each side of a labelling's choice, with what is left to label in the selected literal's place.
+fn label(state: &mut State, node: NodeId, call: &Call, labelling: &Labelling) -> Stepped {
+    state.room(node, 2)?;
+    let first = state.tree().next_id_under(node);
+    for side in 0..2 {
+        let resolver = state.resolver();
+        resolver.start_from(node);
+        let child = first.offset(side as u32);
+        let (choice, left_to_do) = labelling.choose(resolver, side);
+        match left_to_do {
+            Ok(Some(body)) => _ = resolvent::replace(resolver, Edge::Choice, body, Scope::of(call.occurrence)),
+            Ok(None) => _ = resolver.record(node, Edge::Choice, resolver.rest(node)),
+            Err(stop) => resolver.record_stopped(child, node, Edge::Choice, resolver.rest(node), stop),
+        }
+        resolver.tree.choices.extend((!child.is_hidden()).then_some((child, choice)));
+    }
+    state.adopt(node, first, 2);
     Ok(())
 }
 
@@ -204,7 +225,9 @@ fn depends_on_its_turn(resolver: &Resolver, call: &Call) -> bool {
 }
 
 fn call_unknown(resolver: &mut Resolver, functor: Functor) -> Asked {
-    if unsupported::feature(resolver.tree.terms.name(functor.name), functor.arity).is_some() {
+    let is_the_programs =
+        resolver.database.asserted_into.contains(&functor) || resolver.database.library_of(functor).is_some();
+    if !is_the_programs && unsupported::lacking(resolver.tree.terms.name(functor.name), functor.arity).is_some() {
         return Err(Exception::Unsupported(functor));
     }
     if resolver.database.unknown_is_error {

@@ -2,14 +2,13 @@
 
 use super::Choice;
 use super::state::State;
-use crate::sld::{Call, Candidate, ComputationRule, Eligibility, Negation, computation_rule, dif};
-use crate::term::symbol;
+use crate::sld::{Call, Candidate, ComputationRule, Eligibility, Negation, computation_rule, waiting};
 use crate::tree::{Flag, NodeId};
 
 pub enum Selection {
     Literal(Call),
-    /// Nothing is left but `dif/2` literals that wait: a success.
-    OnlyConstraints,
+    /// Nothing is left but literals that wait: a success.
+    AllWait,
     /// The user is to choose among these.
     ByHand(Vec<Choice>),
     Flounders,
@@ -28,7 +27,7 @@ pub fn select(state: &mut State, node: NodeId) -> Selection {
         rule == ComputationRule::Leftmost && !is_negation_safe && !goal.has_left() && !state.steering.has_choices();
     // Nearly always the focus is selected: by Prolog's rule, or because this step is being tried again.
     if let Some(call) = resolver.tree.goals.focus(goal).map(|occurrence| resolver.call(occurrence))
-        && ((is_prologs && call.functor.name != symbol::DIF) || resolver.tree[node].has_selection())
+        && ((is_prologs && waiting::kind(&call).is_none()) || resolver.tree[node].has_selection())
     {
         resolver.tree[node].set(Flag::HasSelection);
         return Selection::Literal(call);
@@ -63,7 +62,7 @@ fn select_among_all(state: &mut State, node: NodeId, rule: ComputationRule, elig
             resolver.tree[node].set(Flag::HasSelection);
             Selection::Literal(resolver.call(selected.occurrence))
         }
-        None if dif::all_wait(resolver, node) => Selection::OnlyConstraints,
+        None if waiting::all_wait(resolver, node) => Selection::AllWait,
         None => Selection::Flounders,
     }
 }

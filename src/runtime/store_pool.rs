@@ -60,7 +60,7 @@ impl StorePool {
     fn change_to(&mut self, slot: usize, tree: &Tree, store: &mut Store) {
         if slot != self.current {
             let mut next = std::mem::take(&mut self.slots[slot].store);
-            self.bytes -= next.bindings.bytes();
+            self.bytes -= next.bytes();
             next.bindings.take_over_work(&store.bindings);
             self.leave(std::mem::replace(store, next), tree);
             self.current = slot;
@@ -73,7 +73,7 @@ impl StorePool {
         let copy = store.bindings.bytes_of_a_copy();
         let ended = self.ended(tree);
         if let Some(slot) = ended {
-            self.bytes -= std::mem::take(&mut self.slots[slot]).store.bindings.bytes();
+            self.bytes -= std::mem::take(&mut self.slots[slot]).store.bytes();
         } else if self.bytes_of_copies + copy <= room {
             self.bytes_of_copies += copy;
             self.slots.push(Slot::default());
@@ -86,7 +86,7 @@ impl StorePool {
     }
 
     fn leave(&mut self, store: Store, tree: &Tree) {
-        self.bytes += store.bindings.bytes();
+        self.bytes += store.bytes();
         let slot = &mut self.slots[self.current];
         slot.store = store;
         slot.left_at = tree.steps.len();

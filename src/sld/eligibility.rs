@@ -2,11 +2,11 @@
 //!
 //! In pure logic, all of them. But the meaning of `var(X)`, `write(X)` or `!` depends on what ran before it, so such a
 //! literal is a wall: it is eligible only when it is first, and nothing to its right is. Other literals must wait for
-//! their variables: `dif/2`, a negation under safe negation, and arithmetic, which is the last resort.
+//! their variables: `dif/2` and its kin, a negation under safe negation, and arithmetic, which is the last resort.
 
-use super::{Call, Resolver, dif};
+use super::{Call, Resolver, waiting};
 use crate::program::{Order, Procedure, body};
-use crate::term::{Args, symbol};
+use crate::term::{Args, ListEnd, symbol};
 use crate::tree::{Goal, NO_CUT, Occurrence};
 
 #[derive(Clone, Copy)]
@@ -39,8 +39,8 @@ pub(super) enum Readiness {
 enum Role {
     Free(Readiness),
     Wall,
-    /// A `dif/2` that waits, which a wall may be selected in spite of.
-    Constraint,
+    /// A wall may be selected in spite of it.
+    Waiting,
 }
 
 impl Eligibility {
@@ -71,9 +71,9 @@ impl Eligibility {
         })
     }
 
-    /// The literals up to the first wall, which is included only if nothing but constraints stands before it.
+    /// The literals up to the first wall, which is included only if nothing but waiting literals stands before it.
     fn focus_onwards(self, resolver: &Resolver, goal: Goal) -> impl Iterator<Item = Candidate> {
-        let mut only_constraints_so_far = true;
+        let mut all_wait_so_far = true;
         let mut is_past_a_wall = false;
         (0..).zip(resolver.tree.goals.right(goal)).map_while(move |(offset, occurrence)| {
             if is_past_a_wall {
@@ -81,9 +81,9 @@ impl Eligibility {
             }
             let role = self.role(resolver, occurrence);
             is_past_a_wall = role == Role::Wall;
-            let is_first = || resolver.tree.goals.left(goal).all(|literal| dif::is_waiting(resolver, literal));
-            let is_eligible = role != Role::Wall || (only_constraints_so_far && is_first());
-            only_constraints_so_far &= role == Role::Constraint;
+            let is_first = || resolver.tree.goals.left(goal).all(|literal| waiting::is_waiting(resolver, literal));
+            let is_eligible = role != Role::Wall || (all_wait_so_far && is_first());
+            all_wait_so_far &= role == Role::Waiting;
             is_eligible.then_some(Candidate { offset, occurrence, readiness: role.readiness() })
         })
     }
@@ -92,6 +92,7 @@ impl Eligibility {
         resolver.store.bindings.charge(4);
         let Call { args, procedure, .. } = resolver.call(occurrence);
         let is_ground = |index| resolver.env().first_variable(args.get(index)).is_none();
+        let is_list = |index| resolver.env().list(args.get(index)).1 == ListEnd::Nil;
         let order = match procedure {
             Procedure::Builtin(builtin) => builtin.order,
             Procedure::Library(id) if !resolver.database.predicate(id).is_pure && !self.resolves_library => {
@@ -102,7 +103,12 @@ impl Eligibility {
         match order {
             Order::Dependent | Order::Effect | Order::Stateful => Role::Wall,
             Order::Disjunction if is_conditional(resolver, args) || holds_cut(resolver, occurrence) => Role::Wall,
-            Order::Dif if dif::is_undecided(resolver.env(), args) => Role::Constraint,
+            Order::Waits(_) if waiting::is_waiting(resolver, occurrence) => Role::Waiting,
+            Order::Global { lists, ground }
+                if !(lists.iter().all(|&index| is_list(index)) && ground.iter().all(|&index| is_ground(index))) =>
+            {
+                Role::Free(Readiness::LacksInput)
+            }
             Order::Negation if self.is_negation_safe && !is_ground(0) => Role::Free(Readiness::Delayed),
             Order::Needs(modes) if !modes.iter().any(|inputs| inputs.iter().all(|&index| is_ground(index))) => {
                 Role::Free(Readiness::LacksInput)
@@ -117,7 +123,7 @@ impl Role {
         match self {
             Role::Free(readiness) => readiness,
             Role::Wall => Readiness::Ready,
-            Role::Constraint => Readiness::Delayed,
+            Role::Waiting => Readiness::Delayed,
         }
     }
 }

@@ -189,6 +189,15 @@ impl Resolver {
     /// The step goes on from the bindings of [`Self::node`], which after a condition is not the node above it.
     #[inline]
     pub fn record_as(&mut self, id: NodeId, above: NodeId, edge: Edge, goal: Goal) {
+        if self.tree.network.is_in_use() {
+            self.record_constrained(id, above, edge, goal)
+        } else {
+            self.push(id, above, edge, goal)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn push(&mut self, id: NodeId, above: NodeId, edge: Edge, goal: Goal) {
         let base = self.node;
         debug_assert!(self.store.is_at(base));
         let mut node = Node::under(above, &self.tree[above], &self.tree[base], edge, goal, self.vars);

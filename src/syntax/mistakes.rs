@@ -34,9 +34,6 @@ const FOREIGN: &[(&str, &str)] = &[
 /// What is written for `:-` by those who know the arrow, or another language.
 const NECKS: &[&str] = &["<=", "<==", "≤", "⇐", "←", "<-", "=-", ";-", ".-", "::-", "::=", ":--", "-:", "if", "si"];
 
-/// Operators of the constraint libraries.
-const CONSTRAINTS: &[&str] = &["#=", "#\\=", "#<", "#>", "#=<", "#>=", "#<==>", "#==>", "#\\/", "#/\\", "in", "ins"];
-
 /// A sentence that did not parse.
 pub struct Unread<'a> {
     pub text: &'a str,
@@ -146,14 +143,11 @@ impl Unread<'_> {
         }
         let spelling = self.spelling(token);
         let start = token.span.start as usize;
-        if CONSTRAINTS.contains(&spelling) {
-            return Some(Diagnostic::error(token.span, msg!("unsupported-constraints", name = spelling)));
+        if matches!(spelling, "in" | "ins") {
+            return Some(Diagnostic::error(token.span, msg!("operator-not-loaded", name = spelling)));
         }
         let is_rule_head =
             self.origin == Origin::Program && self.fault.open.is_none() && !self.has_neck_before(self.fault.at);
-        if spelling == "=>" && is_rule_head && !matches!(previous.kind, Kind::Variable(_) | Kind::Number(_)) {
-            return Some(Diagnostic::error(token.span, msg!("unsupported-ssu")));
-        }
         if is_rule_head && !matches!(previous.kind, Kind::Variable(_) | Kind::Number(_)) {
             if NECKS.contains(&spelling) {
                 let error = Diagnostic::error(token.span, msg!("wrong-neck", neck = spelling));

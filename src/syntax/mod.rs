@@ -5,6 +5,7 @@ mod chars;
 mod diagnostic;
 pub mod encoding;
 mod equations;
+mod extensions;
 mod formula;
 pub mod highlight;
 pub mod labels;

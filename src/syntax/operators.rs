@@ -5,7 +5,7 @@ use crate::term::{Symbol, Terms, symbol};
 use rustc_hash::FxHashMap;
 
 /// SWI-Prolog's table, without what only its dicts and threads use.
-const STANDARD: &[(u16, &str, &str)] = &[
+const STANDARD: Rows = &[
     (1200, "xfx", ":- -->"),
     (1200, "fx", ":- ?-"),
     (1150, "fx", "dynamic discontiguous initialization meta_predicate module_transparent multifile public table"),
@@ -24,6 +24,22 @@ const STANDARD: &[(u16, &str, &str)] = &[
     (200, "fy", "- + \\"),
     (1, "fx", "$"),
 ];
+
+/// Those of `library(clpfd)`: the signs, which a text may use without loading it, and the rest.
+pub(super) const CONSTRAINT_SIGNS: Rows = &[
+    (760, "yfx", "#<==>"),
+    (750, "xfy", "#==>"),
+    (750, "yfx", "#<=="),
+    (740, "yfx", "#\\/"),
+    (730, "yfx", "#\\"),
+    (720, "yfx", "#/\\"),
+    (710, "fy", "#\\"),
+    (700, "xfx", "#= #\\= #< #> #=< #>="),
+];
+pub(super) const CONSTRAINT_WORDS: Rows = &[(700, "xfx", "in ins"), (450, "xfx", "..")];
+
+/// Each has a priority, a type, and names with spaces between them.
+type Rows = &'static [(u16, &'static str, &'static str)];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Fixity {
@@ -54,16 +70,20 @@ impl Operators {
     pub fn standard(terms: &mut Terms) -> Self {
         let mut operators =
             Self { table: FxHashMap::default(), dialect: Dialect::Prolog, capitals_are_constants: false };
-        for (priority, kind, names) in STANDARD {
-            for name in names.split(' ') {
-                operators.define(*priority, kind, terms.symbol(name));
-            }
-        }
+        operators.define_all(STANDARD, terms);
         operators
     }
 
+    pub(super) fn define_all(&mut self, rows: Rows, terms: &mut Terms) {
+        for (priority, kind, names) in rows {
+            for name in names.split(' ') {
+                self.define(*priority, kind, terms.symbol(name));
+            }
+        }
+    }
+
     pub fn is_standard(name: &str) -> bool {
-        STANDARD.iter().any(|(.., names)| names.split(' ').any(|known| known == name))
+        is_among(STANDARD, name)
     }
 
     pub fn has_name(&self, terms: &Terms, name: &str) -> bool {
@@ -111,4 +131,8 @@ impl Operators {
     pub fn is_operator(&self, name: Symbol) -> bool {
         self.prefix_for_reading(name).or(self.get(name, Fixity::Infix)).or(self.get(name, Fixity::Postfix)).is_some()
     }
+}
+
+pub(super) fn is_among(rows: Rows, name: &str) -> bool {
+    rows.iter().any(|(.., names)| names.split(' ').any(|known| known == name))
 }

@@ -13,6 +13,8 @@ pub struct Sentence {
     /// By variable number. Each `_` is a variable of its own.
     pub variables: Vec<Variable>,
     pub span: Span,
+    /// It is a `=>` rule, and no fact of an operator that the program has declared.
+    pub is_single_sided: bool,
 }
 
 impl Sentence {
@@ -177,7 +179,7 @@ impl Parser<'_> {
                 Some((term, _)) if state.stack.is_empty() && state.at == tokens.len() => {
                     let skeleton = Skeleton { term, vars: state.variables.len() as u32 };
                     let span = tokens[0].span.to(tokens[state.at - 1].span);
-                    return Ok(Sentence { skeleton, variables: state.variables, span });
+                    return Ok(Sentence { is_single_sided: false, skeleton, variables: state.variables, span });
                 }
                 Some(operand) => self.after_operand(&mut state, operand)?,
             };

@@ -20,6 +20,9 @@ pub struct Reader {
     pub double_quotes: DoubleQuotes,
     /// The sentences that could not be read.
     pub unread: Vec<Span>,
+    pub has_constraint_operators: bool,
+    /// Where a directive can be put in front of the program.
+    pub(super) program_start: usize,
 }
 
 impl Default for Reader {
@@ -27,7 +30,16 @@ impl Default for Reader {
         let mut terms = Terms::default();
         let operators = Operators::standard(&mut terms);
         let (spans, diagnostics, double_quotes, unread) = Default::default();
-        Self { terms, operators, spans, diagnostics, double_quotes, unread }
+        Self {
+            terms,
+            operators,
+            spans,
+            diagnostics,
+            double_quotes,
+            unread,
+            has_constraint_operators: false,
+            program_start: 0,
+        }
     }
 }
 
@@ -51,6 +63,8 @@ impl Reader {
                 reader.operators.dialect = dialect;
                 lexed
             });
+        let first = tokens.first().map_or(0, |token| token.span.range().start);
+        self.program_start = text.get(..first).and_then(|before| before.rfind('\n')).map_or(0, |end| end + 1);
         Sentences { text, tokens, comments, has_sets, next: 0, stop: None }
     }
 
@@ -63,7 +77,7 @@ impl Reader {
             let end = stop.take().unwrap_or_else(find_stop);
             *next = end + 1;
             let words = &tokens[start..end];
-            let error = match (self.parser().parse(words), tokens.get(end)) {
+            let error = match (self.parse_with_extensions(words, Origin::Program), tokens.get(end)) {
                 (Ok(sentence), Some(stop)) => return Some(Sentence { span: sentence.span.to(stop.span), ..sentence }),
                 (Ok(sentence), None) => mistakes::missing_full_stop(text, sentence.span),
                 (Err(_), Some(stop)) if words.is_empty() => {
@@ -105,7 +119,7 @@ impl Reader {
             _ if tokens.is_empty() => Diagnostic::error(Span::new(0, text.len()), msg!("empty-query")),
             Some(token) if neck.is_some() => Diagnostic::error(token.span, msg!("rule-as-query")),
             Some(stop) => Diagnostic::error(stop.span, msg!("several-queries")),
-            None => match self.parser().parse(tokens) {
+            None => match self.parse_with_extensions(tokens, Origin::Query) {
                 Ok(sentence) => return Some(sentence),
                 Err(fault) => Unread { text, origin: Origin::Query, tokens, fault }.diagnose().diagnostic,
             },
@@ -116,9 +130,9 @@ impl Reader {
 
     /// Reports nothing.
     pub fn can_read_query(&mut self, text: &str) -> bool {
-        let diagnostics = std::mem::take(&mut self.diagnostics);
+        let before = (std::mem::take(&mut self.diagnostics), self.operators.clone(), self.has_constraint_operators);
         let is_read = self.query(text).is_some();
-        self.diagnostics = diagnostics;
+        (self.diagnostics, self.operators, self.has_constraint_operators) = before;
         is_read
     }
 
@@ -143,7 +157,7 @@ impl Reader {
         (cleaned, lexed)
     }
 
-    fn parser(&mut self) -> Parser<'_> {
+    pub(super) fn parser(&mut self) -> Parser<'_> {
         let Self { terms, spans, operators, double_quotes, .. } = self;
         Parser { terms, spans, operators, double_quotes: *double_quotes }
     }

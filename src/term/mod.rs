@@ -21,6 +21,7 @@ pub use bindings::{Binding, Bindings};
 pub use env::{Env, ListEnd};
 pub use flat::{Flat, NamedTerm, Token};
 pub use number::Number;
+pub use paged::Paged;
 pub use substitution::{Composition, Part, Substitution};
 pub use symbol::Symbol;
 pub use walk::Classes;

@@ -6,7 +6,7 @@ const PAGE: usize = 512;
 
 /// It has no end: an item that was never set is blank. Until it is [shared](Self::share), it is a plain vector.
 #[derive(Clone)]
-pub(super) struct Paged<T> {
+pub struct Paged<T> {
     /// The first items. A page is copied when it is written to, if another array holds it too.
     pages: Vec<Rc<[T]>>,
     /// The index at which `own` starts.

@@ -54,7 +54,6 @@ known_symbols! {
     CARET = "^",
     COLON = ":",
     EQUALS = "=",
-    DIF = "dif",
     NUMBERED_VAR = "$VAR",
 }
 

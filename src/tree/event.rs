@@ -34,11 +34,14 @@ pub enum Limit {
     TermSize,
     IntegerSize,
     Output,
+    /// Constraints that keep narrowing each other.
+    Propagation,
 }
 
 impl Limit {
     pub fn name(self) -> &'static str {
-        ["nodes", "depth", "answers", "work", "memory", "term-size", "integer-size", "output"][self as usize]
+        ["nodes", "depth", "answers", "work", "memory", "term-size", "integer-size", "output", "propagation"]
+            [self as usize]
     }
 }
 

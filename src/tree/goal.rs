@@ -109,6 +109,12 @@ impl Goals {
         if distance > 0 { Goal { left: to, right: from } } else { Goal { left: from, right: to } }
     }
 
+    /// The goal without some of the literals left of its focus.
+    pub fn retain_left(&mut self, goal: Goal, is_kept: impl Fn(&Occurrence) -> bool) -> Goal {
+        let kept = Vec::from_iter(self.left(goal).filter(is_kept));
+        Goal { left: kept.into_iter().rev().fold(EMPTY, |left, occurrence| self.cons(occurrence, left)), ..goal }
+    }
+
     /// The literals left of the focus, nearest first.
     pub fn left(&self, goal: Goal) -> impl Iterator<Item = Occurrence> + Clone {
         self.list(goal.left)

@@ -6,6 +6,7 @@ mod aliases;
 mod checkpoints;
 mod clause;
 mod cursor;
+mod domains;
 mod effects;
 mod event;
 mod goal;
@@ -30,6 +31,7 @@ pub use reading::{Equation, Reading};
 pub use store::Store;
 pub use totals::{Total, Totals};
 
+use crate::constraint::{Conflict, Network, Update};
 use crate::limits;
 use crate::syntax::{Operators, Origin, Span, Spans};
 use crate::term::{Binding, Term, Terms};
@@ -64,6 +66,11 @@ pub struct Tree {
     pub thrown: FxHashMap<NodeId, Thrown>,
     /// The success leaves of all-solutions trees, each with the template that was collected there.
     pub collected: FxHashMap<NodeId, Term>,
+    pub network: Network,
+    /// The nodes that fail because the constraints have no solution.
+    pub conflicts: FxHashMap<NodeId, Conflict>,
+    /// The constraint that each [`Edge::Choice`] adds, such as `X = 1`.
+    pub choices: FxHashMap<NodeId, Term>,
     pub effects: Effects,
     pub notices: Vec<Notice>,
     /// What has been warned of, each with the end of its place in the text, or 0.
@@ -114,6 +121,9 @@ impl Tree {
             subsidiaries: Vec::new(),
             thrown: FxHashMap::default(),
             collected: FxHashMap::default(),
+            network: Network::default(),
+            conflicts: FxHashMap::default(),
+            choices: FxHashMap::default(),
             effects: Effects::default(),
             notices: Vec::new(),
             noticed: FxHashSet::default(),
@@ -261,6 +271,7 @@ impl Tree {
             + self.steps.len() * size_of::<NodeId>()
             + self.goals.bytes()
             + self.terms.bytes()
+            + self.network.bytes()
     }
 
     /// Makes a node the next step, unless it is hidden or has been visited.
@@ -323,6 +334,17 @@ impl Tree {
         if id.is_hidden() { &mut self.hidden } else { &mut self.shown }.push(node, base, bindings);
     }
 
+    /// Gives the node that was just pushed the changes that its step made to the constraints.
+    pub fn push_updates(&mut self, id: NodeId, updates: &[Update]) {
+        if id.is_hidden() { &mut self.hidden } else { &mut self.shown }.push_updates(updates);
+    }
+
+    pub fn note_conflict(&mut self, node: NodeId, conflict: Conflict) {
+        if !node.is_hidden() {
+            self.conflicts.insert(node, conflict);
+        }
+    }
+
     #[inline]
     pub fn adopt(&mut self, parent: NodeId, child: NodeId) {
         let (before, first) = match self[parent].last_child.get() {
@@ -357,6 +379,10 @@ impl Tree {
         self.records(id).bindings_of(id.index())
     }
 
+    fn updates_of(&self, id: NodeId) -> &[Update] {
+        self.records(id).updates_of(id.index())
+    }
+
     #[inline]
     pub fn extent(&self) -> Extent {
         Extent { shown: self.len(), hidden: self.hidden_len(), goals: self.goals.extent() }
@@ -364,6 +390,9 @@ impl Tree {
 
     /// Nothing older may refer to what is dropped, and no store may be at it.
     pub fn shrink_to(&mut self, extent: Extent) {
+        for dropped in extent.shown..self.len() {
+            self.conflicts.remove(&NodeId::shown(dropped));
+        }
         self.shown.truncate(extent.shown);
         self.hidden.truncate(extent.hidden);
         self.goals.truncate(extent.goals);

@@ -90,6 +90,8 @@ pub enum Edge {
     Recovery,
     /// `forall/2` found no counterexample.
     Forall,
+    /// One of the two ways on from a labelling.
+    Choice,
 }
 
 impl Edge {
@@ -138,6 +140,8 @@ pub enum Flag {
     Ghost,
     /// Its base is not the node above it.
     OwnBase,
+    /// Its step changed the constraints.
+    Updates,
 }
 
 /// One-to-one, with every bit of the result depending on every bit of `value`.

@@ -239,12 +239,6 @@ impl<'a> Reading<'a> {
         answer
     }
 
-    /// What an answer still requires: the `dif/2` literals that are waiting at a success leaf.
-    pub fn constraints(mut self, style: Style) -> Vec<String> {
-        self.is_an_answer = true;
-        self.goal(style).into_iter().map(|literal| literal.text).collect()
-    }
-
     /// The values share the style's length, but each gets a little of it.
     pub fn equations(self, vars: impl IntoIterator<Item = Var>, style: Style) -> Vec<Equation> {
         let mut room = style.max_length;

@@ -1,6 +1,7 @@
 //! Nodes in the order recorded, with the bindings that their steps made.
 
 use super::{Flag, Node, NodeId};
+use crate::constraint::Update;
 use crate::term::Binding;
 
 #[derive(Default)]
@@ -9,6 +10,9 @@ pub(super) struct Records {
     bindings: Vec<Binding>,
     /// The bases of the few nodes that do not go on from the node above them, by rising index.
     bases: Vec<(u32, NodeId)>,
+    updates: Vec<Update>,
+    /// The nodes whose steps changed the constraints, by rising index, each with where its updates start.
+    updated: Vec<(u32, u32)>,
 }
 
 impl Records {
@@ -36,12 +40,39 @@ impl Records {
         if node.is(Flag::OwnBase) { self.bases[self.bases_before(index)].1 } else { node.above }
     }
 
+    /// For the last node.
+    pub fn push_updates(&mut self, updates: &[Update]) {
+        if let Some(node) = self.nodes.last_mut().filter(|_| !updates.is_empty()) {
+            node.set(Flag::Updates);
+            self.updated.push((self.nodes.len() as u32 - 1, self.updates.len() as u32));
+            self.updates.extend_from_slice(updates);
+        }
+    }
+
+    pub fn updates_of(&self, index: usize) -> &[Update] {
+        if !self.nodes[index].is(Flag::Updates) {
+            return &[];
+        }
+        let place = self.updated_before(index);
+        &self.updates[self.updates_start(place)..self.updates_start(place + 1)]
+    }
+
+    fn updated_before(&self, index: usize) -> usize {
+        self.updated.partition_point(|&(node, _)| (node as usize) < index)
+    }
+
+    fn updates_start(&self, place: usize) -> usize {
+        self.updated.get(place).map_or(self.updates.len(), |&(_, start)| start as usize)
+    }
+
     fn bases_before(&self, index: usize) -> usize {
         self.bases.partition_point(|&(node, _)| (node as usize) < index)
     }
 
     pub fn truncate(&mut self, len: usize) {
         self.bases.truncate(self.bases_before(len));
+        self.updates.truncate(self.updates_start(self.updated_before(len)));
+        self.updated.truncate(self.updated_before(len));
         self.bindings.truncate(self.start(len));
         self.nodes.truncate(len);
     }
@@ -52,7 +83,10 @@ impl Records {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.nodes[..]) + size_of_val(&self.bindings[..]) + size_of_val(&self.bases[..])
+        size_of_val(&self.nodes[..])
+            + size_of_val(&self.bindings[..])
+            + size_of_val(&self.bases[..])
+            + size_of_val(&self.updates[..])
     }
 
     #[inline(always)]

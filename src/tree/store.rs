@@ -1,10 +1,12 @@
 //! The binding store, which can move to any node by undoing to the common ancestor and replaying from there.
 
 use super::{NodeId, Tree};
+use crate::constraint::{Slots, Snapshot, Update};
 use crate::term::{Binding, Bindings};
 
 pub struct Store {
     pub bindings: Bindings,
+    pub slots: Slots,
     /// The record holds the bindings of this node and its chain of bases, so none of them may leave it.
     at: NodeId,
     /// The way down in a move, from its end. Kept to spare an allocation a move.
@@ -13,7 +15,7 @@ pub struct Store {
 
 impl Default for Store {
     fn default() -> Self {
-        Self { bindings: Bindings::default(), at: NodeId::NONE, descent: Vec::new() }
+        Self { bindings: Bindings::default(), slots: Slots::default(), at: NodeId::NONE, descent: Vec::new() }
     }
 }
 
@@ -22,6 +24,9 @@ impl Store {
     #[inline(always)]
     pub fn move_to(&mut self, tree: &Tree, target: NodeId) {
         self.bindings.undo(0);
+        if tree.network.is_in_use() {
+            self.move_slots(tree, target);
+        }
         if self.is_at(tree.base(target)) {
             self.bindings.replay(tree.bindings_of(target));
             self.at = target;
@@ -37,7 +42,7 @@ impl Store {
 
     /// A copy that shares most of its memory with this one.
     pub fn share(&mut self) -> Self {
-        Self { bindings: self.bindings.share(), at: self.at, descent: Vec::new() }
+        Self { bindings: self.bindings.share(), slots: self.slots.share(), at: self.at, descent: Vec::new() }
     }
 
     /// How many nodes a move to `target` would undo and replay. The count stops once it is past `most`.
@@ -52,11 +57,46 @@ impl Store {
         distance
     }
 
+    pub fn bytes(&self) -> usize {
+        self.bindings.bytes() + self.slots.bytes()
+    }
+
+    pub fn constraints<'a>(&'a self, tree: &'a Tree) -> Snapshot<'a> {
+        Snapshot { network: &tree.network, slots: &self.slots }
+    }
+
     /// The bindings made after a node on the way to the current one.
     pub fn since<'a>(&self, tree: &'a Tree, node: NodeId) -> impl Iterator<Item = &'a Binding> + use<'a> {
+        self.after(tree, node).flat_map(|later| tree.bindings_of(later))
+    }
+
+    pub fn updates_since<'a>(&self, tree: &'a Tree, node: NodeId) -> impl Iterator<Item = &'a Update> + use<'a> {
+        self.after(tree, node).flat_map(|later| tree.updates_of(later))
+    }
+
+    fn after(&self, tree: &Tree, node: NodeId) -> impl Iterator<Item = NodeId> + use<> {
         let count = chain_length(tree, self.at) - chain_length(tree, node);
-        let later: Vec<_> = tree.bases(self.at).take(count as usize).collect();
-        later.into_iter().rev().flat_map(|later| tree.bindings_of(later))
+        Vec::from_iter(tree.bases(self.at).take(count as usize)).into_iter().rev()
+    }
+
+    /// A pass of its own, so that a program without constraints pays nothing for it.
+    #[inline(never)]
+    fn move_slots(&mut self, tree: &Tree, target: NodeId) {
+        self.slots.undo();
+        let mut from = self.at;
+        let mut common = target;
+        while from != common {
+            if chain_length(tree, from) > chain_length(tree, common) {
+                self.slots.rewind(tree.updates_of(from));
+                from = tree.base(from);
+            } else {
+                self.descent.push(common);
+                common = tree.base(common);
+            }
+        }
+        while let Some(node) = self.descent.pop() {
+            self.slots.replay(tree.updates_of(node));
+        }
     }
 
     fn turn_to(&mut self, tree: &Tree, target: NodeId) {

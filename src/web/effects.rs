@@ -1,10 +1,10 @@
-//! The panes for input, output and changes to the database. Each appears only for a program that needs it.
+//! The panes for domains, input, output and changes to the database. Each appears only for a program that needs it.
 
 use super::browser;
 use super::ui::{Props, Ui};
 use crate::explain;
 use crate::message::msg;
-use crate::session::{Action, Run};
+use crate::session::{Action, Cell, DomainRow, Run};
 use crate::syntax::Style;
 use crate::tree::Change;
 use yew::prelude::*;
@@ -31,6 +31,19 @@ pub fn Effects(Props { ui }: &Props) -> Html {
     let height = |lines: usize| format!("--lines:{}", lines.clamp(1, MOST_LINES));
     html! {
         <div class="effects">
+            if let Some(domains) = &run.shown.domains {
+                <section aria-labelledby="domains">
+                    <h2 id="domains">{ ui.text(msg!("domains")) }</h2>
+                    <div class="pane domains" tabindex="0" style={(!session.viewport().has_room_for_effects()).then(|| height(3))}><ul>
+                        { for domains.rows.iter().map(domain) }
+                        if domains.rows.is_empty() {
+                            <li class="aside">{ ui.text(if run.is_overview() { msg!("domains-at-a-step") } else { msg!("domains-none") }) }</li>
+                        } else if domains.more > 0 {
+                            <li class="aside">{ ui.text(msg!("and-more", count = domains.more)) }</li>
+                        }
+                    </ul></div>
+                </section>
+            }
             if has_input {
                 <section>
                     <label for="input">{ ui.text(msg!("input")) }</label>
@@ -56,6 +69,23 @@ pub fn Effects(Props { ui }: &Props) -> Html {
                 </section>
             }
         </div>
+    }
+}
+
+fn domain(DomainRow { name, text, is_narrowed, cells }: &DomainRow) -> Html {
+    let cell = |cell: &Cell| {
+        let class = match cell {
+            Cell::Kept => "kept-value",
+            Cell::Removed => "removed-value",
+            Cell::Absent => "",
+        };
+        html! { <i {class} /> }
+    };
+    html! {
+        <li class={classes!(is_narrowed.then_some("narrowed"))}>
+            <span>{ format!("{name} in {text}") }</span>
+            <span class="cells" aria-hidden="true">{ for cells.iter().map(cell) }</span>
+        </li>
     }
 }
 

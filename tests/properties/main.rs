@@ -1,6 +1,7 @@
 //! Seeded property tests of the engine, through the command line's JSON.
 
 mod checker;
+mod constraints;
 mod logic;
 mod programs;
 #[path = "../support/mod.rs"]

@@ -12,6 +12,14 @@ maplist(P, [X|Xs], [Y|Ys], [Z|Zs]) :- call(P, X, Y, Z), maplist(P, Xs, Ys, Zs).
 maplist(_, [], [], [], []).
 maplist(P, [W|Ws], [X|Xs], [Y|Ys], [Z|Zs]) :- call(P, W, X, Y, Z), maplist(P, Ws, Xs, Ys, Zs).
 
+maplist(_, [], [], [], [], []).
+maplist(P, [V|Vs], [W|Ws], [X|Xs], [Y|Ys], [Z|Zs]) :- call(P, V, W, X, Y, Z), maplist(P, Vs, Ws, Xs, Ys, Zs).
+
+% There is one thread, and each element gets its first solution.
+concurrent_maplist(P, Xs) :- once(maplist(P, Xs)).
+concurrent_maplist(P, Xs, Ys) :- once(maplist(P, Xs, Ys)).
+concurrent_maplist(P, Xs, Ys, Zs) :- once(maplist(P, Xs, Ys, Zs)).
+
 foldl(_, [], V, V).
 foldl(P, [X|Xs], V0, V) :- call(P, X, V0, V1), foldl(P, Xs, V1, V).
 

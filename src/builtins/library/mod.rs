@@ -3,17 +3,24 @@
 //! A call written here reaches the library's own definition, whatever the program defines. A goal that `call/N` builds
 //! is looked up as the program's, so a helper cannot be passed as a closure.
 
+use crate::program::Availability::{self, Autoloaded, In};
 use crate::program::{self, Program};
 use crate::syntax::Syntax;
 
-const SOURCES: &[&str] = &[
-    include_str!("lists.pl"),
-    include_str!("apply.pl"),
-    include_str!("pairs.pl"),
-    include_str!("ordsets.pl"),
-    include_str!("random.pl"),
-    include_str!("other.pl"),
-    include_str!("plunit.pl"),
+const SOURCES: &[(Availability, &str)] = &[
+    (Autoloaded, include_str!("lists.pl")),
+    (Autoloaded, include_str!("apply.pl")),
+    (Autoloaded, include_str!("pairs.pl")),
+    (Autoloaded, include_str!("ordsets.pl")),
+    (Autoloaded, include_str!("random.pl")),
+    (Autoloaded, include_str!("assoc.pl")),
+    (Autoloaded, include_str!("sequences.pl")),
+    (Autoloaded, include_str!("strings.pl")),
+    (Autoloaded, include_str!("other.pl")),
+    (Autoloaded, include_str!("plunit.pl")),
+    (In("clpfd"), include_str!("clpfd.pl")),
+    (In("dcg/basics"), include_str!("dcg_basics.pl")),
+    (In("dcg/high_order"), include_str!("dcg_high_order.pl")),
 ];
 
 thread_local! {

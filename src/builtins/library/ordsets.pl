@@ -18,3 +18,6 @@ ord_add_element(Set, X, Larger) :- sort([X|Set], Larger).
 ord_del_element(Set, X, Smaller) :- ord_subtract(Set, [X], Smaller).
 ord_subset(As, Bs) :- ord_subtract(As, Bs, []).
 ord_disjoint(As, Bs) :- ord_intersection(As, Bs, []).
+ord_intersect(As, Bs) :- \+ ord_disjoint(As, Bs).
+ord_symdiff(As, Bs, Cs) :- ord_subtract(As, Bs, OnlyAs), ord_subtract(Bs, As, OnlyBs), ord_union(OnlyAs, OnlyBs, Cs).
+ord_selectchk(X, Set, Smaller) :- ord_memberchk(X, Set), ord_del_element(Set, X, Smaller).

@@ -2,6 +2,7 @@
 
 abs(X, Y) :- Y is abs(X).
 truncate(X, Y) :- Y is truncate(X).
+pow(X, Y, Z) :- Z is X ** Y.
 divmod(X, Y, Q, R) :- Q is X div Y, R is X mod Y.
 
 numbervars(Term) :- numbervars(Term, 0, _).
@@ -26,17 +27,23 @@ aggregate(Kind, Goal, Result) :- bagof(Kind, Goal, Kinds), aggregate_all(Kind, m
 assertion(Goal) :- \+ Goal, !, throw(error(assertion_failed(user:Goal), _)).
 assertion(_).
 
+is_of_type(Type, X) :- has_type_(Type, X), !.
+
 must_be(Type, X) :- has_type_(Type, X), !.
+must_be(list(Type), X) :- is_list(X), !, maplist(must_be(Type), X).
 must_be(Type, X) :- ( var(X) ; Type == list, open_list_(X) ), !, instantiation_error(X).
 must_be(Type, X) :- memberchk(Type, [nonneg, positive_integer]), \+ integer(X), !, type_error(integer, X).
+must_be(Type, X) :- ( Type = oneof(_) ; Type = between(_, _), number(X) ), !, domain_error(Type, X).
 must_be(Type, X) :- type_error(Type, X).
 
 open_list_([_|Tail]) :- ( var(Tail) -> true ; open_list_(Tail) ).
 
-has_type_(Type, X) :- memberchk(Type, [atom, atomic, callable, compound, float, ground, integer, nonvar, number, var]),
+has_type_(Type, X) :- memberchk(Type, [atom, atomic, callable, compound, float, ground, integer, nonvar, number, string, var]),
     call(Type, X).
 has_type_(list, X) :- is_list(X).
-has_type_(list(Type), X) :- is_list(X), maplist(must_be(Type), X).
+has_type_(list(Type), X) :- is_list(X), maplist(is_of_type(Type), X).
+has_type_(between(Low, High), X) :- number(X), X >= Low, X =< High.
+has_type_(oneof(Xs), X) :- nonvar(X), memberchk(X, Xs).
 has_type_(nonneg, X) :- integer(X), X >= 0.
 has_type_(positive_integer, X) :- integer(X), X > 0.
 has_type_(boolean, X) :- ( X == true ; X == false ).
@@ -45,6 +52,7 @@ instantiation_error(_) :- throw(error(instantiation_error, _)).
 type_error(Type, X) :- throw(error(type_error(Type, X), _)).
 domain_error(Domain, X) :- throw(error(domain_error(Domain, X), _)).
 existence_error(Kind, X) :- throw(error(existence_error(Kind, X), _)).
+permission_error(Action, Kind, X) :- throw(error(permission_error(Action, Kind, X), _)).
 
 % Older names.
 abolish(Name, Arity) :- abolish(Name/Arity).
@@ -55,16 +63,28 @@ ord_seteq(As, Bs) :- As == Bs.
 variant(A, B) :- A =@= B.
 subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
 subsumes(General, Specific) :- subsumes_term(General, Specific), General = Specific.
-is_alpha(C) :- code_type(C, alpha).
-is_digit(C) :- code_type(C, digit).
 
 read_term(Stream, Term, _) :- read(Stream, Term).
 skip(C) :- get_code(Next), ( ( Next == -1 ; Next == C ; char_code(Char, Next), Char == C ) -> true ; skip(C) ).
 
-% The variables of Goal that Generator lacks are shared by all its instances.
-foreach(Generator, Goal) :-
-    term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
-    findall(Shared-Goal, Generator, Instances), all_(Instances, Shared).
+foreach(Generator, Goal) :- instances_(Generator, Goal, Goals), maplist(call, Goals).
 
-all_([], _).
-all_([Shared-Goal|Instances], Shared) :- call(Goal), all_(Instances, Shared).
+% The variables of Goal that Generator lacks are shared by all its instances.
+instances_(Generator, Goal, Goals) :-
+    term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
+    findall(Shared-Goal, Generator, Instances), pairs_keys_values(Instances, Copies, Goals), maplist(=(Shared), Copies).
+
+sub_term(Term, Term).
+sub_term(Part, Term) :- compound(Term), arg(_, Term, Argument), sub_term(Part, Argument).
+
+transpose([], []).
+transpose([Row|Rows], Columns) :- all_as_long_(Rows, Row), columns_(Row, [Row|Rows], Columns).
+
+all_as_long_([], _).
+all_as_long_([Row|Rows], First) :- same_length(First, Row), all_as_long_(Rows, First).
+
+columns_([], _, []).
+columns_([_|More], Rows, [Column|Columns]) :- firsts_(Rows, Column, Rests), columns_(More, Rests, Columns).
+
+firsts_([], [], []).
+firsts_([[X|Xs]|Rows], [X|Column], [Xs|Rests]) :- firsts_(Rows, Column, Rests).

@@ -18,8 +18,11 @@ pub async fn explain(lab: &Lab<'_>, main: &Trial, node: NodeId, found: &mut Foun
     if args.len() == 2 && (name == "is" || COMPARISONS.contains(&name)) {
         found.causes.extend(in_arithmetic(lab, main, node).await);
     }
-    if main.is_undefined(lab.subject, node) && crate::program::unsupported::feature(name, args.len() as u32).is_none() {
+    if main.is_undefined(lab.subject, node) && crate::program::unsupported::lacking(name, args.len() as u32).is_none() {
         names::undefined(lab, main, node, found).await;
+    }
+    if let Some(var) = thrown.unbound.filter(|&var| main.is_constrained(node, Term::var(var))) {
+        found.causes.extend(for_a_constraint(lab, main, node, var).await);
     }
     if let Some(var) = thrown.unbound.filter(|_| found.causes.is_empty()) {
         match too_early::input(lab, main, node, var).await {
@@ -55,6 +58,28 @@ async fn in_arithmetic(lab: &Lab<'_>, main: &Trial, node: NodeId) -> Option<Find
         }
         _ => not_arithmetic(lab, main, node, foreign.is_some_and(|(part, ..)| part == args[1])).await,
     }
+}
+
+/// Plain arithmetic on a variable that only has a domain.
+async fn for_a_constraint(lab: &Lab<'_>, main: &Trial, node: NodeId, var: Var) -> Option<Finding> {
+    let (name, args) = main.name(node);
+    let meant = match name {
+        "is" | "=:=" => "#=".into(),
+        "=\\=" => "#\\=".into(),
+        name if COMPARISONS.contains(&name) => format!("#{name}"),
+        _ => return None,
+    };
+    let repair =
+        repair::first_that_works(lab, main, Vec::from_iter(with_operator(lab, main, &args, name, &meant)), true).await;
+    let message =
+        msg!("fault-needs-constraint", operator = name, variable = main.written_name(node, var), meant = meant);
+    Some(Finding::at("arithmetic-on-domain", lab.subject, main, node, message).repaired(repair))
+}
+
+fn with_operator(lab: &Lab, main: &Trial, operands: &[Term], old: &str, new: &str) -> Option<Edit> {
+    let (origin, left) = main.tree().place(operands[0])?;
+    let (_, right) = main.tree().place(operands[1])?;
+    Some(Edit::new(origin, [repair::operator_changed(lab.subject.source(origin), [left, right], old, new)?]))
 }
 
 fn is_used_twice(lab: &Lab, main: &Trial, node: NodeId, atom: &str) -> bool {
@@ -93,9 +118,7 @@ async fn not_arithmetic(lab: &Lab<'_>, main: &Trial, node: NodeId, is_written: b
         None => matches!(flat[0], Token::Str(_)),
     };
     let data = *args[usize::from(name == "is")..].iter().find(|&&arg| main.flat(node, arg).is_some_and(is_data))?;
-    let edit = main.tree().place(args[0]).zip(main.tree().place(args[1])).and_then(|((origin, left), (_, right))| {
-        Some(Edit::new(origin, [repair::operator_changed(subject.source(origin), [left, right], name, meant)?]))
-    });
+    let edit = with_operator(lab, main, &args, name, meant);
     let repair = repair::first_that_works(lab, main, Vec::from_iter(edit), name != "is").await;
     let message =
         msg!("fault-not-arithmetic", operator = name, term = main.term_text(subject, node, data), meant = meant);

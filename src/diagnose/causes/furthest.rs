@@ -2,9 +2,10 @@
 
 use super::clashes;
 use crate::diagnose::Subject;
-use crate::diagnose::finding::{Claim, Finding};
+use crate::diagnose::finding::{Claim, Finding, Suspect};
 use crate::diagnose::trial::Trial;
 use crate::message::msg;
+use crate::syntax::Origin;
 use crate::tree::{ClauseId, NodeId, Status};
 
 const MOST_OBJECTIONS: usize = 8;
@@ -20,6 +21,9 @@ pub fn call(trial: &Trial) -> Option<NodeId> {
 
 pub fn finding(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding> {
     let call = trial.call_text(subject, node);
+    if let Some(finding) = conflict(subject, trial, node) {
+        return Some(finding);
+    }
     let Some(functor) = trial.predicate(node) else {
         let is_undefined = trial.is_undefined(subject, node);
         return (!is_undefined)
@@ -28,6 +32,17 @@ pub fn finding(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding
     let message = msg!("lead-no-clause", name = subject.indicator(functor), call = call);
     let finding = Finding::at("furthest-call", subject, trial, node, message).in_predicate(subject, functor);
     Some(finding.with_details(objections(subject, trial, node)))
+}
+
+/// The constraint that a node fails on.
+pub fn conflict(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding> {
+    let mut finding =
+        Finding::at("empty-domain", subject, trial, node, msg!("lead-conflict", reason = trial.conflict(node)?));
+    let place = trial.tree().conflicts.get(&node)?.by.and_then(|constraint| trial.tree().place(constraint));
+    finding.claim.place = place.or(finding.claim.place);
+    let holder =
+        place.filter(|(origin, _)| *origin == Origin::Program).and_then(|(_, span)| subject.clause_at(span.start));
+    Some(finding.blaming(holder.map(|id| Suspect::clause(subject, id))))
 }
 
 pub fn objections(subject: &Subject, trial: &Trial, node: NodeId) -> Vec<Claim> {
@@ -41,7 +56,7 @@ pub fn objections(subject: &Subject, trial: &Trial, node: NodeId) -> Vec<Claim> 
     let objection = |id: ClauseId| {
         // An asserted clause is in the run's copy of the program alone.
         let about = |message| {
-            let place = tree.clause(id).span().map(|span| (crate::syntax::Origin::Program, span));
+            let place = tree.clause(id).span().map(|span| (Origin::Program, span));
             Claim { label: Some(crate::explain::clause_label(tree.clause(id))), place, ..Claim::new(message) }
         };
         let Some(&child) = children.get(&id) else {
@@ -54,7 +69,10 @@ pub fn objections(subject: &Subject, trial: &Trial, node: NodeId) -> Vec<Claim> 
             _ if tree[child].status == Status::Pruned => about(msg!("objection-cut")),
             Some(goal) => {
                 let kind = if trial.predicate(goal).is_some() { "call" } else { "test" };
-                let message = msg!("objection-goal", goal = trial.call_text(subject, goal), kind = kind);
+                let message = match trial.conflict(goal) {
+                    Some(reason) => msg!("objection-conflict", reason = reason),
+                    None => msg!("objection-goal", goal = trial.call_text(subject, goal), kind = kind),
+                };
                 Claim { label: about(message.clone()).label, ..Claim::at(trial, goal, message) }
             }
             None => about(msg!("objection-none")),

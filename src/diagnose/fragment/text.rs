@@ -7,6 +7,7 @@ use crate::program::{Procedure, Program};
 use crate::syntax::{Dialect, Operators, Style};
 use crate::term::{Flat, Functor, NamedTerm, Token};
 use crate::tree::ClauseId;
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 const GOAL: Style = Style { spaced_arguments: true, ..Style::LITERAL };
@@ -46,7 +47,10 @@ pub fn fragment(slice: &Slice, claims: Vec<Message>) -> Option<Fragment> {
     shown_query.push(piece(".", Role::Kept));
 
     let plain = Plain::new(subject);
-    let mut program = plain.directives();
+    let libraries = BTreeSet::from_iter(reach.predicates.iter().filter_map(|&functor| library_of(&sliced, functor)));
+    let mut program =
+        String::from_iter(libraries.into_iter().map(|library| format!(":- use_module(library({library})).\n")));
+    program += &plain.directives();
     let mut predicates =
         Vec::from_iter(sliced.database().all_defined().map(|predicate| predicate.functor).filter(is_reached));
     let missing = reach.mentions.iter().map(|mention| mention.functor);
@@ -60,6 +64,14 @@ pub fn fragment(slice: &Slice, claims: Vec<Message>) -> Option<Fragment> {
     predicates.into_iter().try_for_each(|functor| plain.predicate(&sliced, functor, &mut program))?;
     let goal = named_apart(&slice.goal(), &slice.goal());
     Some(Fragment { program, query: plain.goals(&goal, &goal.flat), shown_query, shown, claims })
+}
+
+/// The library that another Prolog must load for a call.
+fn library_of(program: &Program, functor: Functor) -> Option<&'static str> {
+    let database = program.database();
+    let is_a_sign = program.terms().name(functor.name).starts_with('#');
+    let is_predefined = database.defined(functor).is_none() && !matches!(database.system(functor), Procedure::Unknown);
+    database.library_of(functor).or(is_a_sign.then_some("clpfd")).filter(|_| is_predefined)
 }
 
 /// A variable of the query that is left with one occurrence says nothing, and becomes `_`.

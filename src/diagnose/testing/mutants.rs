@@ -103,8 +103,9 @@ fn at_a_symbol(clause: &Flat, at: usize) -> Vec<Mutant> {
         Token::Compound(name, _) if &**name == "," => Vec::new(),
         Token::Compound(name, arity) => {
             let (others, weight): (&[&str], _) = match (&**name, arity) {
-                ("=", 2) => (&["is"], 1.0),
+                ("=", 2) => (&["is", "#="], 1.0),
                 ("is" | "==", 2) => (&["="], 0.8),
+                ("#<" | "#>" | "#=<" | "#>=" | "#\\=", 2) => (&["#<", "#>", "#=<", "#>=", "#=", "#\\="], 0.7),
                 ("+" | "-", 2) => (&["+", "-"], 0.6),
                 (name, 2) if COMPARISONS.contains(&name) => (COMPARISONS, 0.7),
                 _ => (&[], 0.0),

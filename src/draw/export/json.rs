@@ -26,6 +26,8 @@ struct JsonNode {
     mgu: Option<Map<String, Value>>,
     subsidiary: Option<usize>,
     pruned_by: Option<usize>,
+    #[serde(skip_serializing_if = "Map::is_empty")]
+    domains: Map<String, Value>,
 }
 
 /// The report on a run, one node a line. Without `with_nodes` it is the summary.
@@ -53,6 +55,9 @@ pub fn report(
     let answers = explain::read_answers(engine, &found, |leaf| writer.answer(leaf));
     let has_constraints = found.iter().any(|&leaf| !tree[leaf].goal.is_empty());
     let constraints = has_constraints.then(|| explain::read_answers(engine, &found, |leaf| writer.constraints(leaf)));
+    let may_have_residuals = has_constraints || tree.network.is_in_use();
+    let residuals = may_have_residuals.then(|| explain::read_answers(engine, &found, |leaf| writer.residuals(leaf)));
+    let residuals = residuals.filter(|all| all.iter().any(|own| !own.is_empty()));
     let nodes = with_nodes.then(|| writer.nodes(tree.preorder(top).filter(is_included)));
     let shortened = writer
         .room
@@ -86,6 +91,7 @@ pub fn report(
         Scope::Subtree(top) => Some(("part", json!({ "root": top.index() }).to_string())),
     });
     fields.extend(constraints.map(|constraints| ("constraints", rows(constraints))));
+    fields.extend(residuals.map(|all| ("residuals", rows(all.iter().map(|own| json!(own).to_string()).collect()))));
     fields.extend(nodes.map(|nodes| ("nodes", rows(nodes))));
     let fields: Vec<_> = fields.into_iter().map(|(name, value)| format!("  \"{name}\": {value}")).collect();
     format!("{{\n{}\n}}\n", fields.join(",\n"))
@@ -125,9 +131,13 @@ impl Room {
     }
 
     fn spend(&mut self, printed: crate::syntax::Printed) -> String {
-        self.left = self.left.saturating_sub(printed.text.len());
         self.shortened |= printed.shortened;
-        printed.text
+        self.spend_on(printed.text)
+    }
+
+    fn spend_on(&mut self, text: String) -> String {
+        self.left = self.left.saturating_sub(text.len());
+        text
     }
 
     fn object(&mut self, equations: Vec<Equation>) -> Map<String, Value> {
@@ -144,6 +154,11 @@ impl Writer<'_> {
     fn constraints(&mut self, leaf: NodeId) -> String {
         let waiting = self.cursor.at(self.tree, leaf, Naming::PLAIN).goal(self.room.style(Style::LITERAL));
         waiting.into_iter().map(|literal| self.room.spend(literal)).collect::<Value>().to_string()
+    }
+
+    fn residuals(&mut self, leaf: NodeId) -> Vec<String> {
+        let goals = self.cursor.at(self.tree, leaf, Naming::PLAIN).residuals(self.room.style(Style::LITERAL));
+        goals.into_iter().map(|goal| self.room.spend_on(goal)).collect()
     }
 
     /// Read in preorder, which moves the cursor least, and listed by id.
@@ -166,6 +181,10 @@ fn describe(reading: Reading, room: &mut Room) -> JsonNode {
     let (goals, selected) = reading.goal_with_selection(style);
     let variant = reading.variant(style);
     room.left = room.left.saturating_sub(variant.as_ref().map_or(0, String::len));
+    let mut domains = Map::new();
+    for (var, domain) in if room.left > 0 { reading.domains() } else { Vec::new() } {
+        domains.insert(reading.name(var), room.spend_on(domain.text(style.max_length)).into());
+    }
     JsonNode {
         id: id.index(),
         parent: node.parent().map(NodeId::index),
@@ -178,5 +197,6 @@ fn describe(reading: Reading, room: &mut Room) -> JsonNode {
         mgu: node.parent().map(|_| room.object(reading.mgu(room.style(Style::QUOTED)))),
         subsidiary: tree.subsidiary(id).map(|inner| inner.root.index()),
         pruned_by: node.pruned_by().map(NodeId::index),
+        domains,
     }
 }

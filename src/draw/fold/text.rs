@@ -1,7 +1,7 @@
 //! What a fold says of the nodes that it hides.
 
 use super::{Mark, Stretch, Tally};
-use crate::explain::{Viewer, indicator};
+use crate::explain::{Viewer, constraints, indicator};
 use crate::message::{Message, msg};
 use crate::program::Procedure;
 use crate::syntax::Style;
@@ -41,6 +41,13 @@ pub fn mark_caption(viewer: &mut Viewer, mark: &Mark, style: Style) -> Option<Me
     let tree = viewer.tree;
     let leaf = mark.witness?;
     let literal = tree.selected(leaf).map(|selected| viewer.at(leaf).text(selected.literal, style)).unwrap_or_default();
+    if let Some(variable) = constraints::emptied(viewer, leaf, style).and_then(|emptied| emptied.variable) {
+        return Some(msg!(
+            "fold-fails",
+            count = mark.tally.failures,
+            reason = msg!("fold-emptied", variable = variable)
+        ));
+    }
     let reason = match (tree[leaf].status, viewer.engine.procedure_at(leaf)) {
         (Status::Floundered, _) => return Some(msg!("caption-floundered")),
         (Status::Error, _) => return Some(msg!("fold-throws", literal = literal)),

@@ -6,6 +6,7 @@ mod moving;
 pub use moving::Move;
 
 use super::Viewport;
+use super::domains::{self, Domains};
 use super::drawing::{Drawing, Highlights, Picture};
 use super::panel::{CallOutline, Focus, Panel};
 use super::sheet::{self, Sheet};
@@ -42,6 +43,8 @@ pub struct Shown {
     pub light: Light,
     pub details: Option<Details>,
     pub calls: Option<CallOutline>,
+    /// `None` without constraints.
+    pub domains: Option<Domains>,
     /// Of the variable that is followed.
     pub history: Option<Result<History, Message>>,
     /// Whether the cut that was just taken is green or red.
@@ -196,7 +199,10 @@ impl Run {
 
     pub fn has_effects(&self) -> bool {
         let effects = &self.tree().effects;
-        self.viewport.has_input || !effects.output().is_empty() || !effects.changes.is_empty()
+        self.viewport.has_input
+            || self.tree().network.is_in_use()
+            || !effects.output().is_empty()
+            || !effects.changes.is_empty()
     }
 
     /// What the stepper says. At the end it sums the search up, and the last step comes second.
@@ -427,6 +433,7 @@ impl Run {
             light: lit.map(|node| spotlight::light(viewer.tree, node)).unwrap_or_default(),
             details: card.map(|node| spotlight::details(&mut viewer, node)),
             calls: has_calls.then(|| self.panel.calls(&mut viewer, end, marked, room_for_calls)),
+            domains: viewer.tree.network.is_in_use().then(|| domains::at(&mut viewer, focus)),
             history,
             cut_colour,
         };
