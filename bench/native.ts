@@ -39,6 +39,12 @@ export function native(): void {
     const [ours, theirs] = [record(program, query), swipl(program, query)];
     return [`${program}: \`${query}\``, ours.nodes, ours.ms, theirs, ours.ms / theirs];
   }));
+  const constrained = [["money", "money(L)", 300], ["fd_queens", "once(queens(30,Qs))", 5], ["sudoku", "once(sudoku(Rows))", 3]] as const;
+  table("Constraints", ["Query", "Nodes", "ms", "SWI-Prolog, ms", "Times faster"], constrained.map(([program, query, rounds]) => {
+    const repeated = `between(1,${rounds},_), ${query}, fail`;
+    const [ours, theirs] = [record(program, repeated), swipl(program, repeated)];
+    return [`${program}: \`${query}\``, Math.round(ours.nodes / rounds), ours.ms / rounds, theirs / rounds, theirs / ours.ms];
+  }));
   table("Growth with size", ["Program", "Search", "Nodes, small and large", "ns a node", "Bytes a node"], [...large, ["fan", "fan(10,33000)", "fan(10,3300)"] as const, ["stem", "stem(33000,300,1000)", "stem(3300,100,300)"] as const].flatMap(([program, query, smaller]) =>
     (["fan", "stem"].includes(program) ? ["dfs", "bfs", "iddfs"] : ["dfs", "bfs"]).map((search) => {
       const both = (value: (run: Measured) => number): string => runs.map((run) => Math.round(value(run)).toLocaleString("en")).join(" and ");

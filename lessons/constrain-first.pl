@@ -1,19 +1,19 @@
-% query: queens([A,B,C,D])
+% query: generate_and_test(Qs)
 % view: compare
-% vs-select: rightmost
+% vs-query: constrain_and_label(Qs)
 
 :- use_module(library(clpfd)).
 
-queens(Qs) :-
-    maplist(row, Qs),
-    safe(Qs).
+generate_and_test(Qs) :-
+    board(Qs), label(Qs), safe(Qs).
 
-row(Q) :- between(1, 4, Q).
+constrain_and_label(Qs) :-
+    board(Qs), safe(Qs), label(Qs).
+
+board(Qs) :- length(Qs, 4), Qs ins 1..4.
 
 safe([]).
-safe([Q|Qs]) :-
-    peaceful(Qs, Q, 1),
-    safe(Qs).
+safe([Q|Qs]) :- peaceful(Qs, Q, 1), safe(Qs).
 
 peaceful([], _, _).
 peaceful([R|Rs], Q, D) :-

@@ -864,6 +864,8 @@ branch-too-long = This branch has more than { $steps } steps, which is too long 
 trace-needs-prolog-order = The ports of `trace.` belong to Prolog's order. Choose the leftmost rule and depth-first search.
 
 compare-settings = Right tree
+compare-query = Another query
+compare-unreadable = The other query cannot be read, so both trees are of the first.
 compare-left = Left
 compare-right = Right
 compare-side = *{ $side }:*
@@ -1028,6 +1030,7 @@ chapter-rules = Computation and search rules
 chapter-cut = Cut and negation
 chapter-programming = Programming
 chapter-mistakes = Finding mistakes
+chapter-constraints = Constraints
 chapter-paradigms = Types, evaluation and proofs
 lesson-first-steps = First steps
     .hint = Each step replaces a goal by the body of a clause whose head unifies with it. When nothing is left, □, the query is proved.
@@ -1090,6 +1093,18 @@ lesson-wrong-answer = A wrong answer
     .hint = Nothing fails, but this is not the sorted list. Mark the answer as wrong, and reply to the questions until one clause is left.
 lesson-tests = Finding a bug with tests
     .hint = One test fails. Mend the clause that is tinted: the tests run again as you type.
+lesson-domains = Domains and labelling
+    .hint = Each constraint narrows the values that are left, before any is tried. Only `label` branches. Step through, and watch the domains.
+lesson-reversible = Arithmetic in both directions
+    .hint = `#=` needs no value on either side, so the factorial runs backwards, and the search ends. Ask `factorial(3, F)` too.
+lesson-constrain-first = Constrain first, then label
+    .hint = The same goals in two orders. On the left each board is made whole and then tested. On the right a queen rules out squares as soon as it is placed.
+lesson-send-more = SEND + MORE = MONEY
+    .hint = Propagation alone finds three digits and narrows the rest. Two choices for `E` are then enough.
+lesson-small-sudoku = A small sudoku
+    .hint = The rows, the columns and the boxes each take values away, until nothing is left to label. Take a number out of the query to see it search.
+lesson-freeze = A goal that waits
+    .hint = `freeze` stays in the goal and is passed over until `X` has a value. Then it runs before anything else.
 lesson-type-checker = Types for the λ-calculus
     .hint = Each clause is a typing rule, and unification infers the types. The proof is the typing derivation of λf. λx. f x.
 lesson-evaluator = Call by value

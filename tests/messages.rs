@@ -47,8 +47,7 @@ fn errors() {
         "p('never closed).\nq('a').",
         "p('C:\\dir').",
         "p(\u{1}).",
-        "p(X) :- X #= 1.",
-        "p(X) => q(X).",
+        "p(X) :- X in 1..3.",
         "p(X) : q(X).\np(X) : - q(X), r.\ns -> np, vp.\ndynamic p/1.",
         "p(X,Y) :- Y is 2X.\np(X,Y) :- Y IS X.\np(X,_) :- X=-1.\np(X,Y) :- Y is X – 1.",
         "p :- q and r.\np :- !q.\np :- if q then r.\n// note.",
@@ -73,7 +72,7 @@ fn warnings() {
         ":- if(fail).\np.\n:- endif.",
         ":- table p/1.\np(1).",
         "p :- open(f, read, _).",
-        ":- use_module(library(clpfd)).\n:- [other].\n:- use_rendering(chess).\n:- initialization(main).",
+        ":- use_module(library(clpr)).\n:- [other].\n:- use_rendering(chess).\n:- initialization(main).",
         ":- dynamic p.\n:- op(700, fxx, a).\n:- 1.",
     ]));
 }

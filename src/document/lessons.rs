@@ -1,7 +1,7 @@
 //! The examples, in teaching order. Each file of `lessons/` starts with `% field: value` lines and a blank one;
 //! its title and what to watch for are in the catalogue.
 
-use super::Document;
+use super::{Document, Setting};
 use crate::message::{Catalogue, Message};
 use crate::named::Named;
 use crate::workbench::Tool;
@@ -31,6 +31,7 @@ pub const CHAPTERS: &[(&str, &[Lesson])] = &[
         "mistakes",
         lessons!("no-base-case" "left-recursion" "missing-guard" "is-or-equals" "too-early" "wrong-answer" "tests"),
     ),
+    ("constraints", lessons!("domains" "reversible" "constrain-first" "send-more" "small-sudoku" "freeze")),
     ("paradigms", lessons!("type-checker" "evaluator" "natural-deduction")),
     ("unification", lessons!("unify-steps" "unify-occurs" "unify-robinson" "compose" "most-general")),
     (
@@ -86,7 +87,11 @@ impl Lesson {
             let own = names.split_whitespace().filter_map(|pair| pair.split_once(':')).find(|(name, _)| *name == word);
             own.map_or(word, |(_, own)| own).to_owned() + &piece[word.len()..]
         };
-        for text in [&mut document.program, &mut document.query] {
+        let second_query = document
+            .versus
+            .iter_mut()
+            .filter_map(|own| if let Setting::Query(query) = own { Some(query) } else { None });
+        for text in [&mut document.program, &mut document.query].into_iter().chain(second_query) {
             *text = text.split_inclusive(ends_a_word).map(translated).collect();
         }
         document

@@ -135,9 +135,8 @@ impl Document {
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), Message> {
         match name {
             "program" => self.program = encoding::unix_lines(value),
-            "query" => self.query = value.replace(['\r', '\n'], " "),
             "style" => self.look.notation = setting::choice::<CourseStyle>(Field { name, value })?.notation(),
-            "vs-select" | "vs-search" | "vs-negation" | "vs-occurs-check" | "vs-cuts" => {
+            "vs-query" | "vs-select" | "vs-search" | "vs-negation" | "vs-occurs-check" | "vs-cuts" => {
                 Setting::parse(name.trim_start_matches("vs-"), value)?.into_iter().for_each(|one| self.set_versus(one))
             }
             _ => Setting::parse(name, value)?.into_iter().for_each(|setting| setting.apply(self)),
@@ -147,7 +146,9 @@ impl Document {
 
     pub fn set_versus(&mut self, setting: Setting) {
         self.versus.retain(|known| !known.has_the_name_of(&setting));
-        self.versus.push(setting);
+        // An empty query stands for the first tree's.
+        self.versus
+            .extend(Some(setting).filter(|own| !matches!(own, Setting::Query(query) if query.trim().is_empty())));
     }
 
     pub fn has(&self, setting: &Setting) -> bool {
@@ -169,6 +170,6 @@ impl Document {
 
     fn all_fields(&self) -> Vec<(&'static str, String)> {
         let settings = Setting::all_of(self).into_iter().map(|setting| (setting.name(), setting.value()));
-        [("program", self.program.clone()), ("query", self.query.clone())].into_iter().chain(settings).collect()
+        [("program", self.program.clone())].into_iter().chain(settings).collect()
     }
 }

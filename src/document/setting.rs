@@ -51,6 +51,7 @@ macro_rules! settings {
 }
 
 settings! {
+    Query(String), "query", query, |field| Ok(field.value.replace(['\r', '\n'], " "));
     Select(ComputationRule), "select", rules.select, choice;
     Search(SearchRule), "search", rules.search, choice;
     Negation(Negation), "negation", rules.negation, choice;

@@ -261,7 +261,7 @@ impl Writer<'_, '_> {
         let is_cut_away = tree[node].is_ghost() && tree[node].parent().is_some_and(|parent| !tree[parent].is_ghost());
         let mut pieces = Vec::from_iter(is_cut_away.then(|| Line::of(Role::Muted, "✂ ")));
         if let Some(choice) = choice {
-            pieces.push(Line::of(Role::Clause, choice + " "));
+            pieces.push(Line::of(Role::Clause, choice + if binds || !narrowed.is_empty() { ": " } else { " " }));
         } else if tree[node].edge != Edge::Builtin || (!binds && narrowed.is_empty()) {
             pieces.push(Line::of(role, self.catalogue.text(&name) + " "));
         }

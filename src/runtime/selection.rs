@@ -60,7 +60,13 @@ fn select_among_all(state: &mut State, node: NodeId, rule: ComputationRule, elig
         Some(selected) => {
             resolver.tree[node].goal = resolver.tree.goals.shift(goal, selected.offset);
             resolver.tree[node].set(Flag::HasSelection);
-            Selection::Literal(resolver.call(selected.occurrence))
+            let is_a_coroutine = waiting::acts(resolver, selected.occurrence);
+            let occurrence = if is_a_coroutine {
+                waiting::as_woken(resolver, node, selected.occurrence)
+            } else {
+                selected.occurrence
+            };
+            Selection::Literal(resolver.call(occurrence))
         }
         None if waiting::all_wait(resolver, node) => Selection::AllWait,
         None => Selection::Flounders,

@@ -2,6 +2,7 @@
 
 use super::{Activity, Listing, Mode, Run, Session};
 use crate::document::{Document, View};
+use crate::message::msg;
 use crate::workbench::Tool;
 
 /// The work on a refutation between two frames.
@@ -98,8 +99,15 @@ impl Session {
     /// Shows a tree: alone, or in a comparison beside a second one, which starts at `step`.
     pub(super) fn show(&mut self, run: Run, step: Option<usize>) {
         self.runs_started += 1;
-        let document = Document { step, ..self.document.second() };
-        let engine = if document.look.view == View::Compare { document.engine() } else { None };
+        let mut document = Document { step, ..self.document.second() };
+        let is_comparing = document.look.view == View::Compare;
+        let mut engine = is_comparing.then(|| document.engine()).flatten();
+        self.notices.retain(|notice| notice.code != "compare-unreadable");
+        if is_comparing && engine.is_none() && document.query != self.document.query {
+            self.notices.push(msg!("compare-unreadable"));
+            document.query = self.document.query.clone();
+            engine = document.engine();
+        }
         self.activity = match engine {
             Some(engine) => {
                 let second = Run::new(engine, document, self.catalogue.clone(), self.viewport(), self.runs_started);

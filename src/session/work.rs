@@ -4,7 +4,7 @@
 use super::{Activity, Mode, Session};
 use crate::document::lessons::{Lesson, STARTERS};
 use crate::document::shelf::{Shelf, Slot};
-use crate::document::{Document, link};
+use crate::document::{Document, Setting, link};
 use crate::message::{Catalogue, Language, msg};
 use crate::named::Named;
 use crate::syntax::encoding::{self, Decoded};
@@ -167,9 +167,13 @@ impl Session {
         let translated = lesson.map(|lesson| lesson.document(&self.catalogue));
         self.edits += 1;
         self.change(|document| {
-            translated
-                .into_iter()
-                .for_each(|translated| (document.program, document.query) = (translated.program, translated.query));
+            if let Some(Document { program, query, versus, .. }) = translated {
+                (document.program, document.query) = (program, query);
+                versus
+                    .into_iter()
+                    .filter(|own| matches!(own, Setting::Query(_)))
+                    .for_each(|own| document.set_versus(own));
+            }
         });
     }
 

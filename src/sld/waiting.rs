@@ -94,3 +94,12 @@ pub fn passed_over(resolver: &Resolver, node: NodeId) -> Vec<Occurrence> {
 pub fn acts(resolver: &Resolver, literal: Occurrence) -> bool {
     kind(&resolver.call(literal)).is_some_and(|wait| wait != Wait::Disequality)
 }
+
+/// A literal that has waited runs as a part of the step that woke it, so a `catch/3` around that step takes what it throws.
+pub fn as_woken(resolver: &Resolver, node: NodeId, literal: Occurrence) -> Occurrence {
+    let tree = &resolver.tree;
+    let has_waited =
+        |above: &NodeId| tree.goals.left(tree[*above].goal).any(|waiting| waiting.literal == literal.literal);
+    let waker = tree[node].above().filter(has_waited).and_then(|above| tree.selected(above));
+    Occurrence { handler: waker.map_or(literal.handler, |waker| waker.handler), ..literal }
+}

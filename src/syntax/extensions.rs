@@ -2,7 +2,7 @@
 //! program that has its own use for their names.
 
 use super::lexer::{Kind, Token};
-use super::operators::{CONSTRAINT_SIGNS, CONSTRAINT_WORDS, is_among};
+use super::operators::{CONSTRAINT_SIGNS, is_among};
 use super::parser::Fault;
 use super::{Diagnostic, Origin, Reader, Sentence, Span};
 use crate::message::msg;
@@ -13,9 +13,7 @@ const DIRECTIVE: &str = ":- use_module(library(clpfd)).\n";
 impl Reader {
     /// What `use_module(library(clpfd))` does to reading.
     pub fn load_constraints(&mut self) {
-        [CONSTRAINT_SIGNS, CONSTRAINT_WORDS]
-            .into_iter()
-            .for_each(|rows| self.operators.define_all(rows, &mut self.terms));
+        self.operators.define_constraints(&mut self.terms);
         self.has_constraint_operators = true;
     }
 

@@ -36,7 +36,7 @@ pub(super) const CONSTRAINT_SIGNS: Rows = &[
     (710, "fy", "#\\"),
     (700, "xfx", "#= #\\= #< #> #=< #>="),
 ];
-pub(super) const CONSTRAINT_WORDS: Rows = &[(700, "xfx", "in ins"), (450, "xfx", "..")];
+const CONSTRAINT_WORDS: Rows = &[(700, "xfx", "in ins"), (450, "xfx", "..")];
 
 /// Each has a priority, a type, and names with spaces between them.
 type Rows = &'static [(u16, &'static str, &'static str)];
@@ -72,6 +72,11 @@ impl Operators {
             Self { table: FxHashMap::default(), dialect: Dialect::Prolog, capitals_are_constants: false };
         operators.define_all(STANDARD, terms);
         operators
+    }
+
+    /// Adds those of `library(clpfd)`.
+    pub fn define_constraints(&mut self, terms: &mut Terms) {
+        [CONSTRAINT_SIGNS, CONSTRAINT_WORDS].into_iter().for_each(|rows| self.define_all(rows, terms));
     }
 
     pub(super) fn define_all(&mut self, rows: Rows, terms: &mut Terms) {

@@ -1,5 +1,6 @@
 //! Two trees side by side.
 
+use super::browser;
 use super::canvas::Canvas;
 use super::measured::Measured;
 use super::settings::Choice;
@@ -31,12 +32,24 @@ pub fn Compare(Props { ui }: &Props) -> Html {
         let options = Vec::from_iter(options.iter().filter(|option| !by_hand.contains(option)).cloned());
         html! { <Choice ui={ui.clone()} {options} is_second=true /> }
     };
+    let second_query = session
+        .document
+        .versus
+        .iter()
+        .find(|own| matches!(own, Setting::Query(_)))
+        .map(Setting::value)
+        .unwrap_or_default();
     let verdict = explain::compare(&left.summary.results, &right.summary.results);
     html! {
         <>
             <div class="versus" role="group" aria-label={ui.text(msg!("compare-settings"))}>
                 <strong>{ ui.text(msg!("compare-settings")) }</strong>
                 { for fields.iter().map(choice) }
+                <div class="choice second-query">
+                    <label for="vs-query">{ ui.text(msg!("compare-query")) }</label>
+                    <input id="vs-query" value={second_query} placeholder={left.document.query.clone()} spellcheck="false" autocomplete="off" autocapitalize="off"
+                        onchange={ui.with(|event: Event| Action::SetVersus(Setting::Query(browser::value(&event))))} />
+                </div>
             </div>
             <div class="pair">
                 { side(ui, left, msg!("compare-left"), &differing(left, right)) }

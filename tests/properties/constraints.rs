@@ -147,7 +147,7 @@ fn domain() -> impl Strategy<Value = Vec<i64>> {
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(150))]
+    #![proptest_config(crate::config(150))]
 
     #[test]
     fn the_answers_are_those_of_brute_force(

@@ -12,9 +12,6 @@ maplist(P, [X|Xs], [Y|Ys], [Z|Zs]) :- call(P, X, Y, Z), maplist(P, Xs, Ys, Zs).
 maplist(_, [], [], [], []).
 maplist(P, [W|Ws], [X|Xs], [Y|Ys], [Z|Zs]) :- call(P, W, X, Y, Z), maplist(P, Ws, Xs, Ys, Zs).
 
-maplist(_, [], [], [], [], []).
-maplist(P, [V|Vs], [W|Ws], [X|Xs], [Y|Ys], [Z|Zs]) :- call(P, V, W, X, Y, Z), maplist(P, Vs, Ws, Xs, Ys, Zs).
-
 % There is one thread, and each element gets its first solution.
 concurrent_maplist(P, Xs) :- once(maplist(P, Xs)).
 concurrent_maplist(P, Xs, Ys) :- once(maplist(P, Xs, Ys)).

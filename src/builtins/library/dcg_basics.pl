@@ -33,9 +33,6 @@ blanks_to_nl --> "\n", !.
 blanks_to_nl --> blank, !, blanks_to_nl.
 blanks_to_nl --> eos.
 
-csym(C) --> [C], { code_type(C, csym) }.
-csymf(C) --> [C], { code_type(C, csymf) }.
-
 alpha_to_lower(Lower) --> [C], { nonvar(C) -> code_type(C, alpha), to_lower(C, Lower) ; C = Lower }.
 
 digit(C) --> [C], { code_type(C, digit) }.

@@ -4,13 +4,15 @@ sequence(Item, [X|Xs]) --> call(Item, X), sequence(Item, Xs).
 sequence(_, []) --> [].
 
 % A separator commits to another item.
-sequence(Item, Separator, Xs) --> separated_(Item, Separator, Xs).
-sequence(_, _, []) --> [].
+sequence(Item, Separator, Items, List, Rest) :-
+    (   Items = [X|Xs], call(Item, X, List, After)
+    *-> (   Xs = [_|_], phrase(Separator, After, Next), !, sequence(Item, Separator, Xs, Next, Rest)
+        ;   Xs = [], Rest = After
+        )
+    ;   Items = [], Rest = List
+    ).
 
 sequence(Start, Item, Separator, End, Xs) --> phrase(Start), sequence(Item, Separator, Xs), phrase(End), !.
-
-separated_(Item, Separator, [X|Xs]) -->
-    call(Item, X), ( { Xs \== [] }, phrase(Separator) -> separated_(Item, Separator, Xs) ; { Xs = [] } ).
 
 optional(Match, Default) --> ( phrase(Match) -> [] ; phrase(Default) ).
 

@@ -33,7 +33,6 @@ must_be(Type, X) :- has_type_(Type, X), !.
 must_be(list(Type), X) :- is_list(X), !, maplist(must_be(Type), X).
 must_be(Type, X) :- ( var(X) ; Type == list, open_list_(X) ), !, instantiation_error(X).
 must_be(Type, X) :- memberchk(Type, [nonneg, positive_integer]), \+ integer(X), !, type_error(integer, X).
-must_be(Type, X) :- ( Type = oneof(_) ; Type = between(_, _), number(X) ), !, domain_error(Type, X).
 must_be(Type, X) :- type_error(Type, X).
 
 open_list_([_|Tail]) :- ( var(Tail) -> true ; open_list_(Tail) ).

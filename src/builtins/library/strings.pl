@@ -47,7 +47,6 @@ is_endline(C) :- code_type(C, end_of_line).
 is_newline(C) :- code_type(C, newline).
 is_period(C) :- code_type(C, period).
 is_quote(C) :- code_type(C, quote).
-is_paren(C) :- code_type(C, paren).
 
 upper_lower(Upper, Lower) :- nonvar(Lower), !, code_type(Lower, lower(Upper)).
 upper_lower(Upper, Lower) :- code_type(Upper, upper(Lower)).

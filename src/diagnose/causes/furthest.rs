@@ -12,17 +12,20 @@ const MOST_OBJECTIONS: usize = 8;
 
 /// Over the deepest dead end, the innermost call of the program that has no solution, and whose callers have none.
 pub fn call(trial: &Trial) -> Option<NodeId> {
-    let tree = trial.tree();
-    let deepest = trial.failures().min_by_key(|&node| std::cmp::Reverse(tree[node].depth))?;
+    let deepest = deepest_failure(trial)?;
     let calls = Vec::from_iter(std::iter::once(deepest).chain(trial.callers(deepest)));
     let failed = calls.into_iter().rev().take_while(|&call| !trial.has_exit(call));
     failed.filter(|&call| trial.predicate(call).is_some()).last().or(Some(deepest))
 }
 
+fn deepest_failure(trial: &Trial) -> Option<NodeId> {
+    trial.failures().min_by_key(|&node| std::cmp::Reverse(trial.tree()[node].depth))
+}
+
 pub fn finding(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding> {
     let call = trial.call_text(subject, node);
-    if let Some(finding) = conflict(subject, trial, node) {
-        return Some(finding);
+    if trial.conflict(node).is_some() {
+        return None;
     }
     let Some(functor) = trial.predicate(node) else {
         let is_undefined = trial.is_undefined(subject, node);
@@ -34,8 +37,9 @@ pub fn finding(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding
     Some(finding.with_details(objections(subject, trial, node)))
 }
 
-/// The constraint that a node fails on.
-pub fn conflict(subject: &Subject, trial: &Trial, node: NodeId) -> Option<Finding> {
+/// The constraint that the deepest dead end fails on.
+pub fn conflict(subject: &Subject, trial: &Trial) -> Option<Finding> {
+    let node = deepest_failure(trial)?;
     let mut finding =
         Finding::at("empty-domain", subject, trial, node, msg!("lead-conflict", reason = trial.conflict(node)?));
     let place = trial.tree().conflicts.get(&node)?.by.and_then(|constraint| trial.tree().place(constraint));

@@ -81,6 +81,9 @@ pub async fn of_failure(lab: &Lab<'_>, main: &Trial) -> Found {
     if found.causes.is_empty() {
         let furthest = furthest::call(main);
         found.leads.extend(furthest.and_then(|node| furthest::finding(lab.subject, main, node)));
+        // Under a labelling, one dead end says no more than the next.
+        let place = if main.tree().choices.is_empty() { 0 } else { found.leads.len() };
+        found.leads.splice(place..place, furthest::conflict(lab.subject, main));
         found.leads.extend(leads::of_failure(lab, main, furthest).await);
     }
     found.sorted()

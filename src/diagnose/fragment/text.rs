@@ -49,8 +49,8 @@ pub fn fragment(slice: &Slice, claims: Vec<Message>) -> Option<Fragment> {
     let plain = Plain::new(subject);
     let libraries = BTreeSet::from_iter(reach.predicates.iter().filter_map(|&functor| library_of(&sliced, functor)));
     let mut program =
-        String::from_iter(libraries.into_iter().map(|library| format!(":- use_module(library({library})).\n")));
-    program += &plain.directives();
+        String::from_iter(libraries.iter().map(|library| format!(":- use_module(library({library})).\n")));
+    program += &plain.directives(libraries.contains("clpfd"));
     let mut predicates =
         Vec::from_iter(sliced.database().all_defined().map(|predicate| predicate.functor).filter(is_reached));
     let missing = reach.mentions.iter().map(|mention| mention.functor);
@@ -139,9 +139,14 @@ impl<'a> Plain<'a> {
         Self { subject, operators }
     }
 
-    fn directives(&self) -> String {
+    fn directives(&self, has_constraints: bool) -> String {
         let terms = self.subject.program.terms();
-        let standard = Operators::standard(&mut terms.with_same_symbols()).all();
+        let scratch = &mut terms.with_same_symbols();
+        let mut standard = Operators::standard(scratch);
+        if has_constraints {
+            standard.define_constraints(scratch);
+        }
+        let standard = standard.all();
         let mut text = String::new();
         for (name, operator) in self.operators.all().into_iter().filter(|own| !standard.contains(own)) {
             let _ =

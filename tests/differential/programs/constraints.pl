@@ -91,7 +91,7 @@ d(5).
 % ?- labeling([foo], []).
 % ?- labeling([ff, ffc], []).
 % ?- [X,Y] ins 1..2, Z in 1..3, all_different([X,Y,Z]), fd_dom(Z, D).
-% ?- [X,Y] ins 1..2, Z in 1..3, W #> 0, all_distinct([X,Y,Z,W]), fd_dom(W, D).
+% ?- [X,Y] ins 1..2, Z in 1..3, W in 1..9, all_distinct([X,Y,Z,W]), fd_dom(W, D).
 % ?- [X,Y,Z] ins 1..2, all_distinct([X,Y,Z]).
 % ?- all_different([1,X,1]).
 % ?- [X,Y] ins 0..4, sum([X,Y,1], #>=, 8), label([X,Y]).
@@ -123,7 +123,7 @@ d(5).
 % ?- X in 1..6, findall(X, (X #> 4, indomain(X)), L), fd_dom(X, D).
 % ?- findall(X-Y, (X in 1..2, Y #= X * 2), [A-B]), label([A]).
 % ?- X in 1..3, Y #> X, copy_term(X-Y, A-B), A = 3, doms([B,Y], Ds).
-% ?- X in 1..3, copy_term(X, Y, Goals), Goals = [_], \+ fd_var(Y), copy_term_nat(X, Z), \+ fd_var(Z).
+% ?- X in 1..3, findall(D, (copy_term(X, Y, [Goal]), \+ fd_var(Y), call(Goal), fd_dom(Y, D)), Ds), copy_term_nat(X, Z), \+ fd_var(Z), fd_degree(X, N).
 % ?- X in 1..4, forall(indomain(X), X > 0), setof(Y, X^(Y #= X mod 2, indomain(X)), L).
 % ?- [X,Y] ins 1..2, dif(X, Y), label([X,Y]).
 % ?- freeze(Y, write(Y)), Y #= X + 1, X in 1..2, indomain(X).

@@ -26,6 +26,8 @@ pair(A-B) --> integer(A), blanks, ",", blanks, number(B).
 % ?- freeze(X, Y = 1), freeze(Y, write(y)), memberchk(X, [a]).
 % ?- freeze(X, member(Y, [1,2])), findall(Y, X = go, L).
 % ?- freeze(X, throw(up)), catch(X = 1, up, write(caught)).
+% ?- catch(freeze(X, throw(up)), up, true), X = 1.
+% ?- X = 1, catch(freeze(X, throw(up)), up, true).
 % ?- freeze(1, X = 2).
 % ?- frozen(_, G), freeze(X, true), frozen(X, freeze(_, _)).
 % ?- lazy(1, L), L = [A,B,C|_].
@@ -57,7 +59,6 @@ pair(A-B) --> integer(A), blanks, ",", blanks, number(B).
 % ?- with_output_to(string(S), (write(a), with_output_to(atom(A), write(b)), format("~w~t~4|x", [A]))), write(out).
 % ?- with_output_to(codes(C), member(X, [1,2])).
 % ?- ( with_output_to(string(_), (write(lost), fail)) ; catch(with_output_to(string(_), throw(up)), up, write(kept)) ).
-% ?- with_output_to(nowhere, true).
 % ?- expand_term(foo, X), dcg_translate_rule((a --> b, c), Y).
 % ?- statistics(runtime, [_,_]), statistics(cputime, _T), \+ \+ number(_T), fail.
 % ?- pow(2, 10, X), pow(2.0, -1, Y).
@@ -67,12 +68,12 @@ pair(A-B) --> integer(A), blanks, ",", blanks, number(B).
 % ?- sub_atom_icasechk('ABC', X, b), get_string_code(2, "ab", C).
 % ?- read_term_from_atom('f(X,X)', T, []), term_string(U, "g(Y)", [variable_names(Ns)]).
 % ?- to_lower(0'A, X), to_upper(0'a, Y), to_lower(0'1, Z), upper_lower(U, 0'b).
-% ?- findall(P, (member(P, [is_alnum,is_csym,is_csymf,is_ascii,is_cntrl,is_graph,is_lower,is_upper,is_punct,is_space,is_white,is_endline,is_newline,is_period,is_quote,is_paren]), member(C, `a_. (`), call(P, C)), L).
+% ?- findall(P, (member(P, [is_alnum,is_csym,is_csymf,is_ascii,is_cntrl,is_graph,is_lower,is_upper,is_punct,is_space,is_white,is_endline,is_newline,is_period,is_quote]), member(C, `a_. (`), call(P, C)), L).
 % ?- char_type(a, print), is_of_type(between(1,3), 2), \+ is_of_type(list(integer), [a]).
 % ?- must_be(oneof([a]), b).
 % ?- permission_error(open, door, x).
 % ?- sub_term(X, f(a, g(b))).
-% ?- concurrent_maplist(succ, [1,2], L), maplist([A,B,C,D,E]>>(E is A+B+C+D), [1], [2], [3], [4], M).
+% ?- concurrent_maplist(succ, [1,2], L), concurrent_maplist(integer, L), concurrent_maplist(plus, L, L, M).
 % ?- ord_symdiff([a,b], [b,c], S), ord_intersect([a,b], [b]), ord_selectchk(a, [a,b], T).
 % ?- tree([5,3,8,1,4,2,9,7,6,0,4], T), assoc_to_keys(T, Ks), assoc_to_values(T, Vs), is_assoc(T).
 % ?- tree([1,2,3,4,5,6,7,8,9,10,11,12], T), without([8,4,1,12,2,3], T, U).
@@ -91,12 +92,15 @@ pair(A-B) --> integer(A), blanks, ",", blanks, number(B).
 % ?- phrase((string_without(",;", A), ";", string_without(`.`, B), eos), `ab;cd`).
 % ?- phrase((whites, nonblanks(A), white, nonblank(B), blank, blanks_to_nl, digits(Ds), eol), `  ab c \n12`).
 % ?- phrase((digit(D), xinteger(X)), `1fF`), phrase(xinteger(255), Cs), phrase(xdigits(Ws), `a1`).
-% ?- phrase((alpha_to_lower(A), csym(B), csymf(C), prolog_var_name(V)), `A1_Xs`).
+% ?- phrase((alpha_to_lower(A), prolog_var_name(V)), `A_Xs`).
 % ?- phrase(sequence(digit, Ds), `12`, R).
 % ?- phrase(sequence(integer, `,`, Ns), `1,22`, R).
 % ?- phrase(sequence(integer, `,`, Ns), `1,`, R).
 % ?- phrase(sequence(integer, `,`, Ns), `x`, R).
 % ?- phrase(sequence(integer, `, `, [1,2]), Cs).
 % ?- phrase(sequence(`[`, integer, `,`, `]`, Ns), `[1,2]`), phrase(sequence(`[`, integer, `,`, `]`, Ms), `[]`).
+% ?- phrase(sequence(integer, `,`, Ns), `1x`, R).
+% ?- phrase(sequence(string, `,`, Ss), `a,b`, R).
+% ?- phrase(sequence(integer, `,`, []), Cs).
 % ?- phrase(optional(digit(X), {X = none}), `a`, R), phrase(optional(digit(Y), {Y = none}), `1`).
 % ?- phrase(foreach(member(X, [1,2]), integer(X), `,`), Cs), phrase(foreach(between(1, 2, _), `ab`), Ds).
