@@ -1498,6 +1498,7 @@ practice-explore = See it step by step
 practice-counts = Mistakes: { $mistakes }. Hints: { $hints }. Shown: { $shown }.
 practice-start-only = The tree goes on, but the exercise ends here.
 practice-no-exercise = There is nothing to ask about this. Choose another exercise.
+practice-has-constraints = A tree with constraints cannot be built by hand here. You can still predict its answers.
 practice-unreadable = This cannot be read, so it makes no exercise. Leave Practice to mend it.
 practice-undecided = This search is long, and may or may not end, so a prediction cannot be marked. You can still build the start of its tree.
 practice-too-many-answers = This query has more than { $most } answers, which is too many to type.

@@ -1545,6 +1545,7 @@ practice-explore = Verlo paso a paso
 practice-counts = Errores: { $mistakes }. Pistas: { $hints }. Mostradas: { $shown }.
 practice-start-only = El árbol continúa, pero el ejercicio acaba aquí.
 practice-no-exercise = No hay nada que preguntar sobre esto. Elige otro ejercicio.
+practice-has-constraints = Un árbol con restricciones no se puede construir a mano aquí. Aún puedes predecir sus respuestas.
 practice-unreadable = Esto no se puede leer, así que no sirve de ejercicio. Sal de Práctica para corregirlo.
 practice-undecided = Esta búsqueda es larga y no se sabe si termina, así que no se puede corregir una predicción. Sí puedes construir el principio de su árbol.
 practice-too-many-answers = Esta consulta tiene más de { $most } respuestas: demasiadas para escribirlas.

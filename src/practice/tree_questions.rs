@@ -60,7 +60,10 @@ pub fn exercise(document: &Document, catalogue: &Catalogue, names: &NamesByStep)
     }
     let Examiner { questions, schedule, .. } = examiner;
     // What propagation binds is no unifier that a student could be asked for.
-    if questions.is_empty() || tree.network.is_in_use() {
+    if tree.network.is_in_use() {
+        return Err(msg!("practice-has-constraints"));
+    }
+    if questions.is_empty() {
         return Err(msg!("practice-no-exercise"));
     }
     let is_whole =

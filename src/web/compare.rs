@@ -39,34 +39,34 @@ pub fn Compare(Props { ui }: &Props) -> Html {
         .find(|own| matches!(own, Setting::Query(_)))
         .map(Setting::value)
         .unwrap_or_default();
+    let name = ui.text(msg!("compare-query"));
+    let query_field = html! {
+        <input value={second_query} aria-label={name.clone()} placeholder={name} spellcheck="false" autocomplete="off" autocapitalize="off"
+            onchange={ui.with(|event: Event| Action::SetVersus(Setting::Query(browser::value(&event))))} />
+    };
     let verdict = explain::compare(&left.summary.results, &right.summary.results);
     html! {
         <>
             <div class="versus" role="group" aria-label={ui.text(msg!("compare-settings"))}>
                 <strong>{ ui.text(msg!("compare-settings")) }</strong>
                 { for fields.iter().map(choice) }
-                <div class="choice second-query">
-                    <label for="vs-query">{ ui.text(msg!("compare-query")) }</label>
-                    <input id="vs-query" value={second_query} placeholder={left.document.query.clone()} spellcheck="false" autocomplete="off" autocapitalize="off"
-                        onchange={ui.with(|event: Event| Action::SetVersus(Setting::Query(browser::value(&event))))} />
-                </div>
             </div>
             <div class="pair">
-                { side(ui, left, msg!("compare-left"), &differing(left, right)) }
-                { side(ui, right, msg!("compare-right"), &differing(right, left)) }
+                { side(ui, left, msg!("compare-left"), &differing(left, right), None) }
+                { side(ui, right, msg!("compare-right"), &differing(right, left), Some(query_field)) }
             </div>
             <p class="verdict" role="status">{ ui.sentences(&verdict) }</p>
         </>
     }
 }
 
-fn side(ui: &Ui, run: &Run, name: Message, differing: &[&Setting]) -> Html {
+fn side(ui: &Ui, run: &Run, name: Message, differing: &[&Setting], query_field: Option<Html>) -> Html {
     let setting = |setting: &&Setting| format!("{}: {}", ui.text(setting.title()), ui.text(setting.label()));
     let name = ui.text(name);
     let settings = differing.iter().map(setting).collect::<Vec<_>>().join(" · ");
     html! {
         <div class="half">
-            <p title={settings.clone()}><strong>{ &name }</strong>{ " " }<span class="aside">{ settings }</span></p>
+            <p title={settings.clone()}><strong>{ &name }</strong>{ " " }<span class="aside">{ settings }</span>{ query_field }</p>
             <Measured class="body" onresize={ui.with(Action::Resize)}>
                 <Canvas ui={ui.clone()} picture={run.shown.picture.clone()} label={name} largest={ui.session().viewport().largest_scale()}
                     is_zoomed_out={run.is_zoomed_out()} />

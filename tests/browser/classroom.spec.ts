@@ -147,7 +147,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await check();
       await page.keyboard.press("Escape");
     }
-    const states: Record<string, string>[] = [{ lesson: "database", view: "trace" }, { lesson: "independence" }, { lesson: "missing-guard" }, { lesson: "no-base-case" }, { lesson: "tests" }, { lesson: "peano", view: "answer" }, { program: "p(X).\nq(", query: "p(a)" }];
+    const states: Record<string, string>[] = [{ lesson: "database", view: "trace" }, { lesson: "independence" }, { lesson: "missing-guard" }, { lesson: "no-base-case" }, { lesson: "tests" }, { lesson: "domains", step: "3" }, { lesson: "peano", view: "answer" }, { program: "p(X).\nq(", query: "p(a)" }];
     states.push(...["unify-steps", "compose", "skolem", "syllogism", "by-hand", "least-model"].map((lesson) => ({ lesson })));
     states.push(homework("hanoi"), { ...homework("colouring"), step: "40" }, { ...homework("quicksort"), view: "proof" }, { lesson: "depth-first" });
     states.push({ mode: "practice" }, { mode: "practice", lesson: "red-cut", level: "3" });

@@ -43,7 +43,7 @@ pub struct Shown {
     pub light: Light,
     pub details: Option<Details>,
     pub calls: Option<CallOutline>,
-    /// `None` without constraints.
+    /// `None` without constraints, and in a comparison.
     pub domains: Option<Domains>,
     /// Of the variable that is followed.
     pub history: Option<Result<History, Message>>,
@@ -199,10 +199,12 @@ impl Run {
 
     pub fn has_effects(&self) -> bool {
         let effects = &self.tree().effects;
-        self.viewport.has_input
-            || self.tree().network.is_in_use()
-            || !effects.output().is_empty()
-            || !effects.changes.is_empty()
+        self.viewport.has_input || self.shows_domains() || !effects.output().is_empty() || !effects.changes.is_empty()
+    }
+
+    /// A comparison has no room for them.
+    fn shows_domains(&self) -> bool {
+        self.tree().network.is_in_use() && self.document.look.view != View::Compare
     }
 
     /// What the stepper says. At the end it sums the search up, and the last step comes second.
@@ -391,6 +393,7 @@ impl Run {
             _ => (self.branch_end(inspected), attended.map(Focus::Node), attended),
         };
         let history_end = self.history_end();
+        let shows_domains = self.shows_domains();
         let card = inspected.filter(|&node| self.inspected == Some(Inspected::Node(node)));
         let room = self.viewport.space(false, self.has_effects());
         let room_for_calls = self.viewport.room_for_calls(self.has_effects());
@@ -433,7 +436,7 @@ impl Run {
             light: lit.map(|node| spotlight::light(viewer.tree, node)).unwrap_or_default(),
             details: card.map(|node| spotlight::details(&mut viewer, node)),
             calls: has_calls.then(|| self.panel.calls(&mut viewer, end, marked, room_for_calls)),
-            domains: viewer.tree.network.is_in_use().then(|| domains::at(&mut viewer, focus)),
+            domains: shows_domains.then(|| domains::at(&mut viewer, focus)),
             history,
             cut_colour,
         };
