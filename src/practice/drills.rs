@@ -159,6 +159,9 @@ pub fn prediction(document: &Document, catalogue: &Catalogue) -> Result<Question
     if least > MOST_ANSWERS {
         return Err(msg!("practice-too-many-answers", most = MOST_ANSWERS));
     }
+    if tree.answers.iter().take(MOST_ANSWERS).any(|&leaf| !viewer.at(leaf).domains().is_empty()) {
+        return Err(msg!("practice-has-constraints"));
+    }
     let mut context = Context::of_tree(tree, document.look.notation);
     let (answers, texts) =
         answers(&mut viewer, &mut context, &tree.answers[..tree.answers.len().min(MOST_ANSWERS)], least)?;

@@ -289,3 +289,14 @@ fn every_key_passes_for_homework_and_odd_terms_in_every_style() {
     }
     assert!(refused.is_empty(), "{}", refused.join("\n"));
 }
+
+#[test]
+fn with_constraints_only_answers_that_have_values_can_be_asked_for() {
+    let refusal = |query: &str, task: &str| {
+        let fields = [("program", ":- use_module(library(clpfd))."), ("query", query), ("task", task)];
+        Exercise::new(&Document::from_fields(fields).0, &Catalogue::new(Language::default())).err().map(|why| why.code)
+    };
+    assert_eq!(refusal("X in 1..2, label([X])", "predict"), None);
+    assert!(refusal("X in 1..2, label([X])", "build").is_some_and(|code| code == "practice-has-constraints"));
+    assert!(refusal("X in 1..2", "predict").is_some_and(|code| code == "practice-has-constraints"));
+}
