@@ -1,6 +1,6 @@
 //! The answers found by the current step, their total, and how the search ended.
 
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::document::{Setting, View};
 use crate::message::msg;
 use crate::session::{Action, Mode, Move};
@@ -11,7 +11,7 @@ use yew::prelude::*;
 #[function_component]
 pub fn Answers(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some(run) = session.activity.run() else { return Html::default() };
+    let Some(run) = session.activity.run() else { return nothing() };
     let found = run.answers_listed();
     let total = run.tree().answers.len();
     let listed = &run.summary.answers;

@@ -2,7 +2,7 @@
 
 use super::browser;
 use super::claims;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::diagnose::asking::{Complaint, Inquiry, Next, Reply};
 use crate::message::{Message, msg};
 use crate::session::{Action, Inquire};
@@ -15,7 +15,7 @@ pub fn Asking(Props { ui }: &Props) -> Html {
     let why = &session.why;
     // What keeps a search from its first answer has to be mended before an answer can be said to be missing.
     if why.complaint().is_none() && why.answers().0.is_empty() {
-        return Html::default();
+        return nothing();
     }
     let grievance = why.complaint().and_then(|complaint| match complaint {
         Complaint::Fails => None,

@@ -1,6 +1,6 @@
 //! What stands under the tree: progress, the ways on from a limit, and the choices to make by hand.
 
-use super::ui::{CLOSE, Props, Ui, icon};
+use super::ui::{CLOSE, Props, Ui, icon, nothing};
 use crate::document::Setting;
 use crate::message::msg;
 use crate::runtime::Choice;
@@ -33,7 +33,7 @@ pub fn Banner(Props { ui }: &Props) -> Html {
         },
         (Some(run), Some(Outcome::Limit(limit))) => ways_on(ui, run, Some(limit)),
         (Some(run), _) => ways_on(ui, run, None),
-        (None, _) if session.document.choices.0.is_empty() => Html::default(),
+        (None, _) if session.document.choices.0.is_empty() => nothing(),
         (None, _) => {
             html! { <div class="banner"><p>{ ui.prose(&msg!("choices-made", count = session.document.choices.0.len())) }</p>{ undoing(ui) }</div> }
         }

@@ -1,6 +1,6 @@
 //! The outline of a branch's calls, and the history of a variable.
 
-use super::ui::{CLOSE, Props, Ui, icon};
+use super::ui::{CLOSE, Props, Ui, icon, nothing};
 use crate::explain::History;
 use crate::message::msg;
 use crate::session::{Action, CallLine, CallState, Run};
@@ -21,7 +21,7 @@ pub fn Calls(Props { ui }: &Props) -> Html {
     use_effect_with((list.clone(), marked), |(list, marked)| {
         list.cast().zip(*marked).map_or((), |(list, row)| reveal(&list, row))
     });
-    let Some(outline) = outline else { return Html::default() };
+    let Some(outline) = outline else { return nothing() };
     html! {
         <section class="calls" aria-labelledby="calls">
             <h2 id="calls">{ ui.text(outline.title.clone()) }</h2>
@@ -90,7 +90,7 @@ fn breakable(text: &str) -> Html {
 pub fn Followed(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some((run, history)) = session.activity.run().and_then(|run| Some((run, run.shown.history.as_ref()?))) else {
-        return Html::default();
+        return nothing();
     };
     let title = match history {
         Ok(history) => msg!("history", variable = history.name.as_str()),

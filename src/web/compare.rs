@@ -4,7 +4,7 @@ use super::browser;
 use super::canvas::Canvas;
 use super::measured::Measured;
 use super::settings::Choice;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::document::Setting;
 use crate::explain;
 use crate::message::{Message, msg};
@@ -15,7 +15,7 @@ use yew::prelude::*;
 #[function_component]
 pub fn Compare(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let [left, right] = session.activity.runs() else { return Html::default() };
+    let [left, right] = session.activity.runs() else { return nothing() };
     let by_hand = [Setting::Select(ComputationRule::ByHand), Setting::Search(SearchRule::ByHand)];
     let fields = [
         Setting::each(Setting::Select),

@@ -1,7 +1,7 @@
 //! The panes for domains, input, output and changes to the database. Each appears only for a program that needs it.
 
 use super::browser;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::explain;
 use crate::message::msg;
 use crate::session::{Action, Cell, DomainRow, Run};
@@ -18,11 +18,11 @@ const MOST_LINES: usize = 60;
 #[function_component]
 pub fn Effects(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some(run) = session.activity.run() else { return Html::default() };
+    let Some(run) = session.activity.run() else { return nothing() };
     let effects = &run.tree().effects;
     let has_input = session.viewport().has_input;
     if !run.has_effects() {
-        return Html::default();
+        return nothing();
     }
     let output = run.output();
     let changes = run.changes();

@@ -2,7 +2,7 @@
 
 use super::dialog::Menu;
 use super::settings::Choice;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::document::Setting;
 use crate::draw::Column;
 use crate::message::{Message, msg};
@@ -54,7 +54,7 @@ pub fn Overview(Props { ui }: &Props) -> Html {
         self::paths(columns.as_deref().unwrap_or_default())
     });
     let Some(run) = session.activity.run().filter(|run| !run.summary.overview.is_empty() && !run.is_searching()) else {
-        return Html::default();
+        return nothing();
     };
     let columns = &run.summary.overview;
     let step = run.visit().step as u32;

@@ -1,21 +1,22 @@
 //! How to read a tree: three lines on a first visit, and the rest one click away.
 
 use super::dialog::{Dialog, set};
-use super::ui::{CLOSE, Props, Ui, icon};
+use super::ui::{CLOSE, Props, Ui, icon, nothing};
 use crate::message::{Message, msg};
 use crate::session::Action;
 use yew::prelude::*;
 
 #[function_component]
 pub fn Guide(Props { ui }: &Props) -> Html {
+    if !ui.session().shows_guide() {
+        return nothing();
+    }
     html! {
-        if ui.session().shows_guide() {
-            <section class="guide" aria-label={ui.text(msg!("guide"))}>
-                { list(ui, &basics()) }
-                <Help ui={ui.clone()} is_link=true />
-                { ui.sign_button(icon(CLOSE), msg!("guide-close"), ui.on(Action::CloseGuide)) }
-            </section>
-        }
+        <section class="guide" aria-label={ui.text(msg!("guide"))}>
+            { list(ui, &basics()) }
+            <Help ui={ui.clone()} is_link=true />
+            { ui.sign_button(icon(CLOSE), msg!("guide-close"), ui.on(Action::CloseGuide)) }
+        </section>
     }
 }
 

@@ -1,7 +1,7 @@
 //! The card that a click on a node opens.
 
 use super::shapes::inline;
-use super::ui::{CLOSE, Props, Ui, icon};
+use super::ui::{CLOSE, Props, Ui, icon, nothing};
 use crate::draw::{Line, marked_goal};
 use crate::explain::Attempt;
 use crate::message::{Message, msg};
@@ -13,7 +13,7 @@ use yew::prelude::*;
 pub fn Inspector(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let Some((run, details)) = session.activity.run().and_then(|run| Some((run, run.shown.details.as_ref()?))) else {
-        return Html::default();
+        return nothing();
     };
     let id = details.node;
     let node = &run.tree()[details.node];

@@ -1,7 +1,7 @@
 //! The list of errors and warnings under the editor.
 
 use super::editor;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::document::Setting;
 use crate::message::{Message, msg};
 use crate::session::{Action, Problem};
@@ -22,7 +22,7 @@ pub fn Problems(Props { ui }: &Props) -> Html {
                 || !session.document.query.is_empty())
     });
     if problems.is_empty() {
-        return Html::default();
+        return nothing();
     }
     let lines = Lines::new(&session.document.program);
     let unread = session.listing.unread;

@@ -1,6 +1,6 @@
 //! How the text was read, under the editor, with a button wherever it could be read another way.
 
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::message::msg;
 use crate::session::Action;
 use crate::syntax::{Note, OtherReading};
@@ -11,15 +11,16 @@ pub fn Reading(Props { ui }: &Props) -> Html {
     let session = ui.session();
     let notes = session.reading();
     let (doubtful, plain): (Vec<_>, Vec<_>) = notes.iter().partition(|note| note.other.is_some());
+    if notes.is_empty() {
+        return nothing();
+    }
     html! {
-        if !notes.is_empty() {
-            <div class="reading" role="group" aria-label={ui.text(msg!("reading"))} tabindex="0">
-                if !plain.is_empty() {
-                    <p>{ for plain.iter().map(|note| html! { <>{ ui.prose(&note.message) }{ " " }</> }) }</p>
-                }
-                { for doubtful.iter().map(|note| doubt(ui, note)) }
-            </div>
-        }
+        <div class="reading" role="group" aria-label={ui.text(msg!("reading"))} tabindex="0">
+            if !plain.is_empty() {
+                <p>{ for plain.iter().map(|note| html! { <>{ ui.prose(&note.message) }{ " " }</> }) }</p>
+            }
+            { for doubtful.iter().map(|note| doubt(ui, note)) }
+        </div>
     }
 }
 

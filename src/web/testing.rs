@@ -2,7 +2,7 @@
 
 use super::browser;
 use super::claims;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, nothing};
 use crate::diagnose::Suspect;
 use crate::diagnose::testing::{Report, TestResult, Verdict};
 use crate::document::{Setting, View};
@@ -26,7 +26,7 @@ fn score(report: &Report) -> Message {
 #[function_component]
 pub fn TestsLine(Props { ui }: &Props) -> Html {
     let session = ui.session();
-    let Some(report) = session.testing.report() else { return Html::default() };
+    let Some(report) = session.testing.report() else { return nothing() };
     let (class, sign) = if report.count(Verdict::is_bad) == 0 { ("passed", "✓") } else { ("failed", "✗") };
     html! {
         <p class={classes!("score", class)} data-passed={passed(report).to_string()}>

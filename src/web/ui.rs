@@ -133,6 +133,12 @@ impl Ui {
     }
 }
 
+/// What a component returns when it has nothing to show. With no node at all, Yew finds its place by its next sibling,
+/// and panics if one render removes that sibling and inserts something before the component.
+pub fn nothing() -> Html {
+    html! { { "" } }
+}
+
 /// An icon from a path on a 16 by 16 grid.
 pub fn icon(path: &'static str) -> Html {
     html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }

@@ -72,3 +72,10 @@ test("typing goes on while tests that never end are running", async ({ page }) =
   await button(page, "Stop").click();
   await ready(page);
 });
+
+test("a loop without answers gets its fragment, though there is nothing to ask about", async ({ page }) => {
+  const program = "from(N, N).\nfrom(N, M) :- K is N + 1, from(N, M).\nlarge(X) :- from(1, X), X > 1.";
+  await open(page, { program, query: "large(X)", view: "why" });
+  await expect(page.locator(".fragment")).toContainText("from(N, M)");
+  await expect(page.locator(".asking")).toHaveCount(0);
+});
