@@ -26,6 +26,13 @@ fn each_cause_is_named_with_the_change_that_mends_it() {
         ),
         ("m(a,b).\nm(X,Y) :- m(Y,X).", "m(a,c)", "repeated-call", None),
         ("e(a,b). e(b,a).\np(X,Y) :- e(X,Z), p(Z,Y).\np(X,X).", "p(a,c)", "repeated-call", None),
+        ("e(a,b). e(b,a).\np(X,X,L,L).\np(X,Y,L,M) :- e(X,Z), p(Z,Y,[Z|L],M).", "p(a,b,[],M)", "repeated-call", None),
+        (
+            "h(0,_,_).\nh(N,A,B) :- M is N-1, h(M,B,A).",
+            "h(2,a,b)",
+            "missing-guard",
+            Some("h(N,A,B) :- N > 0, M is N-1, h(M,B,A)."),
+        ),
         ("p(0).\np(X) :- p(s(X)).", "p(s(0))", "growing-argument", None),
         ("d(0).\nd(N) :- M is N-1, d(M).", "d(2)", "missing-guard", Some("d(N) :- N > 0, M is N-1, d(M).")),
         ("n(0).\nn(s(X)) :- n(X).", "n(X), X = a", "endless-generator", None),
@@ -65,6 +72,7 @@ fn what_a_right_program_could_show_too_is_only_a_lead() {
         ("e(a,b).\nf(X,Y) :- e(Y,X).", "f(a,b)", "swapped-arguments"),
         ("m(X,Y,X) :- X >= Y.\nm(X,Y,Y) :- Y >= X.", "m(1,1,M)", "repeated-answer"),
         ("d(0).\nd(N) :- N > 0, M is N-1, d(M).", "d(1000000)", "unfinished"),
+        ("h(0,_,_).\nh(N,A,B) :- N > 0, M is N-1, h(M,B,A).", "h(1000000,a,b)", "unfinished"),
         ("p :- q.", "p", "undefined-predicate"),
     ];
     for (program, query, code) in cases {

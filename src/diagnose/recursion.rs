@@ -20,6 +20,7 @@ const COMPARED: usize = 4;
 const LAST_READ: usize = 300;
 /// The most rounds after which a call may come back.
 const LONGEST_CYCLE: usize = 40;
+const MOST_LAPS: usize = 6;
 
 pub const COMPARISONS: &[&str] = &["<", ">", "=<", ">=", "=:=", "=\\="];
 
@@ -29,6 +30,8 @@ pub struct Recursion {
     pub rounds: Vec<NodeId>,
     /// The clauses of a round, in order.
     pub clauses: Vec<ClauseId>,
+    /// How many times a round goes through those clauses, until the arguments are again what they were.
+    pub laps: usize,
     pub course: Course,
     /// By depth.
     pub branch: Vec<NodeId>,
@@ -63,12 +66,15 @@ impl Recursion {
             predicate: trial.predicate(chain[0].0)?,
             rounds: chain.iter().step_by(period).map(|(node, _)| *node).collect(),
             clauses: chain[..period].iter().map(|(_, clause)| *clause).collect(),
+            laps: 1,
             course: Course::Unknown,
             branch,
         };
         if trial.engine.is_repeatable() {
-            let course = recursion.cycle(trial).or_else(|| recursion.divergence(subject, trial));
-            recursion.course = course.unwrap_or(Course::Unknown);
+            recursion.course = recursion
+                .cycle(trial)
+                .or_else(|| recursion.divergence_in_laps(subject, trial))
+                .unwrap_or(Course::Unknown);
         }
         Some(recursion)
     }
@@ -112,12 +118,27 @@ impl Recursion {
         goes_on.then_some(Course::Repeats { first, length })
     }
 
+    /// A walk round a cycle that keeps its path, or arguments that take turns, are steady only over several laps.
+    fn divergence_in_laps(&mut self, subject: &Subject, trial: &Trial) -> Option<Course> {
+        let all = self.rounds.clone();
+        for laps in 1..=MOST_LAPS.min(all.len() / LEAST_ROUNDS) {
+            self.laps = laps;
+            self.rounds = all.iter().copied().step_by(laps).collect();
+            if let Some(course) = self.divergence(subject, trial) {
+                return Some(course);
+            }
+        }
+        self.laps = 1;
+        self.rounds = all;
+        None
+    }
+
     fn divergence(&self, subject: &Subject, trial: &Trial) -> Option<Course> {
         let window = |first: usize| {
             let calls: Option<Vec<_>> = (first..first + COMPARED).map(|round| self.call(trial, round)).collect();
             calls.map(|calls| (first, calls))
         };
-        let late = (self.rounds.len() - COMPARED - 1).min(LAST_READ);
+        let late = (self.rounds.len() - COMPARED - 1).min(LAST_READ / self.laps);
         // A term that doubles in each round can be read only at the start.
         let (first, calls) = window(late).or_else(|| window(2))?;
         let args = Vec::from_iter(calls.iter().map(|call| Vec::from_iter(call.args().iter().map(Flat::normalised))));

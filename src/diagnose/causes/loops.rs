@@ -24,10 +24,13 @@ struct Loop<'a> {
 
 /// `None` for a generator that a cut may yet stop.
 pub async fn cause(lab: &Lab<'_>, main: &Trial, recursion: &Recursion) -> Option<Finding> {
-    if let Some(generator) = generators::recursive(lab, main, recursion).await {
+    let own = Loop { lab, subject: lab.subject, main, recursion };
+    // A walk round a cycle may keep giving solutions too, but it is the cycle that matters.
+    if own.cycle_in_the_data().is_none()
+        && let Some(generator) = generators::recursive(lab, main, recursion).await
+    {
         return (!recursion.can_be_pruned(main)).then_some(generator);
     }
-    let own = Loop { lab, subject: lab.subject, main, recursion };
     match &recursion.course {
         Course::Repeats { first, length } => Some(own.repetition(*first, *length).await),
         Course::Diverges(trends) => own.divergence(trends).await,
@@ -123,6 +126,19 @@ impl Loop<'_> {
             == self.recursion.clauses.len()
     }
 
+    /// For a recursion that comes back to the same facts, with a longer path or a higher count.
+    fn cycle_in_the_data(&self) -> Option<Finding> {
+        let facts = Some(self.recursion)
+            .filter(|own| own.laps > 1 && !own.can_be_pruned(self.main))
+            .map(|_| self.facts(2..3))?;
+        let call = self.main.call_text(self.subject, self.recursion.rounds[3]);
+        let mut finding = self.finding("repeated-call", 3, msg!("fault-cycle", call = call), 1..4);
+        (!facts.is_empty()).then(|| {
+            finding.details.extend(facts);
+            finding
+        })
+    }
+
     /// The facts that some rounds use.
     fn facts(&self, rounds: Range<usize>) -> Vec<Claim> {
         let tree = self.main.tree();
@@ -154,6 +170,9 @@ impl Loop<'_> {
             if finding.is_some() {
                 return finding;
             }
+        }
+        if let Some(cycle) = self.cycle_in_the_data() {
+            return Some(cycle);
         }
         let call = self.main.call_text(self.subject, self.recursion.rounds[3]);
         if lacks_a_base_case(&self.subject.program, self.recursion.predicate) {
