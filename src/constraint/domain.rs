@@ -102,6 +102,19 @@ impl Domain {
         if common[..] == self.0[..] { self.clone() } else { Self(common.into()) }
     }
 
+    /// `None` if the value is not in it.
+    pub fn without(&self, value: &Bound) -> Option<Domain> {
+        let index = self.0.partition_point(|(_, high)| high < value);
+        let (low, high) = self.0.get(index).filter(|(low, _)| low <= value)?;
+        let mut intervals = Vec::with_capacity(self.0.len() + 1);
+        intervals.extend_from_slice(&self.0[..index]);
+        intervals.extend(
+            [(low.clone(), value.plus(-1)), (value.plus(1), high.clone())].into_iter().filter(holds_an_integer),
+        );
+        intervals.extend_from_slice(&self.0[index + 1..]);
+        Some(Self(intervals.into()))
+    }
+
     pub fn complement(&self) -> Domain {
         let lows = [Inf].into_iter().chain(self.0.iter().map(|(_, high)| high.plus(1)));
         let highs = self.0.iter().map(|(low, _)| low.plus(-1)).chain([Sup]);

@@ -171,6 +171,13 @@ impl Linear {
     }
 
     pub(super) fn enforce(&self, solver: &mut Solver) -> Consistent<bool> {
+        // Most runs of `X #\= Y` find both still open.
+        if let (Relation::Differs, [(_, x), (_, y)]) = (self.relation, &self.sum.terms[..])
+            && solver.value(*x).or(solver.value(*y)).is_none()
+            && solver.root(*x) != solver.root(*y)
+        {
+            return Ok(false);
+        }
         let sum = self.sum.reduced(solver);
         solver.spend(4 * self.sum.terms.len() + sum.weight())?;
         let conflict = |solver: &Solver| solver.conflict(sum.variables().chain(self.sum.variables().rev()));

@@ -115,8 +115,9 @@ impl<'a> Snapshot<'a> {
     /// Those of the propagators that are not entailed.
     pub(super) fn watches(self, variable: Variable) -> impl Iterator<Item = Watch> {
         let link = move |index: u32| (index > 0).then(|| self.network.watches[index as usize]);
-        let all =
-            std::iter::successors(link(self.slots.get(Table::Watches, variable.0)), move |watch| link(watch.next));
+        let list =
+            move |table| std::iter::successors(link(self.slots.get(table, variable.0)), move |watch| link(watch.next));
+        let all = [Table::Watches, Table::ValueWatches].into_iter().flat_map(list);
         all.filter(move |watch| self.slots.get(Table::Entailed, watch.propagator) == 0)
     }
 }

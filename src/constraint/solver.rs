@@ -44,6 +44,7 @@ pub struct Solver<'a> {
     /// The quick propagators, and those that wait until these are done.
     queues: [VecDeque<u32>; 2],
     work_at_start: u64,
+    narrowings: usize,
 }
 
 impl<'a> Solver<'a> {
@@ -58,7 +59,16 @@ impl<'a> Solver<'a> {
         if slots.pending().is_empty() {
             slots.first_unrecorded = network.domains.len();
         }
-        Self { work_at_start: bindings.work(), terms, bindings, network, slots, source, queues: Default::default() }
+        Self {
+            work_at_start: bindings.work(),
+            terms,
+            bindings,
+            network,
+            slots,
+            source,
+            queues: Default::default(),
+            narrowings: 0,
+        }
     }
 
     pub fn env(&self) -> Env<'_> {
@@ -120,16 +130,20 @@ impl<'a> Solver<'a> {
     }
 
     pub fn restrict(&mut self, variable: Variable, allowed: &Domain) -> Consistent {
-        let variable = self.root(variable);
         let old = self.domain(variable);
         let new = old.intersection(allowed);
         self.spend(old.weight() + allowed.weight())?;
+        if new == *old { Ok(()) } else { self.narrow(variable, new) }
+    }
+
+    /// `new` is a part of the variable's domain, and not all of it.
+    fn narrow(&mut self, variable: Variable, new: Domain) -> Consistent {
+        let variable = self.root(variable);
+        self.spend(1 + new.weight())?;
         if new.is_empty() {
             return Err(self.conflict([variable]));
         }
-        if new == *old {
-            return Ok(());
-        }
+        self.narrowings += 1;
         let owner = self.network.owners[variable.0 as usize].map(|owner| self.env().view(Term::var(owner)));
         if let (Some(value), Some(View::Var(var))) = (new.value(), owner) {
             self.bindings.bind(var, value.to_term(self.terms));
@@ -158,11 +172,7 @@ impl<'a> Solver<'a> {
     }
 
     pub fn exclude(&mut self, variable: Variable, value: Bound) -> Consistent {
-        if self.domain(variable).contains(&value) {
-            self.restrict(variable, &Domain::single(value).complement())
-        } else {
-            Ok(())
-        }
+        self.domain(variable).without(&value).map_or(Ok(()), |new| self.narrow(variable, new))
     }
 
     /// It is about the first of these variables that is the program's.
@@ -175,6 +185,7 @@ impl<'a> Solver<'a> {
     /// Runs a propagator, and keeps it unless that has settled it.
     pub fn post(&mut self, propagator: Propagator) -> Consistent {
         self.spend(RUN_COST)?;
+        let before = self.narrowings;
         if propagator.run(self)? {
             return Ok(());
         }
@@ -185,7 +196,10 @@ impl<'a> Solver<'a> {
         }
         self.network.bytes += size_of::<Posted>() + size_of::<Propagator>();
         self.network.propagators.push(Posted { propagator: propagator.into(), source: self.source, queued_in: 0 });
-        self.schedule(id);
+        // It was not yet watching what it narrowed itself.
+        if self.narrowings > before {
+            self.schedule(id);
+        }
         Ok(())
     }
 
@@ -264,21 +278,24 @@ impl<'a> Solver<'a> {
     }
 
     fn watch(&mut self, variable: Variable, watch: Watch) {
-        let next = self.slots.get(Table::Watches, variable.0);
-        self.slots.set(Table::Watches, variable.0, self.network.watches.len() as u32);
+        let table = if watch.waits_for_a_value { Table::ValueWatches } else { Table::Watches };
+        let next = self.slots.get(table, variable.0);
+        self.slots.set(table, variable.0, self.network.watches.len() as u32);
         self.network.watches.push(Watch { next, ..watch });
         self.network.bytes += size_of::<Watch>() + size_of::<(Bound, Variable)>();
     }
 
     fn wake(&mut self, variable: Variable, has_a_value: bool) {
-        let mut next = self.slots.get(Table::Watches, variable.0);
-        while next > 0 {
-            let watch = self.network.watches[next as usize];
-            if (has_a_value || !watch.waits_for_a_value) && self.slots.get(Table::Entailed, watch.propagator) == 0 {
-                self.schedule(watch.propagator);
+        for table in [Table::Watches].into_iter().chain(has_a_value.then_some(Table::ValueWatches)) {
+            let mut link = self.slots.get(table, variable.0);
+            while link > 0 {
+                let Watch { propagator, next, .. } = self.network.watches[link as usize];
+                if self.slots.get(Table::Entailed, propagator) == 0 {
+                    self.schedule(propagator);
+                }
+                self.bindings.charge(1);
+                link = next;
             }
-            self.bindings.charge(1);
-            next = watch.next;
         }
     }
 

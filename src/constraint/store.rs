@@ -66,9 +66,11 @@ impl Network {
 pub(super) enum Table {
     /// By variable of the program.
     Variable,
-    /// These three by variable of the solver. One that has been unified with another has it as its alias.
+    /// These four by variable of the solver. One that has been unified with another has it as its alias.
     Domain,
     Watches,
+    /// Those of the propagators that wait for it to have a value, apart, since they are many.
+    ValueWatches,
     Alias,
     /// By propagator: 1 once it holds whatever values are chosen.
     Entailed,
@@ -132,6 +134,7 @@ impl Slots {
         self.tables.iter().map(Paged::bytes).sum()
     }
 
+    #[inline]
     fn write(&mut self, table: Table, index: u32, value: u32) {
         if self.tables.is_empty() {
             self.tables = vec![Paged::new(0); Table::Entailed as usize + 1];

@@ -9,8 +9,10 @@ use std::rc::Rc;
 impl Poster<'_, '_> {
     pub fn constraint(&mut self, constraint: Term) -> Posted {
         let (name, args) = self.parts(constraint);
-        let name = name.to_owned();
-        let propagator = match (&*name, &Vec::from_iter(args.iter())[..]) {
+        if let (Some(compare), 2) = (comparison(name), args.len()) {
+            return self.compare(constraint, compare, args.array());
+        }
+        let propagator = match (name, &Vec::from_iter(args.iter())[..]) {
             ("in", &[operand, domain]) => return self.membership(vec![operand], domain),
             ("ins", &[list, domain]) => return self.membership(self.list(list)?, domain),
             ("sum", &[list, relation, total]) => return self.scalar_product(None, list, relation, total),
@@ -28,7 +30,6 @@ impl Poster<'_, '_> {
                 items: self.operands(list)?,
                 value: self.operand(value)?,
             },
-            (name, &[left, right]) if comparison(name).is_some() => return self.compare(name, left, right),
             _ => {
                 let truth = self.truth(constraint)?;
                 return Ok(self.solver.fix(truth, Bound::ONE)?);
@@ -67,14 +68,14 @@ impl Poster<'_, '_> {
         Ok(variables.into_iter().try_for_each(|variable| self.solver.restrict(variable, &domain))?)
     }
 
-    fn compare(&mut self, name: &str, left: Term, right: Term) -> Posted {
+    fn compare(&mut self, constraint: Term, compare: Comparison, [left, right]: [Term; 2]) -> Posted {
+        let (name, _) = self.parts(constraint);
         if let ("#=", View::Var(a), View::Var(b)) = (name, self.view(left), self.view(right)) {
             return Ok(self.solver.identify(a, b)?);
         }
         if name == "#\\=" && (self.exclude_distance(left, right)? || self.exclude_distance(right, left)?) {
             return Ok(());
         }
-        let Some(compare) = comparison(name) else { return Ok(()) };
         let linear = compare(self.expression(left)?, self.expression(right)?);
         self.require(linear)
     }
