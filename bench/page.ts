@@ -212,10 +212,12 @@ async function explanations(browser: Browser): Promise<void> {
   table("Keystroke to explanation", ["Program, with a bug", "Finding", "Tree and cause, ms", "With the fragment, ms", "Longest task, ms"], rows);
 }
 
-/** With `only`, just the tables of that part: `why` has one. */
-export async function inTheBrowser(only?: "why"): Promise<void> {
+const alone = { why: explanations, tau: besideTau };
+
+/** With `only`, just the table of that part. */
+export async function inTheBrowser(only?: keyof typeof alone): Promise<void> {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync) });
   // Tau Prolog goes last: the gigabytes that it leaves would be freed during what follows.
-  for (const part of only ? [explanations] : [largeTrees, typingAndLoading, explanations, besideTau]) await part(browser);
+  for (const part of only ? [alone[only]] : [largeTrees, typingAndLoading, explanations, besideTau]) await part(browser);
   await browser.close();
 }
