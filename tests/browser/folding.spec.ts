@@ -228,6 +228,7 @@ test.describe("on a phone", () => {
       await isWholeOnTheScreen(page, JSON.stringify(fields));
       for (const part of [".surface", ".answers li", ".stepper"]) await expect(page.locator(part).first()).toBeInViewport({ ratio: 0.99 });
     }
+    await expect(page.locator(".tabs.views button").last()).toBeInViewport({ ratio: 1 });
     await open(page, homework("quicksort"));
     await nodes(page, "success").locator(".goal").tap();
     await ready(page);
