@@ -97,7 +97,7 @@ fn a_program_keeps_its_own_names_and_operators() {
 
 #[test]
 fn what_swi_prolog_has_is_named_and_never_just_fails() {
-    for query in ["rb_new(_)", "top_sort([], _)", "term_hash(a, _)", "setarg(1, f(a), b)"] {
+    for query in ["rb_new(_)", "top_sort([], _)", "term_hash(a, _)", "nb_setarg(1, f(a), b)"] {
         let report = summary("", query, &[]);
         assert_eq!((&report["outcome"], warning_codes(&report)), (&json!("error"), vec!["unsupported"]), "{query}");
     }

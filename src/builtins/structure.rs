@@ -1,12 +1,13 @@
 //! Taking terms apart and building them.
 
-use super::Order::{Dependent, Free, Needs};
+use super::Order::{Dependent, Effect, Free, Needs};
 use super::{Context, Definition, Exception, Outcome, builtin, holds, solutions};
-use crate::term::{Args, ListEnd, Term, View, symbol};
+use crate::term::{Args, Binding, ListEnd, Term, Var, View, symbol};
 
 pub const TABLE: &[Definition] = &[
     builtin("functor", 3, Needs(&[&[0], &[1, 2]]), functor),
     builtin("arg", 3, Needs(&[&[1]]), arg),
+    builtin("setarg", 3, Effect, set_argument),
     builtin("=..", 2, Needs(&[&[0], &[1]]), univ),
     builtin("length", 2, Free, length),
     builtin("copy_term", 2, Dependent, |cx, args| {
@@ -62,6 +63,31 @@ fn arg(cx: &mut Context, args: Args) -> Outcome {
     }
     let position = cx.natural(position)?;
     holds((1..=own.len()).contains(&position) && cx.unify(value, own.get(position - 1)))
+}
+
+fn set_argument(cx: &mut Context, args: Args) -> Outcome {
+    let [position, term, value] = args.array();
+    let position = cx.natural(position)?;
+    let View::Compound(name, old) = cx.bound(term)? else { return holds(false) };
+    if !(1..=old.len()).contains(&position) {
+        return holds(false);
+    }
+    if cx.view(old.get(position - 1)).is_var() {
+        return holds(cx.unify(old.get(position - 1), value));
+    }
+    // Its name was put together while running, so the terms were not made ready for it.
+    if !cx.resolver.tree.terms.allows_changes() {
+        return Err(Exception::Domain("changeable_term", term));
+    }
+    let mut new = Vec::from_iter(old.iter());
+    new[position - 1] = value;
+    let resolver = &mut cx.resolver;
+    let change = Binding { var: Var(resolver.vars), value: resolver.tree.terms.compound(name, &new) };
+    resolver.vars += 1;
+    resolver.store.bindings.charge(new.len());
+    resolver.store.bindings.bind(change.var, change.value);
+    resolver.tree.terms.add_version(old, change);
+    holds(true)
 }
 
 fn univ(cx: &mut Context, args: Args) -> Outcome {

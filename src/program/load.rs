@@ -32,6 +32,8 @@ pub struct Program {
     pub(super) has_sets: bool,
     /// The predicates of `=>` rules for which some call may find no rule.
     pub(super) partial: Vec<Functor>,
+    /// The text mentions `setarg/3`. Other programs do not pay for it.
+    changes_terms: bool,
     numbered: u32,
     last_defined: Option<Functor>,
 }
@@ -115,6 +117,7 @@ impl Program {
     /// Reads the query. The diagnostics are the program's and the query's.
     pub fn with_query(mut self, text: &str) -> (Option<Loaded>, Vec<Diagnostic>) {
         let first_site = self.reader.terms.next_site();
+        self.changes_terms |= text.contains("setarg");
         let read = self.reader.query(text).and_then(|sentence| {
             self.load_what_was_read();
             let goal =
@@ -127,7 +130,13 @@ impl Program {
         (read.map(|(query, goal)| self.loaded(query, goal)), diagnostics)
     }
 
-    pub(super) fn loaded(self, query: Query, goal: Vec<Literal>) -> Loaded {
+    pub(super) fn loaded(mut self, query: Query, goal: Vec<Literal>) -> Loaded {
+        if self.changes_terms {
+            self.reader.terms.allow_changes();
+            for clause in self.clauses.iter_mut().filter(|clause| clause.names.is_empty()) {
+                clause.names = ["_".to_owned()].into();
+            }
+        }
         let Self { reader: Reader { terms, operators, spans, .. }, database, clauses, usage, .. } = self;
         let Usage { reported, reads_input, .. } = usage;
         Loaded { tree: Tree::new(terms, operators, spans, clauses, query), database, goal, reported, reads_input }
@@ -148,6 +157,7 @@ impl Program {
             queries,
             has_sets: false,
             partial: Vec::new(),
+            changes_terms: false,
             numbered: 0,
             last_defined: None,
         }
@@ -156,6 +166,7 @@ impl Program {
     pub(super) fn consult(&mut self, text: &str, syntax: Syntax, target: Target) {
         let mut sentences = self.reader.open(text, syntax);
         self.has_sets = sentences.has_sets;
+        self.changes_terms |= text.contains("setarg");
         while let Some(sentence) = self.reader.next_sentence(&mut sentences) {
             let text = &*sentences.text;
             let view = self.reader.terms.view(sentence.skeleton.term);

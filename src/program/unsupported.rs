@@ -33,7 +33,7 @@ const FEATURES: &[(&str, &str)] = &[
     ),
     (
         "mutation",
-        "setarg/3 nb_setarg/3 b_setval/2 b_getval/2 nb_delete/1 recorda/2 recorda/3 recordz/2 recordz/3 recorded/2 recorded/3 erase/1 assert/2 asserta/2 assertz/2 clause/3",
+        "nb_setarg/3 b_setval/2 b_getval/2 nb_delete/1 recorda/2 recorda/3 recordz/2 recordz/3 recorded/2 recorded/3 erase/1 assert/2 asserta/2 assertz/2 clause/3",
     ),
     ("other", "call/9 call/10"),
 ];

@@ -277,7 +277,7 @@ impl Run<'_> {
         let env = self.printer.env;
         let mut through = None;
         loop {
-            let view = env.terms.view(term);
+            let view = env.top(term);
             let View::Var(var) = view else { return (view, through) };
             let Some(value) = env.bindings.value(var) else { return (view, through) };
             term = value;

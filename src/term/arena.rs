@@ -1,6 +1,7 @@
 //! The arena that holds every term, and the handles into it.
 
 use super::symbol::{self, Symbol, Symbols};
+use super::versions::Versions;
 use super::{Functor, Number};
 use num_bigint::BigInt;
 
@@ -151,12 +152,14 @@ pub struct Terms {
     symbols: Symbols,
     bigs: Vec<BigInt>,
     big_bytes: usize,
+    /// Only where the program uses `setarg/3`.
+    pub(super) versions: Option<Box<Versions>>,
 }
 
 impl Default for Terms {
     fn default() -> Self {
         let cells = vec![Cell::Var(0), Cell::Atom(symbol::NIL), Cell::Atom(symbol::TRUE)];
-        Self { cells, symbols: Symbols::default(), bigs: Vec::new(), big_bytes: 0 }
+        Self { cells, symbols: Symbols::default(), bigs: Vec::new(), big_bytes: 0, versions: None }
     }
 }
 
@@ -281,7 +284,7 @@ impl Terms {
     /// Builds `name(args…)`. It is a skeleton if its arguments are.
     pub fn compound(&mut self, name: Symbol, args: &[Term]) -> Term {
         let first = self.cells.len() as u32;
-        let mut ground = true;
+        let mut ground = !self.allows_changes();
         for &arg in args {
             let cell = match self.cells[arg.cell as usize] {
                 Cell::Var(index) => Cell::Var(arg.frame + index),

@@ -36,7 +36,7 @@ impl Terms {
                 return Err(TooLarge);
             }
         }
-        if vars.is_empty() {
+        if vars.is_empty() && !self.allows_changes() {
             for cell in &mut self.cells[start..] {
                 if let Cell::Compound { ground, .. } = cell {
                     *ground = true;
@@ -44,6 +44,6 @@ impl Terms {
             }
         }
         bindings.charge(2 * (self.cells.len() - start));
-        Ok(Skeleton { term: top, vars: vars.len() as u32 })
+        Ok(Skeleton { term: top, vars: vars.len().max(self.allows_changes().into()) as u32 })
     }
 }

@@ -34,6 +34,7 @@ impl<'a> Env<'a> {
                     Some(value) => term = value,
                     None => return (Term::var(var), View::Var(var)),
                 },
+                View::Compound(..) if self.terms.allows_changes() => return self.current(term),
                 view => return (term, view),
             }
         }
@@ -42,6 +43,21 @@ impl<'a> Env<'a> {
     #[inline(always)]
     pub fn view(self, term: Term) -> View {
         self.resolve(term).1
+    }
+
+    /// As it is written, or as `setarg/3` has changed it. No binding is followed.
+    #[inline(always)]
+    pub fn top(self, term: Term) -> View {
+        if self.terms.allows_changes() { self.current(term).1 } else { self.terms.view(term) }
+    }
+
+    #[cold]
+    fn current(self, term: Term) -> (Term, View) {
+        let latest = match self.terms.view(term) {
+            View::Compound(_, args) => self.terms.latest_version(self.bindings, args).unwrap_or(term),
+            _ => term,
+        };
+        (latest, self.terms.view(latest))
     }
 
     /// The items of a list, and how it ends.

@@ -14,6 +14,7 @@ mod paged;
 mod substitution;
 pub mod symbol;
 pub mod unify;
+mod versions;
 mod walk;
 
 pub use arena::{Args, Skeleton, Term, Terms, Var, View};

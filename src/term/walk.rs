@@ -111,14 +111,15 @@ impl Env<'_> {
         const WORTH_NOTING: u32 = 16;
         let mut visited = Visited::default();
         let mut passed = Vec::new();
-        let mut ground = true;
+        // A term that can be changed may not stay ground.
+        let mut ground = !self.terms.allows_changes();
         // Whole argument lists wait here, so that a flat term needs no allocation.
         let mut waiting: Vec<(Args, usize)> = Vec::new();
         let mut args = Args::NONE;
         let mut next = 0;
         let mut term = term;
         let found = loop {
-            match self.terms.view(term) {
+            match self.top(term) {
                 View::Var(var) => match self.bindings.value(var).filter(|_| as_unbound != Some(var)) {
                     Some(_) if self.bindings.is_known_ground(var, as_unbound.is_some()) => {}
                     Some(value) => {

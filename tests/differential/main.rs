@@ -63,7 +63,7 @@ macro_rules! programs {
     };
 }
 
-programs! { arithmetic constraints control course database grammar libraries lists output text }
+programs! { arithmetic constraints control course database grammar libraries lists mutation output text }
 
 #[test]
 fn stepping_into_the_library_changes_no_result() {
