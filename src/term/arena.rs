@@ -141,6 +141,12 @@ pub(super) enum Cell {
         arity: u32,
         ground: bool,
     },
+    /// A compound term that `setarg/3` may have changed. As a kind of its own, it costs other programs no test.
+    Changeable {
+        name: Symbol,
+        first: u32,
+        arity: u32,
+    },
     /// An argument that lives in another frame. Only terms built while running have these.
     Link(Term),
 }
@@ -166,9 +172,15 @@ impl Default for Terms {
 impl Terms {
     /// The top of a term as it is written, without following bindings.
     #[inline(always)]
-    pub fn view(&self, mut term: Term) -> View {
+    pub fn view(&self, term: Term) -> View {
+        self.settled_view(term).unwrap_or_else(|written| written)
+    }
+
+    /// `Err` if the term may have a later version.
+    #[inline(always)]
+    pub(super) fn settled_view(&self, mut term: Term) -> Result<View, View> {
         loop {
-            return match self.cells[term.cell as usize] {
+            return Ok(match self.cells[term.cell as usize] {
                 Cell::Var(index) => View::Var(Var(term.frame + index)),
                 Cell::Atom(name) => View::Atom(name),
                 Cell::Int(value) => View::Int(value),
@@ -178,11 +190,14 @@ impl Terms {
                 Cell::Compound { name, first, arity, ground } => {
                     View::Compound(name, Args { first, len: arity, frame: term.frame, ground })
                 }
+                Cell::Changeable { name, first, arity } => {
+                    return Err(View::Compound(name, Args { first, len: arity, frame: term.frame, ground: false }));
+                }
                 Cell::Link(target) => {
                     term = target;
                     continue;
                 }
-            };
+            });
         }
     }
 
@@ -284,11 +299,11 @@ impl Terms {
     /// Builds `name(args…)`. It is a skeleton if its arguments are.
     pub fn compound(&mut self, name: Symbol, args: &[Term]) -> Term {
         let first = self.cells.len() as u32;
-        let mut ground = !self.allows_changes();
+        let mut ground = true;
         for &arg in args {
             let cell = match self.cells[arg.cell as usize] {
                 Cell::Var(index) => Cell::Var(arg.frame + index),
-                Cell::Compound { ground: false, .. } if arg.frame != 0 => Cell::Link(arg),
+                Cell::Compound { ground: false, .. } | Cell::Changeable { .. } if arg.frame != 0 => Cell::Link(arg),
                 cell => cell,
             };
             ground &= !matches!(cell, Cell::Var(_) | Cell::Link(_) | Cell::Compound { ground: false, .. });
@@ -298,7 +313,9 @@ impl Terms {
         if args.is_empty() {
             self.cells.push(Cell::Atom(name));
         }
-        self.push(Cell::Compound { name, first, arity: args.len() as u32, ground })
+        let term = self.push(Cell::Compound { name, first, arity: args.len() as u32, ground });
+        self.make_changeable(term.cell as usize);
+        term
     }
 
     /// Builds `name(args…)`, or the atom when there are no arguments.

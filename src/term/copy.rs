@@ -36,7 +36,8 @@ impl Terms {
                 return Err(TooLarge);
             }
         }
-        if vars.is_empty() && !self.allows_changes() {
+        self.make_changeable(start);
+        if vars.is_empty() {
             for cell in &mut self.cells[start..] {
                 if let Cell::Compound { ground, .. } = cell {
                     *ground = true;

@@ -29,13 +29,19 @@ impl<'a> Env<'a> {
     #[inline(always)]
     pub fn resolve(self, mut term: Term) -> (Term, View) {
         loop {
-            match self.terms.view(term) {
-                View::Var(var) => match self.bindings.value(var) {
+            match self.terms.settled_view(term) {
+                Ok(View::Var(var)) => match self.bindings.value(var) {
                     Some(value) => term = value,
                     None => return (Term::var(var), View::Var(var)),
                 },
-                View::Compound(..) if self.terms.allows_changes() => return self.current(term),
-                view => return (term, view),
+                Ok(view) => return (term, view),
+                Err(written) => {
+                    let latest = self.terms.latest_version(self.bindings, term);
+                    if latest == term {
+                        return (term, written);
+                    }
+                    term = latest;
+                }
             }
         }
     }
@@ -48,16 +54,7 @@ impl<'a> Env<'a> {
     /// As it is written, or as `setarg/3` has changed it. No binding is followed.
     #[inline(always)]
     pub fn top(self, term: Term) -> View {
-        if self.terms.allows_changes() { self.current(term).1 } else { self.terms.view(term) }
-    }
-
-    #[cold]
-    fn current(self, term: Term) -> (Term, View) {
-        let latest = match self.terms.view(term) {
-            View::Compound(_, args) => self.terms.latest_version(self.bindings, args).unwrap_or(term),
-            _ => term,
-        };
-        (latest, self.terms.view(latest))
+        self.terms.settled_view(term).unwrap_or_else(|_| self.terms.view(self.terms.latest_version(self.bindings, term)))
     }
 
     /// The items of a list, and how it ends.

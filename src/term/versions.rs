@@ -19,9 +19,17 @@ impl Terms {
     /// so a skeleton must have at least one variable.
     pub fn allow_changes(&mut self) {
         self.versions = Some(Box::default());
-        for cell in &mut self.cells {
-            if let Cell::Compound { ground, .. } = cell {
-                *ground = false;
+        self.make_changeable(0);
+    }
+
+    /// The cells from `start` on, if changes are allowed.
+    #[inline(always)]
+    pub(super) fn make_changeable(&mut self, start: usize) {
+        if self.allows_changes() {
+            for cell in &mut self.cells[start..] {
+                if let Cell::Compound { name, first, arity, .. } = *cell {
+                    *cell = Cell::Changeable { name, first, arity };
+                }
             }
         }
     }
@@ -43,10 +51,12 @@ impl Terms {
         changes[place].push(change);
     }
 
-    pub(super) fn latest_version(&self, bindings: &Bindings, args: Args) -> Option<Term> {
-        let versions = self.versions.as_ref()?;
-        let mut changes =
-            versions.changes[*versions.terms.get(&args.identity())?].iter().inspect(|_| bindings.charge(1));
-        changes.rfind(|change| bindings.value(change.var) == Some(change.value)).map(|change| change.value)
+    #[cold]
+    pub(super) fn latest_version(&self, bindings: &Bindings, term: Term) -> Term {
+        let changes = self.versions.as_ref().zip(self.view(term).callable()).and_then(|(versions, (_, args))| {
+            versions.terms.get(&args.identity()).map(|&place| &versions.changes[place])
+        });
+        let mut changes = changes.into_iter().flatten().inspect(|_| bindings.charge(1));
+        changes.rfind(|change| bindings.value(change.var) == Some(change.value)).map_or(term, |change| change.value)
     }
 }
