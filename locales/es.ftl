@@ -1497,8 +1497,17 @@ practice = Práctica
 setting-task = Tarea
 task-build = Construir el árbol
 task-predict = Predecir las respuestas
-drill-mgu = Hallar el umg
-drill-compose = Componer
+task-write = Escribir el predicado
+task-debug = Encontrar el error
+task-mgu = Hallar el UMG
+task-rules = Unificar por reglas
+task-compose = Componer
+task-clausify = Forma clausal
+task-refute = Refutar
+setting-refutation = Refutación
+refutation-any = Cualquiera
+refutation-linear = Lineal
+refutation-sld = SLD
 setting-level = Nivel
 level-1 = 1: elegir
 level-2 = 2: los umg
@@ -1510,12 +1519,17 @@ topic-cut = Corte
 topic-negation = Negación
 topic-mgu = Unificadores
 topic-composition = Composición
+topic-write = Escribir un predicado
+topic-debug = Encontrar el error
+topic-rules = Unificación por reglas
+topic-clausify = Forma clausal
+topic-refute = Refutación
 setting-difficulty = Dificultad
 difficulty-easy = Fácil
 difficulty-medium = Media
 difficulty-hard = Difícil
 practice-level = nivel { $level }
-practice-exercises = Ejercicios
+practice-exercises = Ejercicio (hechos: { $done } de { $count })
 practice-generate = Ejercicio nuevo
 practice-starters = Serie inicial
 practice-progress = Mi progreso
@@ -1532,12 +1546,17 @@ worksheet-solutions = Programación lógica: soluciones
 worksheet-name = Nombre:
 worksheet-date = Fecha:
 practice-not-secure = Esto es práctica, no una evaluación segura: las respuestas se calculan en el navegador.
+practice-holds-model = El enlace contiene la solución modelo, así que esto es práctica y no una evaluación segura.
+worksheet-model = Una solución modelo:
 practice-check = Comprobar
 practice-none = Ninguna
 practice-hint = Pista
 practice-show-me = Ver la solución
 practice-right = Correcto.
 practice-shown = La respuesta era:
+practice-step-shown = Se ha dado un paso por ti.
+practice-others = Otros ejercicios
+practice-restore = Recuperar mi texto
 practice-done = Terminado.
 practice-next = Ejercicio siguiente
 practice-again = Empezar de nuevo
@@ -1545,7 +1564,11 @@ practice-explore = Verlo paso a paso
 practice-counts = Errores: { $mistakes }. Pistas: { $hints }. Mostradas: { $shown }.
 practice-start-only = El árbol continúa, pero el ejercicio acaba aquí.
 practice-no-exercise = No hay nada que preguntar sobre esto. Elige otro ejercicio.
-practice-has-constraints = Con restricciones, el único ejercicio es predecir las respuestas de una consulta que dé valor a todas las variables.
+practice-has-constraints = Un árbol con restricciones no se puede construir a mano. Elige otra tarea: sus respuestas se pueden predecir si todas las variables reciben un valor.
+practice-no-query = Esta tarea necesita una consulta. Escribe una en Árbol, o elige otra tarea.
+practice-satisfiable = Estas cláusulas son satisfacibles, así que no tienen refutación.
+practice-no-sld = Estas cláusulas no tienen una refutación SLD. Hace falta una cláusula objetivo, y cláusulas definidas con las que resolverla.
+practice-too-many-steps = Un desarrollo puede tener { $most } pasos. Deshaz algunos, o empieza de nuevo.
 practice-unreadable = Esto no se puede leer, así que no sirve de ejercicio. Sal de Práctica para corregirlo.
 practice-undecided = Esta búsqueda es larga y no se sabe si termina, así que no se puede corregir una predicción. Sí puedes construir el principio de su árbol.
 practice-too-many-answers = Esta consulta tiene más de { $most } respuestas: demasiadas para escribirlas.
@@ -1658,6 +1681,261 @@ mistake-compose-order = *Eso es { $name }.* Aquí se aplica primero θ.
 mistake-compose-unapplied = *No se ha aplicado σ al valor de `{ $variable }`.*
 mistake-compose-shadowed = *θ ya liga `{ $variable }`,* así que se elimina lo que σ dice de ella.
 mistake-compose-value = *`{ $variable }` no acaba así.* Aplícale θ y después σ.
+ask-call = { $number ->
+        [1] ¿Qué da primero la llamada `{ $literal }`?
+       *[other] La búsqueda vuelve a `{ $literal }`. ¿Cuál es su respuesta número { $number }?
+    }
+    .hint = El árbol es largo, así que los pasos de esta llamada van plegados.
+field-call = Su respuesta, si la tiene
+hint-whole-call = Toma la llamada como una consulta aparte, y olvida el resto del objetivo.
+hint-call-clause = La respuesta se obtiene con { $clause }.
+mistake-call-fails = *Esta llamada no tiene respuesta.* Prueba sus cláusulas una a una.
+mistake-call-succeeds = *Esta llamada sí tiene respuesta.*
+mistake-call-value = *La llamada no deja `{ $variable }` así.*
+mistake-call-variable = *`{ $variable }` no es una variable de la llamada.*
+
+## Practice: unification by rules
+
+instruction-rules = Aplica las reglas de Martelli y Montanari, de una en una, hasta resolver el sistema o hasta que falle.
+ask-rule = Aplica una regla a una ecuación.
+    .hint = Transforma el sistema de abajo en el resultado, e indica qué regla es. Vale cualquier orden.
+field-equations = Ecuaciones, una por línea
+option-solved = Ya está resuelto
+equation-expected = `{ $text }` no es una ecuación.
+hint-rules = Descomposición quita el mismo símbolo de los dos lados, y Borrado quita `t = t`. Intercambio da la vuelta a `t = X`. Eliminación pone `t` en lugar de `X` en las demás ecuaciones.
+hint-rule-equation = Fíjate en `{ $equation }`.
+hint-rule = Le corresponde la regla *{ $rule }*.
+hint-solved = Cada ecuación tiene a la izquierda una variable que no aparece en ningún otro sitio.
+mistake-other-rule = *El sistema está bien, pero la regla es otra:* { $rule }.
+mistake-decomposed-clash = *`{ $equation }` no se puede descomponer.* Sus lados difieren en el símbolo, o en el número de argumentos.
+mistake-rule-inapplicable = *La regla { $rule } no se aplica a ninguna de estas ecuaciones.*
+mistake-unchanged = Es igual que la última línea. Transfórmala con un paso.
+mistake-turned-round = *Se ha dado la vuelta a una ecuación.* Eso solo lo hace Intercambio, en un paso aparte.
+mistake-not-everywhere = *`{ $variable }` no se ha sustituido en todas partes.* Solo debe quedar en su propia ecuación.
+mistake-equation-dropped = *`{ $equation }` se conserva.* Formará parte del unificador.
+mistake-rule-result = *Un paso de { $rule } no da eso.* Se puede aplicar, por ejemplo, a `{ $equation }`.
+mistake-not-solved = *Aún no está resuelto.* Todavía se puede aplicar una regla a `{ $equation }`.
+
+## Practice: clausal form
+
+instruction-clausify = { $conclusion ->
+        [true] Pasa a forma clausal las premisas y la negación de la conclusión.
+       *[false] Halla la forma clausal.
+    }
+ask-clausify = { $count ->
+        [1] Pasa la fórmula a forma clausal.
+       *[other] Pasa la fórmula { $number } a forma clausal.
+    }
+    .hint = Transfórmala en la etapa siguiente, o escribe ya las cláusulas, una por línea.
+ask-clausify-conclusion = Niega la conclusión, y pasa eso a forma clausal.
+    .hint = Transfórmala en la etapa siguiente, o escribe ya las cláusulas, una por línea.
+ask-clausify-negated = Pasa a forma clausal la conclusión negada.
+field-stage = Etapa siguiente, o las cláusulas
+row-formula = { $count ->
+        [1] Fórmula
+       *[other] Fórmula { $number }
+    }
+row-conclusion = Conclusión
+clausify-done = Esa es una forma clausal.
+hint-stage = La etapa siguiente es: *{ $stage }*.
+hint-clauses-last = Quita cada `∀`, y escribe cada disyunción en una línea.
+how-negate = Pon `¬` delante de toda la fórmula. Antes, cada variable libre recibe su `∀`.
+how-equivalences = `A ↔ B` pasa a ser `(A → B) ∧ (B → A)`.
+how-implications = `A → B` pasa a ser `¬A ∨ B`.
+how-negations = Al meter `¬` hacia dentro se intercambian `∧` y `∨`, y también `∀` y `∃`. Dos negaciones se anulan.
+how-rename = Da a cada cuantificador una variable distinta.
+how-prenex = Saca los cuantificadores al principio. El que está en el ámbito de otro queda detrás de él.
+how-skolemise = Pon un símbolo nuevo por cada variable con `∃`, con las variables con `∀` anteriores como argumentos.
+how-distribute = `A ∨ (B ∧ C)` pasa a ser `(A ∨ B) ∧ (A ∨ C)`.
+mistake-other-predicate = *`{ $name }` no es un predicado del problema.* Revisa su nombre y su número de argumentos.
+mistake-not-negated = *La conclusión no se ha negado.*
+mistake-not-flipped = *No se ha cambiado el cuantificador de `{ $variable }`.* Lo atraviesa una negación, como ocurre a la izquierda de `→`.
+mistake-made-existential = *Aquí `{ $variable }` es universal.* Conserva su `∀`, y no lleva término de Skolem.
+mistake-made-universal = *Aquí `{ $variable }` es existencial.* Su `∃` solo se quita al poner un término de Skolem en su lugar.
+mistake-de-morgan = *Ha entrado una negación sin cambiar la conectiva.* `¬(A ∧ B)` es `¬A ∨ ¬B`, y `¬(A ∨ B)` es `¬A ∧ ¬B`.
+mistake-implication = *Se ha eliminado mal una implicación.* `A → B` es `¬A ∨ B`, y su negación es `A ∧ ¬B`.
+mistake-quantifier-order = *Se han intercambiado los cuantificadores de `{ $variable }` y `{ $other }`.* Su orden forma parte del significado.
+mistake-skolem-lacks = *Al término de Skolem de `{ $variable }` le falta una variable.* Su valor depende de `{ $other }`.
+mistake-skolem-extra = *Al término de Skolem de `{ $variable }` le sobra una variable.* Se elige antes que `{ $other }`.
+mistake-symbol-shared = *Se usa dos veces un símbolo de Skolem:* para `{ $first }` y para `{ $second }`. No tienen por qué ser el mismo individuo.
+mistake-symbol-old = *`{ $symbol }` ya está en uso.* El símbolo de Skolem de `{ $variable }` tiene que ser nuevo.
+mistake-symbol-again = *Se ha repetido un símbolo.* Cada `∃` necesita su propio símbolo de Skolem nuevo.
+mistake-captured = *Dos variables llamadas `{ $variable }` se han fundido en una.* Renómbralas antes de mover sus cuantificadores.
+mistake-distributed = *Se ha distribuido mal `∨`.* `A ∨ (B ∧ C)` es `(A ∨ B) ∧ (A ∨ C)`: cada cláusula toma una parte de cada conjunción, de todas las formas posibles.
+mistake-sign = *Un literal tiene el signo cambiado,* o es de otra fórmula. Cuenta las negaciones que lo afectan, y las veces que está a la izquierda de `→`.
+mistake-says-more = *Eso afirma más que la última línea.* Puede que a una cláusula le falte un literal. Prueba con un paso más corto.
+mistake-says-less = *Eso afirma menos que la última línea.* Puede que falte una cláusula. Prueba con un paso más corto.
+mistake-other-meaning = *Eso afirma algo distinto que la última línea.* Revisa los paréntesis y los argumentos, o prueba con un paso más corto.
+
+## Practice: refutation
+
+instruction-refute = { $demand ->
+        [linear] Da una refutación lineal, con sus UMG.
+        [sld] Da una refutación SLD, con sus UMG.
+       *[any] Deriva `□` por resolución, e indica los UMG.
+    }
+ask-refute = { $demand ->
+        [linear] Deriva `□` por resolución lineal.
+        [sld] Deriva `□` por resolución SLD.
+       *[any] Deriva `□` por resolución.
+    }
+    .hint = { $variables ->
+        [true] Elige dos cláusulas para un resolvente, o una para un factor. Si las dos tienen `x`, llama `x1` a una de ellas.
+       *[false] Elige dos cláusulas, y escribe su resolvente.
+    }
+field-clause = Cláusula nueva
+    .hint = Literales, o nada para □
+clause-expected = Una cláusula es una disyunción de literales.
+refute-done = { $conclusion ->
+        [true] Se ha derivado `□`, así que la conclusión se sigue de las premisas.
+       *[false] Se ha derivado `□`, así que las cláusulas son insatisfacibles.
+    }
+hint-parent = Se puede seguir a partir de la cláusula { $number }.
+hint-parents = Resuelve la cláusula { $first } con la { $second }.
+hint-factor = La cláusula { $number } tiene un factor útil. Elígela sola.
+hint-atoms = { $renamed ->
+        [0] Los átomos son `{ $left }` y `{ $right }`.
+       *[other] Una vez renombrados, los átomos son `{ $left }` y `{ $right }`.
+    }
+hint-dead-end = El demostrador no encuentra cómo seguir desde aquí. Deshaz un paso y prueba otro.
+hint-no-refutation = El demostrador no encuentra una refutación dentro de su límite, así que no tiene ninguna pista.
+mistake-pick = Elige dos cláusulas de la lista, o una que tenga un factor.
+mistake-no-pair = *Estas cláusulas no tienen resolvente.* Una debe tener un predicado que la otra tenga negado.
+mistake-do-not-unify = *`{ $left }` y `{ $right }` no unifican,* así que no sale ninguna cláusula nueva.
+mistake-not-linear = *Ese paso no es lineal.* Una de las dos tiene que ser el último resolvente, la cláusula { $number }.
+mistake-not-sld = *Ese paso no es SLD.* Hay que resolver un objetivo, con todos sus literales negativos, con una cláusula dada que tenga un solo literal positivo.
+mistake-not-apart = *Las cláusulas no están renombradas.* La `{ $variable }` de una no es la `{ $variable }` de la otra: da un nombre nuevo a una de ellas.
+mistake-two-pairs = *Se han resuelto dos pares a la vez.* Un paso elimina un solo par, y el otro queda en el resolvente.
+mistake-unifier-unapplied = *El unificador no se ha aplicado al resto.* Actúa sobre todos los literales que quedan.
+mistake-mgu = *Eso no es un UMG de los dos átomos.*
+mistake-literal-kept = *Sobra un literal.* La cláusula nueva tiene { $count } en total.
+mistake-other-clause = *Esos no son los literales que quedan.* Cópialos con su signo, y cambia solo lo que cambia el unificador.
+
+## Practice: programs
+
+instruction-write = Escribe un programa que supere las pruebas.
+instruction-debug = Este programa tiene un error. Corrígelo para que supere las pruebas.
+demand-forbidden = No se permite: `{ $names }`.
+demand-order = El orden de las respuestas cuenta.
+demand-repeats = Una respuesta que sale más veces de las debidas cuenta como error.
+demand-no-termination = No hace falta que la búsqueda termine tras sus respuestas.
+back-to-tests = ← Pruebas
+marking-expects = Se espera: `{ $answers }`
+marking-expects-output = Se espera: `{ $answers }`, y la salida `{ $output }`
+marking-expects-error = Se espera: el error `{ $ball }`
+marking-undefined = `{ $name }` aún no tiene cláusulas.
+marking-wrong = Da `{ $answer }`, que es incorrecto.
+marking-fails = Falla.
+marking-missing = No da `{ $answer }`.
+marking-repeats = El número de veces que da `{ $answer }` es { $count }, y debería ser { $wanted }.
+marking-order = Las respuestas son correctas, pero salen en otro orden.
+marking-output = Su salida es `{ $output }`.
+marking-no-error = No lanza ningún error.
+marking-not-run = La prueba no se ha podido ejecutar con este programa.
+marking-forbidden = usa `{ $name }`, que este ejercicio no permite.
+marking-left-out = Se omite `{ $test }`, porque la solución modelo no llega con ella a un buen resultado. { $why }
+marking-query-unreadable = La consulta no se puede leer.
+marking-test-unreadable = Se omite una prueba, porque no se puede leer. { $why }
+marking-no-tests = Este ejercicio aún no tiene consultas ni pruebas.
+marking-too-many = Un ejercicio puede tener { $most } consultas, y otras tantas pruebas.
+marking-no-bug = No se ha podido introducir un error que estas pruebas detecten.
+    .hint = Añade consultas que usen las reglas del programa.
+hint-define = Empieza por una cláusula de `{ $name }` que responda a `{ $query }`.
+hint-call = *Empieza por esta llamada.* { $difference }
+hint-order = Las respuestas salen en el orden de las cláusulas y de los objetivos. Síguelas en el árbol de `{ $query }`.
+hint-repeats = Una respuesta sale una vez por cada forma de demostrarla. Mira en el árbol de `{ $query }` dónde se separan esas ramas.
+hint-own-tree = Abre el árbol de `{ $query }`, y compara lo que da con lo que se espera.
+hint-undefined = Se llama a `{ $name }`, que no tiene cláusulas.
+hint-predicate = Revisa las cláusulas de `{ $name }`.
+hint-clause = La más sospechosa es C{ $number }.
+hint-clause-missing = Parece que a `{ $name }` le falta una cláusula para esa llamada.
+authoring = Editar el ejercicio
+authoring-about = Tu programa es ahora la solución modelo, y esto es lo que ve un estudiante. Con *Árbol* vuelves a él.
+authoring-other-bug = Otro error
+authoring-data = Dar al estudiante los hechos y las directivas del modelo
+setting-statement = Enunciado
+    .hint = Lo que debe hacer el predicado. El código va entre acentos graves.
+setting-queries = Consultas, una por línea
+    .hint = Sus respuestas las da la solución modelo.
+setting-tests = Pruebas, como en plunit
+setting-starter = Código inicial
+setting-forbid = No se permite
+    .hint = append/3, reverse, !
+setting-order = El orden de las respuestas cuenta
+setting-repeats = Las respuestas repetidas cuentan
+setting-termination = La búsqueda debe terminar, si la del modelo termina
+
+## Practice: the statements of new exercises
+
+write-chain = `p(X, Y)` se cumple si un paso de `q` y luego uno de `r` llevan de `X` a `Y`.
+write-common = `p(X, Y)` se cumple si `q` lleva desde `X`, y `r` desde `Y`, a un mismo sitio.
+write-either = `p(X, Y)` se cumple si `q` lleva de `X` a `Y`, o si `r` lleva de `Y` a `X`.
+write-siblings = `p(X, Y)` se cumple si `X` e `Y` son distintos, y `q` lleva a los dos desde un mismo sitio.
+write-except = `p(X, Y)` se cumple si `q` lleva de `X` a `Y`, y `r` no lleva a ningún sitio desde `Y`.
+write-twice = `p(X, Y)` se cumple si dos pasos de `q` y luego uno de `r` llevan de `X` a `Y`.
+write-plus = más { $number }
+write-times = multiplicado por { $number }
+write-square = elevado al cuadrado
+write-above = sea mayor que { $number }
+write-below = sea menor que { $number }
+write-even = sea par
+write-odd = sea impar
+write-map = En `p(L, R)`, la lista `R` tiene cada número de `L` { $operation }, en orden.
+write-sum = `p(L, R)` toma cada número de `L` { $operation }, y `R` es la suma de los resultados.
+write-pairs = En `p(L, R)`, la lista `R` tiene cada número de `L` y, tras él, ese número { $operation }.
+write-each = `p(L, R)` tiene una respuesta por cada número de `L`: `R` es ese número { $operation }.
+write-filter = En `p(L, R)`, la lista `R` tiene cada número de `L` que { $test }, en orden.
+write-count = En `p(L, R)`, `R` cuenta cada número de `L` que { $test }.
+write-first = En `p(L, R)`, `R` es el primer número de `L` que { $test }. Falla si no hay ninguno.
+write-filter-sum = `p(L, R)` elige cada número de `L` que { $test }, y lo toma { $operation }. `R` es la suma de los resultados.
+write-replace = En `p(L, R)`, la lista `R` es `L`, salvo que cada número que { $test } pasa a ser ese número { $operation }.
+
+## Practice: the statements of the starter set
+
+exercise-grandparent = `progenitor(X, Y)` dice que `X` es padre o madre de `Y`. Escribe `abuelo(X, Z)`, para abuelos y abuelas.
+    .names = parent:progenitor grandparent:abuelo
+exercise-sibling = `hermano(X, Y)` debería cumplirse si `X` e `Y` son dos personas con un progenitor en común.
+    .names = parent:progenitor sibling:hermano
+exercise-solved-form = Halla un UMG de dos términos reescribiendo su ecuación.
+exercise-no-solution = Parece que estos términos unifican. Averigua si es así.
+exercise-above = `sobre(X, Y)` dice que el bloque `X` descansa sobre el bloque `Y`. Escribe `encima(X, Y)`: `X` está más arriba que `Y` en la misma torre. Todas las búsquedas deben terminar.
+    .names = on:sobre above:encima
+exercise-double = Los números se escriben `0`, `s(0)`, `s(s(0))`, etc. Escribe `doble(N, M)`: `M` es el doble de `N`. También debe servir para hallar la mitad.
+    .names = double:doble
+exercise-final = Escribe `ultimo(L, X)`: `X` es el último elemento de la lista `L`.
+    .names = final:ultimo
+exercise-reverse = `inversa(L, R)` debería invertir una lista. Va pasando los elementos, de uno en uno, a un acumulador.
+    .names = backwards:inversa onto:apilar Done:Hecho
+exercise-total = Escribe `total(L, S)`: `S` es la suma de los números de la lista `L`.
+exercise-power = `potencia(B, N, P)` debería dar una sola respuesta: `P` es `B` elevado al número natural `N`.
+    .names = power:potencia
+exercise-quicksort = Este árbol es demasiado largo para dibujarlo paso a paso, así que se pide llamada a llamada.
+    .names = quick:rapida split:partir
+exercise-insert = Escribe `insertar(X, L, R)`: `L` es una lista de números en orden creciente, y `R` es `L` con `X` puesto en su sitio. Hay una sola respuesta.
+    .names = insert:insertar
+exercise-larger = Escribe `mayor(X, Y, M)`: `M` es el mayor de dos números. Si usas un corte, ten cuidado cuando `M` viene dado.
+    .names = larger:mayor
+exercise-without = `quitar(X, L, R)` debería dar una sola respuesta: `R` es la lista `L` sin ninguna `X`.
+    .names = without:quitar
+exercise-childless = Escribe `sin_hijos(X)`: `X` es una persona que no es progenitor de nadie. También debe encontrarlas, así que piensa dónde va la negación.
+    .names = parent:progenitor person:persona childless:sin_hijos
+exercise-balanced = Escribe una gramática, `equilibrada`, para las listas de `a` y `b` que se emparejan como los paréntesis que abren y cierran.
+    .names = balanced:equilibrada
+exercise-connectives = Sin cuantificadores hay tres etapas: las flechas, las negaciones y la distribución.
+exercise-skolem = Cada estudiante lee algún libro, aunque no siempre el mismo.
+    .names = Student:Estudiante Book:Libro Reads:Lee
+exercise-argument = Una llave abre todas las puertas, así que toda puerta tiene una llave. Prepara este razonamiento para la resolución.
+    .names = Key:Llave Door:Puerta Opens:Abre
+exercise-cases = A partir de `p ∨ q`, `p → r` y `q → r`, demuestra `r`. La última cláusula es su negación.
+exercise-sld = Demuestra, como lo haría Prolog, que algún número par tiene la forma `s(s(x))`.
+    .names = Even:Par Odd:Impar
+exercise-linear = Cada paso debe usar el resolvente anterior. Las cláusulas dadas no bastan como cláusulas laterales: necesitarás un resolvente previo.
+exercise-barber = Un barbero afeita a todos los que no se afeitan a sí mismos, y a nadie que sí lo haga. Demuestra que no hay ningún barbero. Necesitarás factores.
+    .names = Barber:Barbero Shaves:Afeita
+exercise-celsius = Escribe `grados(C, F)` con una restricción, para que convierta grados enteros en los dos sentidos: `F` es nueve quintos de `C`, más 32.
+    .names = degrees:grados
+exercise-coins = `cambio(Importe, Cuantas, Monedas)` debería hallar cada forma de pagar `Importe` con `Cuantas` monedas de 1, 2 y 5. `Monedas` dice cuántas de cada tipo, hasta nueve.
+    .names = change:cambio Amount:Importe Count:Cuantas Coins:Monedas Ones:Unos Twos:Doses Fives:Cincos
 
 ## Árboles grandes y errores de la página
 

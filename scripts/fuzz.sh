@@ -8,7 +8,7 @@ export PATH=$cache/cargo-fuzz/bin:$PATH
 has cargo-fuzz || cargo install cargo-fuzz --debug --root "$cache/cargo-fuzz"
 
 mkdir -p fuzz/corpus/{prolog,formulas,link}
-for lesson in lessons/*.pl; do
+for lesson in lessons/*.pl lessons/course/*.pl; do
   cp "$lesson" fuzz/corpus/prolog/
   sed '/^%/d' "$lesson" >"fuzz/corpus/formulas/$(basename "$lesson")"
 done

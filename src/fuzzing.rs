@@ -1,8 +1,9 @@
 //! What `make fuzz` runs. Each function must return, whatever its input.
 
 use crate::builtins;
-use crate::document::link;
+use crate::document::{Document, link};
 use crate::message::{Catalogue, Language};
+use crate::practice::Exercise;
 use crate::syntax::{Diagnostic, Syntax, encoding, highlight};
 use crate::workbench::{Job, Settings, Tool, Wording};
 
@@ -31,6 +32,30 @@ pub fn formulas(bytes: &[u8]) {
         for tool in [Tool::Clausify, Tool::Substitute, Tool::Unify] {
             let (job, warnings) = Job::start(&text, Syntax::Auto, &Settings { tool, ..Settings::default() }, wording);
             job.err().iter().chain(&warnings).for_each(|diagnostic| check_place(diagnostic, &text));
+        }
+    });
+    replies(&text);
+}
+
+/// The text as what a student types for a step.
+fn replies(text: &str) {
+    thread_local! {
+        static WORKINGS: Vec<Exercise> = [("refute", "P(x) ∨ Q(x)\n¬P(f(x))\n¬Q(y)"), ("clausify", "∀x (p → ∃y q(y))"), ("rules", "p(X, X)\np(a, Y)")]
+            .into_iter()
+            .filter_map(|(task, problem)| {
+                let document = Document::from_fields([("task", task), ("program", problem)]).0;
+                CATALOGUE.with(|catalogue| Exercise::new(&document, catalogue).ok())
+            })
+            .collect();
+    }
+    WORKINGS.with(|workings| {
+        assert_eq!(workings.len(), 3);
+        for question in workings.iter().map(|working| &working.questions[0]) {
+            for field in 0..question.fields.len() {
+                let mut reply = question.key.clone();
+                reply.texts[field] = text.into();
+                let _ = question.take(&reply);
+            }
         }
     });
 }

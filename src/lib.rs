@@ -10,6 +10,8 @@ mod limits;
 
 mod named;
 
+mod dice;
+
 mod message;
 
 mod term;

@@ -40,12 +40,23 @@ pub const CHAPTERS: &[(&str, &[Lesson])] = &[
     ),
 ];
 
-/// The starter set for practice. Its exercises share one title.
+/// The starter set for practice. Those of `practice/` share one title. One of `course/` has its statement in the
+/// catalogue, as `exercise-NAME`.
 pub const STARTERS: &[Lesson] = lessons!(
-    "practice/01" "practice/02" "practice/03" "practice/04" "practice/05"
-    "practice/06" "practice/07" "practice/08" "practice/09" "practice/10"
-    "practice/11" "practice/12" "practice/13" "practice/14" "practice/15"
+    "practice/01" "course/grandparent" "practice/02" "course/sibling"
+    "practice/03" "practice/04" "course/solved-form" "course/no-solution" "practice/05"
+    "practice/06" "course/above" "practice/07" "practice/08" "course/double"
+    "practice/09" "course/final" "course/reverse" "course/total" "course/power" "course/quicksort" "course/insert"
+    "practice/10" "practice/11"
+    "practice/12" "practice/13" "course/larger" "course/without"
+    "practice/14" "practice/15" "course/childless" "course/balanced"
+    "course/connectives" "course/skolem" "course/argument"
+    "course/cases" "course/sld" "course/linear" "course/barber"
+    "course/celsius" "course/coins"
 );
+
+/// In an exercise's file, the text above this line is given to the student.
+const GIVEN: &str = "% ---\n";
 
 pub fn all() -> impl Iterator<Item = Lesson> {
     CHAPTERS.iter().flat_map(|(_, lessons)| lessons.iter().copied())
@@ -73,14 +84,26 @@ impl Lesson {
 
     /// Its hint says what to watch for.
     pub fn title(self) -> Message {
-        Message::choice("lesson", self.name.split('/').next().unwrap_or_default())
+        match self.name.split_once('/') {
+            Some(("course", name)) => Message::choice("exercise", name),
+            Some((folder, _)) => Message::choice("lesson", folder),
+            None => Message::choice("lesson", self.name),
+        }
     }
 
     /// Its names are translated by the catalogue's `.names`, which lists pairs such as `parent:progenitor`.
     pub fn document(self, catalogue: &Catalogue) -> Document {
         let (header, program) = self.source.split_once("\n\n").unwrap_or(("", self.source));
         let fields = header.lines().filter_map(|line| line.strip_prefix("% ")?.split_once(": "));
-        let mut document = Document::from_fields(fields.chain([("program", program)])).0;
+        let (queries, fields): (Vec<_>, Vec<_>) = fields.partition(|(name, _)| *name == "queries");
+        let mut document = Document::from_fields(fields).0;
+        document.program = program.replace(GIVEN, "");
+        let practice = &mut document.practice;
+        practice.queries = Vec::from_iter(queries.into_iter().map(|(_, query)| query)).join("\n");
+        practice.starter = program.split_once(GIVEN).map_or("", |(given, _)| given).into();
+        if self.name.starts_with("course/") {
+            practice.statement = catalogue.word(&self.title()).quoted();
+        }
         let names = catalogue.attribute(&self.title(), "names").unwrap_or_default();
         let translated = |piece: &str| {
             let word = piece.trim_end_matches(ends_a_word);
@@ -91,7 +114,8 @@ impl Lesson {
             .versus
             .iter_mut()
             .filter_map(|own| if let Setting::Query(query) = own { Some(query) } else { None });
-        for text in [&mut document.program, &mut document.query].into_iter().chain(second_query) {
+        let texts = [&mut document.program, &mut document.query, &mut practice.queries, &mut practice.starter];
+        for text in texts.into_iter().chain(second_query) {
             *text = text.split_inclusive(ends_a_word).map(translated).collect();
         }
         document

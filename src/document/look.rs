@@ -51,26 +51,3 @@ impl Look {
         self.failed_attempts && !self.successes_only
     }
 }
-
-named! {
-    /// What a student does with a program and a query.
-    Task {
-        Build = "build",
-        Predict = "predict",
-    }
-}
-
-named! {
-    /// How much of each step a student gives.
-    Level {
-        Choose = "1",
-        Unifiers = "2",
-        Resolvents = "3",
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Default, Debug)]
-pub struct Practice {
-    pub task: Task,
-    pub level: Level,
-}

@@ -6,18 +6,21 @@
 pub mod lessons;
 pub mod link;
 mod look;
+mod practice;
 mod setting;
 pub mod shelf;
 #[cfg(test)]
 mod tests;
 
-pub use look::{Detail, Level, Look, Practice, Task, View};
+pub use look::{Detail, Look, View};
+pub use practice::{Level, Practice, Refutation, Task};
 pub use setting::Setting;
 
 use crate::builtins;
 use crate::diagnose::{Setup, Subject};
 use crate::explain::CourseStyle;
 use crate::message::{Catalogue, Message};
+use crate::named::Named;
 use crate::program::{Loaded, Program};
 use crate::runtime::{Budget, Choices, Engine, Rules};
 use crate::sld::{ComputationRule, SearchRule};
@@ -53,6 +56,12 @@ impl Document {
     /// An empty document for the same tool.
     pub fn blank(&self) -> Self {
         Self { bench: workbench::Settings { tool: self.bench.tool, ..Default::default() }, ..Self::default() }
+    }
+
+    /// What it asks for in practice: the task that it names, if that is one of its tool's, or else the first of those.
+    pub fn task(&self) -> Option<Task> {
+        let all = std::iter::once(self.practice.task).chain(Task::ALL.iter().map(|&(task, _)| task));
+        all.into_iter().find(|task| task.tool() == self.bench.tool)
     }
 
     pub fn read_program(&self) -> Program {
@@ -165,6 +174,10 @@ impl Document {
     pub fn from_fields<'a>(fields: impl IntoIterator<Item = (&'a str, &'a str)>) -> (Self, Vec<Message>) {
         let mut document = Self::default();
         let faults = fields.into_iter().filter_map(|(name, value)| document.set(name, value).err()).collect();
+        // `task=refute` says what the problem is, and needs no `tool` beside it.
+        if document.practice.task.tool() != workbench::Tool::Tree {
+            document.bench.tool = document.practice.task.tool();
+        }
         (document, faults)
     }
 

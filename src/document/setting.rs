@@ -1,6 +1,6 @@
 //! A document's settings as typed values, and the one table of their names in links and storage.
 
-use super::{Detail, Document, Level, Task, View};
+use super::{Detail, Document, Level, Refutation, Task, View};
 use crate::explain::{Composition, Edges, Goals, Indices, Mgus, Substitutions, Survivor};
 use crate::logic::prover::Strategy;
 use crate::logic::unification::Algorithm;
@@ -60,8 +60,8 @@ settings! {
     Seed(u64), "seed", rules.seed, |field| Ok(number(field, 0)?.unwrap_or(0));
     Syntax(Syntax), "syntax", syntax, choice;
     KeepGoing(bool), "keep-going", keep_going, switch;
-    Input(String), "input", input, |field| Ok(encoding::unix_lines(field.value));
-    Tests(String), "tests", tests, |field| Ok(encoding::unix_lines(field.value));
+    Input(String), "input", input, text;
+    Tests(String), "tests", tests, text;
     MaxNodes(usize), "max-nodes", budget.nodes, |field| Ok(number(field, 1)?.unwrap_or(Budget::default().nodes));
     MaxDepth(Option<u32>), "max-depth", budget.depth, |field| number(field, 0);
     MaxAnswers(Option<usize>), "max-answers", budget.answers, |field| number(field, 1);
@@ -75,6 +75,15 @@ settings! {
     Picks(Picks), "picks", bench.picks, |field| Picks::parse(field.value).ok_or_else(|| field.fault(msg!("value-choices")));
     Task(Task), "task", practice.task, choice;
     Level(Level), "level", practice.level, choice;
+    Refutation(Refutation), "refutation", practice.refutation, choice;
+    Statement(String), "statement", practice.statement, text;
+    Starter(String), "starter", practice.starter, text;
+    Queries(String), "queries", practice.queries, text;
+    Forbid(String), "forbid", practice.demands.forbidden, text;
+    Order(bool), "order", practice.demands.order, switch;
+    Repeats(bool), "repeats", practice.demands.repeats, switch;
+    Termination(bool), "termination", practice.demands.termination, switch;
+    Bug(u64), "bug", practice.bug, |field| Ok(number(field, 0)?.unwrap_or(0));
     SuccessesOnly(bool), "successes-only", look.successes_only, switch;
     View(View), "view", look.view, choice;
     Detail(Detail), "detail", look.detail, choice;
@@ -165,6 +174,10 @@ impl Field<'_> {
 pub(super) fn choice<T: Named>(field: Field) -> Result<T, Message> {
     T::from_name(field.value)
         .ok_or_else(|| field.fault(msg!("value-one-of", choices = T::names().collect::<Vec<_>>().join(", "))))
+}
+
+fn text(field: Field) -> Result<String, Message> {
+    Ok(encoding::unix_lines(field.value))
 }
 
 /// A switch that is named without a value is on, like a flag.

@@ -15,11 +15,12 @@ pub struct Linear {
     /// On a branch's steps plus the literals of its last clause.
     bound: usize,
     was_cut_off: bool,
+    may_factor: bool,
 }
 
 impl Linear {
-    pub fn new(tops: Vec<usize>, given: usize) -> Self {
-        Self { tops, given, choices: Vec::new(), started: 0, bound: 1, was_cut_off: false }
+    pub fn new(tops: Vec<usize>, given: usize, may_factor: bool) -> Self {
+        Self { tops, given, choices: Vec::new(), started: 0, bound: 1, was_cut_off: false, may_factor }
     }
 
     pub fn step(&mut self, derivation: &mut Derivation, space: &mut Workspace) -> Option<Verdict> {
@@ -65,8 +66,8 @@ impl Linear {
     fn expand(&mut self, derivation: &mut Derivation, centre: usize) {
         let sides = (0..derivation.entries.len()).flat_map(|entry| derivation.places(entry));
         let opposite = sides.filter(|&side| derivation.is_positive(side) != derivation.is_positive((centre, 0)));
-        let mut choices: Vec<_> =
-            opposite.map(|side| Reason::Resolvent((centre, 0), side)).chain(derivation.factorings(centre)).collect();
+        let factorings = derivation.factorings(centre).into_iter().filter(|_| self.may_factor);
+        let mut choices: Vec<_> = opposite.map(|side| Reason::Resolvent((centre, 0), side)).chain(factorings).collect();
         choices.reverse();
         derivation.calculus.work += (derivation.entries.len() + choices.len()) as u64;
         self.choices.push(choices);

@@ -3,10 +3,14 @@
 pub mod clausal;
 pub mod clause;
 pub mod derivation;
+pub mod interpretation;
 mod linear;
 pub mod model;
+pub mod negation_normal;
 pub mod prover;
 mod saturation;
+#[cfg(test)]
+mod tests;
 pub mod unification;
 
 use crate::term::TooLarge;

@@ -55,7 +55,7 @@ impl Prover {
             tops.sort_by_cached_key(|&top| {
                 u64::from(!is_conclusion(&given[top])) << 1 | u64::from(!is_goal(&given[top]))
             });
-            Search::Linear(Linear::new(tops, given.len()))
+            Search::Linear(Linear::new(tops, given.len(), true))
         } else {
             // A set of support is complete if the other clauses have a model, such as all atoms true, or all false.
             let all_have = |sign| {
@@ -69,6 +69,12 @@ impl Prover {
                 keeps_all,
             ))
         };
+        Self { derivation: Derivation { entries: given, ..Derivation::default() }, search }
+    }
+
+    /// Linear resolution from one of some top clauses.
+    pub fn linear_from(given: Vec<Entry>, tops: Vec<usize>, may_factor: bool) -> Self {
+        let search = Search::Linear(Linear::new(tops, given.len(), may_factor));
         Self { derivation: Derivation { entries: given, ..Derivation::default() }, search }
     }
 

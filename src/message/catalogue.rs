@@ -145,6 +145,11 @@ pub enum Emphasis {
 }
 
 impl Prose {
+    /// A user's text, in which only backquotes mean anything: code stands between each two.
+    pub fn with_code(text: &str) -> Self {
+        Self(unmarked(text).replacen('`', &CODE.to_string(), text.matches('`').count() / 2 * 2))
+    }
+
     pub fn plain(&self) -> String {
         self.0.replace([CODE, STRONG], "")
     }

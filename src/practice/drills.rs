@@ -34,7 +34,11 @@ pub fn searched(document: &Document, nodes: usize) -> Result<Engine, Message> {
         choices: Default::default(),
         ..document.clone()
     };
-    let mut engine = document.engine().ok_or(msg!("practice-unreadable"))?;
+    let mut engine = document.engine().ok_or(if document.query.trim().is_empty() {
+        msg!("practice-no-query")
+    } else {
+        msg!("practice-unreadable")
+    })?;
     engine.run(FUEL);
     Ok(engine)
 }
@@ -96,7 +100,7 @@ impl Context {
         Some(self.space.as_a_literal(term))
     }
 
-    fn written(&self, substitution: &Substitution, notation: Notation) -> String {
+    pub fn written(&self, substitution: &Substitution, notation: Notation) -> String {
         let value = |term| self.space.print(term, notation.value_style(TERM)).text;
         notation
             .substitution_pieces(

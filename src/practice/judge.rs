@@ -2,6 +2,7 @@
 
 use super::Reply;
 use super::anonymous::filled_in;
+use super::working::Working;
 use crate::explain::Notation;
 use crate::logic::unification::{self, Algorithm, Generality};
 use crate::message::{Message, msg};
@@ -9,6 +10,7 @@ use crate::syntax::unicode::lowercase;
 use crate::syntax::{Diagnostic, Unification, Workspace, typed};
 use crate::term::{Substitution, Term, TooLarge, Var, View, symbol};
 use crate::tree::{NodeId, OwnNames};
+use std::rc::Rc;
 
 type Marked = Result<(), Message>;
 
@@ -16,6 +18,7 @@ pub enum Judge {
     /// For each option, what to say if it is wrongly chosen or wrongly left out.
     Options(Vec<Message>),
     Typed(Box<Context>, Typed),
+    Working(Rc<dyn Working>),
 }
 
 /// A workspace that knows the names on the screen.
@@ -30,6 +33,8 @@ pub enum Typed {
     /// The goal after a step that uses no clause.
     Goal(Vec<Term>),
     Answer(Answers),
+    /// The options are: the call has this answer, or it has none.
+    Call(Option<Answers>),
     /// The options are: it ends, it goes on for ever, it stops with an error.
     Prediction(Answers),
     /// The options are: there is an MGU, a clash, the occurs check. Those that are right are listed.
@@ -70,13 +75,15 @@ impl From<TooLarge> for Message {
     }
 }
 
-fn unreadable(fault: Diagnostic) -> Message {
+pub fn unreadable(fault: Diagnostic) -> Message {
     msg!("mistake-unreadable", cause = fault.message)
 }
 
 impl Judge {
-    pub fn mark(&self, reply: &Reply, key: &Reply) -> Marked {
-        match self {
+    /// Of a working, it gives the state after the step.
+    pub fn mark(&self, reply: &Reply, key: &Reply) -> Result<Option<Rc<dyn Working>>, Message> {
+        let marked = match self {
+            Judge::Working(working) => return working.after(reply).map(Some),
             Judge::Options(faults) => {
                 let extra = reply.chosen.iter().find(|option| !key.chosen.contains(option));
                 let wrong = extra.or(key.chosen.iter().find(|option| !reply.chosen.contains(option)));
@@ -95,9 +102,11 @@ impl Judge {
                         context.mgu_or_reason(terms, right, reply.chosen.first().copied().unwrap_or(0), text)
                     }
                     Typed::Composition(pair) => context.composition(pair, text),
+                    Typed::Call(answer) => context.call(answer.as_ref(), text, reply.chosen == [1]),
                 }
             }
-        }
+        };
+        marked.map(|()| None)
     }
 
     /// The names in a right reply to a step, for the tree to go on with.
@@ -245,7 +254,7 @@ impl Context {
         })
     }
 
-    fn unifier(&mut self, terms: &[Term], given: &Substitution) -> Marked {
+    pub fn unifier(&mut self, terms: &[Term], given: &Substitution) -> Marked {
         let mgu = unification::unify(&mut self.space, Algorithm::Stack, terms)?.result.ok();
         let generality = mgu.map(|mgu| unification::generality(&mut self.space, terms, given, &mgu)).transpose()?;
         if generality == Some(Generality::MostGeneral) {
@@ -326,6 +335,21 @@ impl Context {
             }
         }
         Err(msg!("mistake-answer-sharing"))
+    }
+
+    fn call(&mut self, expected: Option<&Answers>, text: &str, is_said_to_fail: bool) -> Marked {
+        match (expected, is_said_to_fail) {
+            (None, true) => Ok(()),
+            (None, false) => Err(msg!("mistake-call-fails")),
+            (Some(_), true) => Err(msg!("mistake-call-succeeds")),
+            (Some(expected), false) => self.answer(expected, text).map_err(|mistake| match &*mistake.code {
+                "mistake-answer-value" | "mistake-answer-unbound" => {
+                    Message { args: mistake.args, ..msg!("mistake-call-value") }
+                }
+                "mistake-not-restricted" => Message { args: mistake.args, ..msg!("mistake-call-variable") },
+                _ => mistake,
+            }),
+        }
     }
 
     fn prediction(&mut self, expected: &Answers, text: &str, is_ending_right: bool) -> Marked {

@@ -1,6 +1,9 @@
-//! Exercises that the engine marks. An exercise is a list of questions, each with the engine's own answer.
+//! Exercises that the engine marks. An exercise is a list of questions, each with the engine's own answer,
+//! or a [`Working`], whose next question depends on the steps so far. A program is marked by `diagnose::marking`.
 
 mod anonymous;
+mod call_questions;
+pub mod draft;
 mod drills;
 pub mod generate;
 mod judge;
@@ -9,20 +12,24 @@ pub mod progress;
 mod tests;
 mod tree_figure;
 mod tree_questions;
+pub mod working;
 
+use crate::diagnose::marking::{Demands, MOST_TESTS, Marker};
 use crate::document::{Document, Task};
 use crate::draw::{Line, Scene};
 use crate::message::{Catalogue, Message, msg};
 use crate::tree::{NamesByStep, NodeId, OwnNames};
-use crate::workbench::Tool;
 use judge::Judge;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 use tree_figure::GrowingTree;
+use working::Working;
 
 /// The longest text that is read as an answer.
 const MOST_TYPED: usize = 4000;
 
 /// What a student has chosen and typed.
-#[derive(Clone, PartialEq, Default, Debug)]
+#[derive(Clone, PartialEq, Default, Debug, Serialize, Deserialize)]
 pub struct Reply {
     pub chosen: Vec<usize>,
     /// One for each field.
@@ -45,6 +52,8 @@ pub struct Question {
     pub options: Vec<Line>,
     pub takes_many: bool,
     pub fields: Vec<Field>,
+    /// Signs that a keyboard lacks, for the fields.
+    pub symbols: &'static [&'static str],
     /// From the most general to the most telling.
     pub hints: Vec<Message>,
     pub key: Reply,
@@ -56,6 +65,8 @@ pub struct Exercise {
     /// Said when all are answered.
     pub ending: Vec<Message>,
     tree: Option<GrowingTree>,
+    /// With one, the only question is its next step.
+    pub working: Option<Rc<dyn Working>>,
 }
 
 impl Field {
@@ -67,15 +78,21 @@ impl Field {
 impl Question {
     fn new(prompt: Message, judge: Judge, key: Reply) -> Self {
         let (givens, options, fields, hints) = Default::default();
-        Self { prompt, givens, options, takes_many: false, fields, hints, key, judge }
+        let symbols = &["{", "/", "}", "[", "|", "]", "←", "□"];
+        Self { prompt, givens, options, takes_many: false, fields, symbols, hints, key, judge }
     }
 
     pub fn blank_reply(&self) -> Reply {
         Reply { chosen: Vec::new(), texts: self.fields.iter().map(|field| field.start.clone()).collect() }
     }
 
-    /// `Err` names the first mistake.
+    #[cfg(test)]
     pub fn mark(&self, reply: &Reply) -> Result<(), Message> {
+        self.take(reply).map(drop)
+    }
+
+    /// `Err` names the first mistake. Of a working, it gives the state after the step.
+    pub fn take(&self, reply: &Reply) -> Result<Option<Rc<dyn Working>>, Message> {
         if reply.texts.iter().any(|text| text.len() > MOST_TYPED) {
             return Err(msg!("work-too-large"));
         }
@@ -103,21 +120,53 @@ impl Question {
     }
 }
 
+/// How a tree of many steps is asked for.
+#[derive(Clone, Copy, PartialEq, Default, Debug)]
+pub enum Pace {
+    #[default]
+    CallByCall,
+    /// Only its start is. Progress that was stored at this pace goes on at it.
+    StepByStep,
+}
+
 impl Exercise {
     pub fn new(document: &Document, catalogue: &Catalogue) -> Result<Self, Message> {
-        Self::with_names(document, catalogue, &NamesByStep::default())
+        Self::with_names(document, catalogue, &NamesByStep::default(), Pace::default())
     }
 
     /// The same questions, about a tree that goes on in the student's names.
-    pub fn with_names(document: &Document, catalogue: &Catalogue, names: &NamesByStep) -> Result<Self, Message> {
-        let question = match (document.bench.tool, document.practice.task) {
-            (Tool::Tree, Task::Build) => return tree_questions::exercise(document, catalogue, names),
-            (Tool::Tree, Task::Predict) => drills::prediction(document, catalogue)?,
-            (Tool::Unify, _) => drills::mgu(document, catalogue)?,
-            (Tool::Substitute, _) => drills::composition(document)?,
-            _ => return Err(msg!("practice-no-exercise")),
+    pub fn with_names(
+        document: &Document,
+        catalogue: &Catalogue,
+        names: &NamesByStep,
+        pace: Pace,
+    ) -> Result<Self, Message> {
+        let question = match document.task() {
+            Some(Task::Build) => return tree_questions::exercise(document, catalogue, names, pace),
+            Some(Task::Predict) => drills::prediction(document, catalogue)?,
+            Some(Task::Mgu) => drills::mgu(document, catalogue)?,
+            Some(Task::Compose) => drills::composition(document)?,
+            Some(task @ (Task::Rules | Task::Clausify | Task::Refute)) => {
+                return Ok(Self::of_working(working::start(task, document)?, catalogue));
+            }
+            Some(Task::Write | Task::Debug) | None => return Err(msg!("practice-no-exercise")),
         };
-        Ok(Self { questions: vec![question], ending: Vec::new(), tree: None })
+        Ok(Self { questions: vec![question], ending: Vec::new(), tree: None, working: None })
+    }
+
+    pub fn of_working(working: Rc<dyn Working>, catalogue: &Catalogue) -> Self {
+        let questions = Vec::from_iter(working.clone().question(catalogue));
+        Self { questions, ending: working.ending(catalogue), tree: None, working: Some(working) }
+    }
+
+    /// A working, taken as far as the engine's own steps lead.
+    pub fn worked_out(mut self, catalogue: &Catalogue) -> Self {
+        for _ in 0..working::MOST_STEPS {
+            let next = self.questions.first().and_then(|question| question.take(&question.key).ok().flatten());
+            let Some(next) = next else { break };
+            self = Self::of_working(next, catalogue);
+        }
+        self
     }
 
     /// The tree as far as the answered questions have drawn it, and the node that the next one is about.
@@ -128,11 +177,37 @@ impl Exercise {
 
 /// The name of what a document asks for in practice.
 pub fn task_name(document: &Document) -> Message {
-    match (document.bench.tool, document.practice.task) {
-        (Tool::Unify, _) => msg!("drill-mgu"),
-        (Tool::Substitute, _) => msg!("drill-compose"),
-        (_, task) => Message::choice("task", crate::named::Named::name(task)),
+    Message::choice("task", crate::named::Named::name(document.task().unwrap_or_default()))
+}
+
+/// What a programming exercise asks for beside the right answers, where that is not taken for granted.
+pub fn demands_in_words(demands: &Demands) -> Vec<Message> {
+    let forbidden = demands.forbidden.trim();
+    let all = [
+        (!forbidden.is_empty()).then(|| msg!("demand-forbidden", names = forbidden)),
+        demands.order.then(|| msg!("demand-order")),
+        demands.repeats.then(|| msg!("demand-repeats")),
+        (!demands.termination).then(|| msg!("demand-no-termination")),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+/// What marks a programming exercise, and the text that the student starts from.
+pub async fn programming(document: Document) -> Result<(Marker, String), Message> {
+    let practice = &document.practice;
+    let lines = practice.queries.lines().chain([&*document.query]).filter(|line| !line.trim().is_empty());
+    let mut queries = Vec::new();
+    for query in lines.map(|line| crate::syntax::one_line(line.trim().trim_start_matches("?-"))) {
+        if !query.is_empty() && !queries.contains(&query) && queries.len() <= MOST_TESTS {
+            queries.push(query);
+        }
     }
+    let marker = Marker::new(&document.program, &queries, document.setup(), practice.demands.clone()).await?;
+    let starter = match document.task() {
+        Some(Task::Debug) => marker.with_a_bug(practice.bug).await.ok_or(msg!("marking-no-bug"))?,
+        _ => practice.starter.clone(),
+    };
+    Ok((marker, starter))
 }
 
 fn words(catalogue: &Catalogue, message: Message) -> Line {

@@ -1,6 +1,12 @@
+mod clausal_form;
+mod course;
 mod fairness;
+mod long_trees;
+mod programs;
+mod refutations;
+mod rules;
 
-use super::generate::{Difficulty, Topic, generate, uses};
+use super::generate::{Difficulty, Topic, uses};
 use super::progress::{Progress, id_of};
 use super::*;
 use crate::document::lessons;
@@ -8,11 +14,35 @@ use crate::document::shelf::{Memory, Shelf, Storage};
 use crate::explain::{Goals, Substitutions};
 use crate::message::Language;
 use crate::named::Named;
+use crate::workbench::Tool;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+thread_local! {
+    static ENGLISH: Rc<Catalogue> = Catalogue::new(Language::default()).into();
+}
+
+fn english() -> Rc<Catalogue> {
+    ENGLISH.with(Rc::clone)
+}
+
+fn generate(topic: Topic, difficulty: Difficulty, seed: u64) -> Option<Document> {
+    super::generate::generate(topic, difficulty, seed, &english())
+}
+
 fn exercise(document: &Document) -> Exercise {
-    Exercise::new(document, &Catalogue::new(Language::default())).unwrap()
+    Exercise::new(document, &english()).unwrap()
+}
+
+fn of_fields(fields: &[(&str, &str)]) -> Exercise {
+    exercise(&Document::from_fields(fields.iter().copied()).0)
+}
+
+/// A working after a step that is right.
+fn after(exercise: &Exercise, chosen: &[usize], texts: &[&str]) -> Exercise {
+    let reply = Reply { chosen: chosen.to_vec(), texts: texts.iter().map(|text| text.to_string()).collect() };
+    let next = exercise.questions[0].take(&reply).unwrap_or_else(|mistake| panic!("{texts:?}: {mistake:?}"));
+    Exercise::of_working(next.unwrap(), &english())
 }
 
 fn at_level_3(program: &str, query: &str) -> Exercise {
@@ -58,6 +88,9 @@ proptest! {
     fn generated_trees_are_finite_small_and_on_topic(seed: u64) {
         for (&(topic, _), &(difficulty, _)) in Topic::ALL.iter().flat_map(|topic| Difficulty::ALL.iter().map(move |difficulty| (topic, difficulty))) {
             let document = generate(topic, difficulty, seed).unwrap();
+            if document.task().unwrap().is_programming() {
+                continue;
+            }
             if let Some(mut engine) = document.engine().filter(|_| document.bench.tool == Tool::Tree) {
                 prop_assert_eq!(engine.finish(), crate::tree::Outcome::Complete);
                 prop_assert!((5..=20).contains(&engine.tree().len()) && uses(engine.tree(), topic));
@@ -210,15 +243,9 @@ fn drills_name_their_mistakes() {
 }
 
 #[test]
-fn every_starter_and_every_example_is_an_exercise_that_its_own_key_passes() {
-    assert_eq!(lessons::STARTERS.len(), 15);
-    for (lesson, language) in lessons::STARTERS
-        .iter()
-        .copied()
-        .chain(
-            lessons::of_trees()
-                .filter(|lesson| !lesson.document(&Catalogue::new(Language::default())).program.contains("clpfd")),
-        )
+fn every_example_is_an_exercise_that_its_own_key_passes() {
+    for (lesson, language) in lessons::of_trees()
+        .filter(|lesson| !lesson.document(&english()).program.contains("clpfd"))
         .zip(Language::all().collect::<Vec<_>>().into_iter().cycle())
     {
         let catalogue = Catalogue::new(language);

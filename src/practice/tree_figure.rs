@@ -1,8 +1,6 @@
 //! The tree as the student has built it. It is laid out afresh each time, so that no gap gives away what is to come.
 
-use crate::draw::{Analysis, Figure, Folding, Item, Key, Layout, Line, Marks, NEVER, Outline, Rect, Role, Room, Scene};
-use crate::explain::Viewer;
-use crate::message::Catalogue;
+use crate::draw::{Figure, Item, Key, Layout, Line, Marks, NEVER, Rect, Role, Scene};
 use crate::tree::NodeId;
 
 /// By node, how many questions have been answered when each thing about it shows.
@@ -13,12 +11,21 @@ pub struct Schedule {
     pub decided: Vec<u32>,
     /// By question.
     pub subjects: Vec<NodeId>,
+    /// In a folded tree, when each mark shows.
+    pub marks: Vec<(Key, u32)>,
 }
 
 impl Schedule {
     pub fn new(nodes: usize) -> Self {
         let never = || vec![NEVER; nodes];
-        Self { announced: never(), appears: never(), selected: never(), decided: never(), subjects: Vec::new() }
+        Self {
+            announced: never(),
+            appears: never(),
+            selected: never(),
+            decided: never(),
+            subjects: Vec::new(),
+            marks: Vec::new(),
+        }
     }
 
     pub fn announce(&mut self, node: NodeId, now: u32) {
@@ -36,11 +43,8 @@ pub struct GrowingTree {
 }
 
 impl GrowingTree {
-    pub fn new(viewer: &mut Viewer, catalogue: &Catalogue, schedule: Schedule) -> Self {
-        let tree = viewer.tree;
-        let mut analysis = Analysis::new(viewer);
-        let outline = Outline::new(tree, &analysis.totals, &Folding::default(), NodeId::ROOT, usize::MAX, 0..0);
-        Self { whole: analysis.figure(viewer, catalogue, outline, Room::PICTURE, false), schedule }
+    pub fn new(whole: Figure, schedule: Schedule) -> Self {
+        Self { whole, schedule }
     }
 
     /// With the place of the node that is asked about, and the number of nodes drawn.
@@ -53,9 +57,25 @@ impl GrowingTree {
         for item in &self.whole.items {
             let index = item.key.node().index();
             let above = item.above.map(|above| places[above]);
-            let is_drawn = !item.is_badge() && schedule.announced[index] <= now && above != Some(None);
+            let is_due = match item.folded {
+                _ if item.is_badge() => schedule.marks.iter().any(|&(key, shows)| key == item.key && shows <= now),
+                // The count on a folded edge would give away that the call has an answer.
+                Some(_) => schedule.appears[index] <= now,
+                None => schedule.announced[index] <= now,
+            };
+            let is_drawn = is_due && above != Some(None);
             places.push(is_drawn.then_some(figure.items.len()));
             if !is_drawn {
+                continue;
+            }
+            if item.is_badge() {
+                figure.items.push(Item {
+                    above: above.flatten(),
+                    announced: 0,
+                    appears: 0,
+                    decided: 0,
+                    ..item.clone()
+                });
                 continue;
             }
             let appears = schedule.appears[index];
@@ -90,7 +110,12 @@ impl GrowingTree {
             figure.items.push(item);
         }
         let layout = Layout::new(&figure);
-        let drawn = figure.items.iter().filter(|item| item.appears <= now).count();
+        let drawn = figure
+            .items
+            .iter()
+            .filter(|item| item.appears <= now)
+            .map(|item| item.folded.unwrap_or(0) as usize + usize::from(!item.is_badge()))
+            .sum();
         (Scene::new(&figure, &layout, now, &marks), layout.places[marks.current.unwrap_or(0)].extent(), drawn)
     }
 }

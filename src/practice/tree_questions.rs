@@ -1,11 +1,12 @@
 //! The questions by which a student builds a tree, in the order of its search.
 
+use super::call_questions::Folded;
 use super::drills::{self, TERM};
 use super::judge::{Context, Judge, ResolutionStep, Typed};
 use super::tree_figure::{GrowingTree, Schedule};
-use super::{Exercise, Field, Question, Reply, words};
+use super::{Exercise, Field, Pace, Question, Reply, words};
 use crate::document::{Document, Level};
-use crate::draw::{Line, Role, marked_goal};
+use crate::draw::{Analysis, Folding, Line, Outline, Role, Room, marked_goal};
 use crate::explain::{self, Goals, Mgus, Notation, Viewer};
 use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
@@ -15,31 +16,48 @@ use crate::syntax::Printer;
 use crate::term::{Bindings, Env, Term, Var, View};
 use crate::tree::{ClauseId, Cursor, Edge, Equation, NamesByStep, NodeId, Outcome, Purpose, Status, Verdict};
 
-/// Of a larger tree, only the start is asked for.
-const MOST_STEPS: usize = 40;
+/// A larger tree is asked for call by call, or else only its start is.
+pub const MOST_STEPS: usize = 40;
 const MOST_NODES: usize = 300;
+const MOST_FOLDED: usize = 10_000;
 const MOST_BINDINGS: usize = 60;
 const MOST_OPTIONS: usize = 12;
 
-struct Examiner<'a, 't> {
-    viewer: &'a mut Viewer<'t>,
-    catalogue: &'a Catalogue,
+pub struct Examiner<'a, 't> {
+    pub viewer: &'a mut Viewer<'t>,
+    pub catalogue: &'a Catalogue,
     level: Level,
     names: &'a NamesByStep,
     questions: Vec<Question>,
-    schedule: Schedule,
+    pub schedule: Schedule,
 }
 
-pub fn exercise(document: &Document, catalogue: &Catalogue, names: &NamesByStep) -> Result<Exercise, Message> {
-    let engine = drills::searched(document, MOST_NODES)?;
+pub fn exercise(
+    document: &Document,
+    catalogue: &Catalogue,
+    names: &NamesByStep,
+    pace: Pace,
+) -> Result<Exercise, Message> {
+    let start = drills::searched(document, MOST_NODES)?;
+    let is_long = pace == Pace::CallByCall && start.tree().steps.len() > MOST_STEPS && start.rules().has_prolog_order();
+    let whole = is_long
+        .then(|| drills::searched(document, MOST_FOLDED))
+        .transpose()?
+        .filter(|engine| Folded::suits(engine.tree()));
+    let engine = whole.as_ref().unwrap_or(&start);
     let mut cursor = Cursor::with_names(names.clone());
     let tree = engine.tree();
+    // What propagation binds is no unifier that a student could be asked for.
+    if tree.network.is_in_use() {
+        return Err(msg!("practice-has-constraints"));
+    }
     let mut notation = Notation { mgus: Mgus::Whole, ..document.look.notation };
     // With the program's own `∧` in it, a goal could be read in two ways.
     if notation.goals == Goals::Conjunction && tree.operators.has_name(&tree.terms, "∧") {
         notation.goals = Goals::Arrow;
     }
-    let mut viewer = Viewer::new(&engine, &mut cursor, notation);
+    let mut viewer = Viewer::new(engine, &mut cursor, notation);
+    let mut analysis = Analysis::new(&mut viewer);
     let mut examiner = Examiner {
         viewer: &mut viewer,
         catalogue,
@@ -48,46 +66,45 @@ pub fn exercise(document: &Document, catalogue: &Catalogue, names: &NamesByStep)
         questions: Vec::new(),
         schedule: Schedule::new(tree.len()),
     };
-    for (step, &node) in tree.steps.iter().enumerate().take(MOST_STEPS) {
-        examiner.arrive(node);
-        examiner.examine(node, step as u32);
-        // An inner tree ends before the one around it.
-        for inner in
-            tree.subsidiaries.iter().rev().filter(|inner| inner.verdict.is_some_and(|(_, last)| last as usize == step))
-        {
-            examiner.conclude(tree[inner.root].above().unwrap_or(NodeId::ROOT));
+    let (outline, room) = if whole.is_some() {
+        let folded = Folded::new(analysis.folder(tree));
+        folded.ask(&mut examiner);
+        (folded.outline, Room::FOLDED)
+    } else {
+        for (step, &node) in tree.steps.iter().enumerate().take(MOST_STEPS) {
+            examiner.arrive(node);
+            examiner.examine(node, step as u32);
+            examiner.ended_at(step).into_iter().for_each(|owner| examiner.conclude(owner));
         }
-    }
+        (Outline::new(tree, &analysis.totals, &Folding::default(), NodeId::ROOT, usize::MAX, 0..0), Room::PICTURE)
+    };
     let Examiner { questions, schedule, .. } = examiner;
-    // What propagation binds is no unifier that a student could be asked for.
-    if tree.network.is_in_use() {
-        return Err(msg!("practice-has-constraints"));
-    }
     if questions.is_empty() {
         return Err(msg!("practice-no-exercise"));
     }
-    let is_whole =
-        tree.steps.len() <= MOST_STEPS && matches!(tree.outcome, Some(Outcome::Complete | Outcome::Error(_)));
+    let is_whole = (whole.is_some() || tree.steps.len() <= MOST_STEPS)
+        && matches!(tree.outcome, Some(Outcome::Complete | Outcome::Error(_)));
     let ending = if is_whole {
         explain::conclusion(&mut viewer, tree.counts(), &Default::default())
     } else {
         vec![msg!("practice-start-only")]
     };
-    Ok(Exercise { questions, ending, tree: Some(GrowingTree::new(&mut viewer, catalogue, schedule)) })
+    let figure = analysis.figure(&mut viewer, catalogue, outline, room, false);
+    Ok(Exercise { questions, ending, tree: Some(GrowingTree::new(figure, schedule)), working: None })
 }
 
 impl Examiner<'_, '_> {
-    fn now(&self) -> u32 {
+    pub fn now(&self) -> u32 {
         self.questions.len() as u32
     }
 
-    fn context(&self) -> Context {
+    pub fn context(&self) -> Context {
         let mut context = Context::of_tree(self.viewer.tree, self.viewer.notation);
         context.space.declared.extend(self.names.values().flat_map(|own| own.names.values().cloned()));
         context
     }
 
-    fn ask(&mut self, about: NodeId, question: Question) {
+    pub fn ask(&mut self, about: NodeId, question: Question) {
         self.schedule.subjects.push(about);
         self.questions.push(question);
     }
@@ -113,7 +130,7 @@ impl Examiner<'_, '_> {
         (literals.into_iter().map(|literal| literal.text).collect(), selected)
     }
 
-    fn goal(&mut self, node: NodeId, is_marked: bool) -> (Message, Line) {
+    pub fn goal(&mut self, node: NodeId, is_marked: bool) -> (Message, Line) {
         let (literals, selected) = self.literals(node);
         let mut line = Line::default();
         marked_goal(&literals, selected.filter(|_| is_marked), self.viewer.notation.punctuation(false))
@@ -149,7 +166,7 @@ impl Examiner<'_, '_> {
     }
 
     /// The step that made a node. It is not asked for if its terms are cyclic, or too large to show.
-    fn arrive(&mut self, node: NodeId) {
+    pub fn arrive(&mut self, node: NodeId) {
         let tree = self.viewer.tree;
         let question =
             tree[node].parent().filter(|_| self.level != Level::Choose).and_then(|parent| match tree[node].edge {
@@ -262,7 +279,6 @@ impl Examiner<'_, '_> {
     }
 
     fn examine(&mut self, node: NodeId, step: u32) {
-        let tree = self.viewer.tree;
         let (literals, selected) = self.literals(node);
         if let Some(selected) = selected.filter(|_| (2..=MOST_OPTIONS).contains(&literals.len())) {
             let rule = Message::choice("select", self.viewer.engine.rules().select.name());
@@ -272,6 +288,11 @@ impl Examiner<'_, '_> {
                 .collect();
             self.ask_one(node, msg!("ask-literal"), options, selected, vec![msg!("hint-literal", rule = rule)]);
         }
+        self.examine_selected(node, step);
+    }
+
+    pub fn examine_selected(&mut self, node: NodeId, step: u32) {
+        let tree = self.viewer.tree;
         self.schedule.selected[node.index()] = self.now();
         let is_cut = tree.children(node).any(|child| tree[child].edge == Edge::Cut);
         match (tree[node].status, self.viewer.engine.procedure_at(node)) {
@@ -375,7 +396,7 @@ impl Examiner<'_, '_> {
         let is_waiting =
             |other: &NodeId| self.schedule.is_waiting(*other) && tree[*other].step().is_none_or(|visit| visit > step);
         let waiting: Vec<_> = tree.ids().filter(is_waiting).collect();
-        if waiting.is_empty() {
+        if waiting.is_empty() || (waiting.len() > 2 * MOST_OPTIONS && tree.len() > MOST_NODES) {
             return;
         }
         let chosen: Vec<_> =
@@ -401,8 +422,16 @@ impl Examiner<'_, '_> {
         self.ask(node, Question { givens, options, takes_many: true, hints, ..question });
     }
 
+    /// The owners of the subsidiary trees that end at a step. An inner one comes before the one around it.
+    fn ended_at(&self, step: usize) -> Vec<NodeId> {
+        let tree = self.viewer.tree;
+        let ended =
+            tree.subsidiaries.iter().rev().filter(|inner| inner.verdict.is_some_and(|(_, last)| last as usize == step));
+        ended.map(|inner| tree[inner.root].above().unwrap_or(NodeId::ROOT)).collect()
+    }
+
     /// The subsidiary tree of a node has ended.
-    fn conclude(&mut self, owner: NodeId) {
+    pub fn conclude(&mut self, owner: NodeId) {
         let tree = self.viewer.tree;
         let Some(inner) = tree.subsidiary(owner) else { return };
         if let (Purpose::Negation, Some((verdict @ (Verdict::Succeeds | Verdict::FailsFinitely), _))) =

@@ -1,7 +1,7 @@
 //! Reading the text, starting the activity that it calls for, and giving that its slices of work.
 
 use super::{Activity, Listing, Mode, Run, Session};
-use crate::document::{Document, View};
+use crate::document::{Document, Task, View};
 use crate::message::msg;
 use crate::workbench::Tool;
 
@@ -34,6 +34,7 @@ impl Session {
                 _ if self.work.shelf.0.now().wrapping_sub(start) >= DIAGNOSIS_SLICE_MS => break,
                 (true, _) => self.why.advance(),
                 (_, true) => self.testing.advance(),
+                _ if self.is_marking() => self.advance_assignment(),
                 _ => break,
             }
         }
@@ -46,10 +47,16 @@ impl Session {
         if self.is_paused || self.mode == Mode::Practice || self.document.bench.tool != Tool::Tree {
             self.testing = Default::default();
         }
+        if self.mode == Mode::Practice
+            && self.assignment.is_none()
+            && self.document.task().is_some_and(Task::is_programming)
+        {
+            self.take_up_assignment();
+        }
         if self.is_paused {
             return self.listing = Listing::default();
         }
-        if self.mode == Mode::Practice {
+        if self.mode == Mode::Practice && self.assignment.is_none() {
             return self.set_exercise();
         }
         if self.document.bench.tool != Tool::Tree {

@@ -25,6 +25,7 @@ mod tests;
 mod viewport;
 mod why;
 mod work;
+mod worksheet;
 
 pub use action::{Action, Mode, Pick};
 pub use activity::Activity;
@@ -35,7 +36,7 @@ pub use drawing::Picture;
 pub use export::{Extent, Wanted};
 pub use finding::Sought;
 pub use panel::{CallLine, CallState};
-pub use practice::{Feedback, OpenExercise, Practise};
+pub use practice::{Assignment, Feedback, OpenExercise, Practise};
 pub use problems::Problem;
 pub use run::{Move, Run};
 pub use sheet::Sheet;
@@ -48,6 +49,7 @@ use crate::document::shelf::Shelf;
 use crate::document::{Detail, Document, View, link};
 use crate::draw::{Key, Point};
 use crate::message::{Catalogue, Language, Message, msg};
+use crate::practice::generate::{Difficulty, Topic};
 use crate::practice::progress::Progress;
 use crate::runtime::Choice;
 use crate::sld::{ComputationRule, SearchRule};
@@ -98,6 +100,9 @@ pub struct Session {
     pub why: Why,
     pub testing: Testing,
     pub course: Course,
+    pub assignment: Option<Assignment>,
+    /// What the last new exercise was drawn from.
+    pub drawn: (Topic, Difficulty),
     pub progress: Progress,
     pub listing: Listing,
     /// About the link or the storage, until dismissed.
@@ -125,6 +130,8 @@ impl Session {
             why: Why::default(),
             testing: Testing::default(),
             course: Course::default(),
+            assignment: None,
+            drawn: Default::default(),
             progress: Progress::load(&shelf),
             is_dark: shelf.preference("theme").map(|theme| theme == "dark"),
             editor_width: shelf.preference("editor-width").and_then(|width| width.parse().ok()),
@@ -197,6 +204,7 @@ impl Session {
                 self.prove(None);
                 self.why.stop();
                 self.testing.stop();
+                self.assignment.iter_mut().for_each(Assignment::stop);
             }
             Action::Continue => self.go_further(),
             Action::LimitDepth => self.limit_depth(),
@@ -266,7 +274,7 @@ impl Session {
             Action::OpenKept(id) => self.open_kept(&id),
             Action::OpenOwnWork => self.open_address(""),
             Action::Practise(action) => self.practise(action),
-            Action::CheckSaved => self.work.save_if_lost(&self.document),
+            Action::CheckSaved => self.work.save_if_lost(&self.exercise().clone()),
             Action::OpenTool(tool) => self.open_tool(tool),
             Action::OpenUnification(node, clause) => self.open_unification(node, clause),
             Action::OpenAsProgram => self.open_as_program(),
@@ -319,7 +327,7 @@ impl Session {
     }
 
     pub fn state(&self) -> State {
-        let is_diagnosing = self.why.is_working() || self.testing.is_working();
+        let is_diagnosing = self.why.is_working() || self.testing.is_working() || self.is_marking();
         if self.is_edited || is_diagnosing || (!self.is_invalid && self.activity.is_working()) {
             State::Running
         } else if self.is_invalid && !self.has_tests_alone() {
@@ -327,6 +335,10 @@ impl Session {
         } else {
             State::Ready
         }
+    }
+
+    fn is_marking(&self) -> bool {
+        !self.is_paused && self.assignment.as_ref().is_some_and(Assignment::is_working)
     }
 
     /// The run, if it is the tree of the text as it stands.
@@ -358,7 +370,7 @@ impl Session {
             (Mode::Practice, Course { entries, index }) if !entries.is_empty() => {
                 return Self::course_link(entries, *index);
             }
-            (Mode::Practice, _) => return link::encode(self.document.fields()) + "&mode=practice",
+            (Mode::Practice, _) => return link::encode(self.exercise().fields()) + "&mode=practice",
             _ => {}
         }
         let step = (!self.is_edited && !self.is_invalid && !self.is_at_end()).then(|| self.steps().0);
@@ -367,7 +379,12 @@ impl Session {
 
     /// The fragment that the address bar should have, so that reloading shows the same.
     pub fn address(&self) -> String {
-        let address = if self.mode == Mode::Practice { self.link() } else { self.work.address() };
+        let address = match self.mode {
+            // Its author goes on editing it after a reload.
+            Mode::Practice if self.assignment.is_some() && self.is_author() => self.work.address() + "&mode=practice",
+            Mode::Practice => self.link(),
+            _ => self.work.address(),
+        };
         let fields = [
             (!address.is_empty(), &*address),
             (self.mode == Mode::Present, "mode=present"),
@@ -389,8 +406,10 @@ impl Session {
 
     fn note_edit(&mut self) {
         (self.is_edited, self.edits) = (true, self.edits + 1);
-        if self.mode != Mode::Embed {
-            self.work.save(&self.document);
+        match self.assignment.as_ref().map(|assignment| assignment.record.id.clone()) {
+            Some(id) => self.save_draft(&id),
+            None if self.mode != Mode::Embed => self.work.save(&self.document),
+            None => {}
         }
     }
 

@@ -3,24 +3,23 @@
 
 use super::{Extent, Mode, Session, Sheet, Wanted};
 use crate::document::Document;
+use crate::draw::Scene;
 use crate::draw::export::{Scope, svg};
 use crate::draw::pages::{self, MOST_PRINTED, PAGE};
-use crate::draw::{Line, Scene};
 use crate::message::{Message, msg};
-use crate::practice::Exercise;
 use crate::workbench::Tool;
 use std::fmt::Write;
 
 /// The height of a line of the program or of a sentence, in CSS pixels. `print.css` has the same.
-const LINE: f32 = 18.0;
+pub(super) const LINE: f32 = 18.0;
 /// The characters of a program that a line of the page holds.
 const COLUMNS: usize = 90;
 
 /// Markup, and about how far down its page it has come.
-struct Paper<'a> {
-    session: &'a Session,
-    markup: String,
-    used: f32,
+pub(super) struct Paper<'a> {
+    pub session: &'a Session,
+    pub markup: String,
+    pub used: f32,
 }
 
 impl Session {
@@ -73,56 +72,8 @@ impl Paper<'_> {
         }
     }
 
-    fn worksheet(&mut self, with_solutions: bool) {
-        let session = self.session;
-        let catalogue = &self.session.catalogue;
-        self.element(
-            "h1",
-            &catalogue.text(&if with_solutions { msg!("worksheet-solutions") } else { msg!("worksheet-title") }),
-        );
-        if !with_solutions {
-            let blanks =
-                [msg!("worksheet-name"), msg!("worksheet-date")].map(|name| svg::escape(&catalogue.text(&name)));
-            let _ = write!(self.markup, "<p class=\"blanks\"><span>{}</span><span>{}</span></p>", blanks[0], blanks[1]);
-        }
-        self.markup.push_str("<ol class=\"worksheet\">");
-        for document in session.worksheet() {
-            let Ok(exercise) = Exercise::new(&document, catalogue) else { continue };
-            let tree = exercise.scene(exercise.questions.len()).map(|(scene, ..)| scene);
-            // An exercise starts a page unless it fits on this one, and the first shares its page with the title.
-            self.used = 5.0 * LINE;
-            self.markup.push_str("<li>");
-            self.sentence(&if tree.is_some() { msg!("ask-tree") } else { exercise.questions[0].prompt.clone() });
-            if document.bench.tool == Tool::Tree {
-                self.problem(&document);
-                self.rules(&document);
-            } else {
-                let given = |(name, line): &(Message, Line)| format!("{}:  {}", catalogue.text(name), line.text());
-                self.listing(&Vec::from_iter(exercise.questions[0].givens.iter().map(given)).join("\n"));
-            }
-            match (with_solutions, &tree) {
-                (true, Some(tree)) => {
-                    exercise.ending.iter().for_each(|message| self.sentence(message));
-                    self.picture(tree);
-                }
-                (true, None) => self.element("pre", &exercise.questions[0].solution(catalogue).join("\n")),
-                // A hand needs half as much room again as print does.
-                (false, _) => {
-                    let wanted = tree.map_or(7.0 * LINE, |tree| 1.5 * tree.bounds.height().max(200.0));
-                    let _ = write!(
-                        self.markup,
-                        "<div class=\"room\" style=\"height:{:.0}px\"></div>",
-                        wanted.min(self.left().max(PAGE.y / 2.0))
-                    );
-                }
-            }
-            self.markup.push_str("</li>");
-        }
-        self.markup.push_str("</ol>");
-    }
-
     /// The program with its clause numbers, and the query.
-    fn problem(&mut self, document: &Document) {
+    pub fn problem(&mut self, document: &Document) {
         match document.bench.tool {
             Tool::Tree => self.listing(&format!("{}\n{}", document.numbered_program(), document.prompted_query())),
             Tool::Model => self.listing(&document.numbered_program()),
@@ -130,11 +81,11 @@ impl Paper<'_> {
         }
     }
 
-    fn rules(&mut self, document: &Document) {
+    pub fn rules(&mut self, document: &Document) {
         self.element("p", &document.rules_in_words(&self.session.catalogue));
     }
 
-    fn listing(&mut self, text: &str) {
+    pub fn listing(&mut self, text: &str) {
         let rows: usize = text.lines().map(|line| line.chars().count().div_ceil(COLUMNS).max(1)).sum();
         let _ = write!(
             self.markup,
@@ -144,20 +95,20 @@ impl Paper<'_> {
         self.used += (rows + 1) as f32 * LINE;
     }
 
-    fn sentence(&mut self, message: &Message) {
+    pub fn sentence(&mut self, message: &Message) {
         self.element("p", &self.session.catalogue.text(message));
     }
 
-    fn element(&mut self, name: &str, text: &str) {
+    pub fn element(&mut self, name: &str, text: &str) {
         let _ = write!(self.markup, "<{name}>{}</{name}>", Vec::from_iter(text.lines().map(svg::escape)).join("\n"));
         self.used += (text.chars().count().div_ceil(COLUMNS) as f32 + 0.4) * LINE;
     }
 
-    fn left(&self) -> f32 {
+    pub fn left(&self) -> f32 {
         PAGE.y - self.used % PAGE.y
     }
 
-    fn picture(&mut self, scene: &Scene) {
+    pub fn picture(&mut self, scene: &Scene) {
         let (parts, scale) = pages::pages(scene, self.left());
         for (index, part) in parts.iter().enumerate() {
             let left = part.left;

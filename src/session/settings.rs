@@ -24,7 +24,9 @@ impl Session {
         if view == View::Compare && self.document.versus.is_empty() && before.look.view != view {
             self.document.versus = self.activity.run().into_iter().map(telling_contrast).collect();
         }
-        self.work.save_if_kept(&self.document);
+        if self.assignment.is_none() {
+            self.work.save_if_kept(&self.document);
+        }
         let old = before.budget;
         let new = self.document.budget;
         let can_go_on = !self.document.rules.ghosts

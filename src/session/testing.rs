@@ -89,7 +89,10 @@ impl Session {
     /// A program that lacks some of its clauses is not tested.
     pub(super) fn follow_with_tests(&mut self) {
         let is_readable = self.listing.unread == 0 || self.document.keep_going;
-        if is_readable && (self.listing.has_tests || !self.document.tests.trim().is_empty()) {
+        if let Some(assignment) = &mut self.assignment {
+            let has_a_text = is_readable && !assignment.awaits_its_text;
+            assignment.follow(has_a_text.then_some(&self.document.program));
+        } else if is_readable && (self.listing.has_tests || !self.document.tests.trim().is_empty()) {
             self.testing.follow(&self.document);
         } else {
             self.testing = Testing::default();
@@ -98,15 +101,24 @@ impl Session {
 
     /// The view that the stage shows. Tests need no query, so without one they take the tree's place.
     pub fn view(&self) -> View {
-        if self.has_tests_alone() && !self.has_a_tree() { View::Tests } else { self.document.look.view }
+        if self.has_tests_alone() && !self.has_a_tree() && self.assignment.is_none() {
+            View::Tests
+        } else {
+            self.document.look.view
+        }
     }
 
     pub(super) fn has_tests_alone(&self) -> bool {
-        self.testing.suite.is_some() && self.document.query.trim().is_empty()
+        let is_marked =
+            self.assignment.as_ref().is_some_and(|assignment| assignment.fault().is_none() && self.listing.unread == 0);
+        (self.testing.suite.is_some() || is_marked) && self.document.query.trim().is_empty()
     }
 
     /// The clauses that the view points at.
     pub fn suspected(&self) -> &[Span] {
+        if let Some(assignment) = self.assignment.as_ref().filter(|_| self.view() == View::Tests) {
+            return assignment.hinted();
+        }
         let suspect = match self.view() {
             View::Why => self.why.suspect(),
             View::Tests => self.testing.suspects().first(),

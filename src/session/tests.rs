@@ -2,6 +2,7 @@ mod diagnosing;
 mod folding;
 mod keeping;
 mod large;
+mod practising;
 mod reading;
 
 use super::*;
@@ -311,8 +312,8 @@ fn each_lesson_of_the_workbench_ends_as_it_says_in_both_languages() {
 #[test]
 fn practice_gives_way_to_an_example_that_is_no_exercise_and_reports_a_broken_set() {
     let mut session = visit(&Memory::default(), "mode=practice&exercises=lesson%3Dnone");
-    assert_eq!((session.course.entries.len(), &session.notices[..]), (15, &[msg!("link-damaged")][..]));
-    act(&mut session, Action::OpenLesson(Lesson::named("skolem").unwrap()));
+    assert_eq!((session.course.entries.len(), &session.notices[..]), (40, &[msg!("link-damaged")][..]));
+    act(&mut session, Action::OpenLesson(Lesson::named("least-model").unwrap()));
     assert!(session.mode == Mode::Normal && session.activity.bench().is_some());
 }
 

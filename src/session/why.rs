@@ -3,6 +3,7 @@
 use super::{Mode, Move, Run, Session};
 use crate::diagnose::asking::{self, Complaint, Inquiry, Next, Reply};
 use crate::diagnose::fragment::{self, Fragment};
+use crate::diagnose::marking::Marker;
 use crate::diagnose::{Diagnosis, Examination, Job, Spot, Suspect, Symptom, examine};
 use crate::document::{Document, View};
 use crate::draw::Key;
@@ -35,6 +36,8 @@ pub struct Why {
 
 struct Examined {
     examination: Rc<Examination>,
+    /// The examination's own, with what a model solution adds to it.
+    diagnosis: Diagnosis,
     answers: Vec<String>,
 }
 
@@ -48,13 +51,14 @@ impl Why {
     }
 
     pub fn diagnosis(&self) -> Option<&Diagnosis> {
-        self.examination().map(|examination| &examination.diagnosis)
+        self.examined().map(|examined| &examined.diagnosis)
     }
 
     /// The first answers, which can be marked as wrong, and how many more there are.
     pub fn answers(&self) -> (&[String], usize) {
-        self.examined()
-            .map_or((&[], 0), |Examined { examination, answers }| (answers, examination.answer_count() - answers.len()))
+        self.examined().map_or((&[], 0), |Examined { examination, answers, .. }| {
+            (answers, examination.answer_count() - answers.len())
+        })
     }
 
     pub fn fragment(&self) -> Option<&Fragment> {
@@ -88,7 +92,7 @@ impl Why {
     }
 
     /// Starts what can be started, of the examination alone or of all that the view shows.
-    pub(super) fn start(&mut self, document: &Document, is_shown: bool) {
+    pub(super) fn start(&mut self, document: &Document, marker: Option<Rc<Marker>>, is_shown: bool) {
         if self.is_stopped {
             return;
         }
@@ -96,7 +100,11 @@ impl Why {
             let document = document.clone();
             Job::new(async move {
                 let examination = Rc::new(examine(Rc::new(document.subject())).await?);
-                Some(Examined { answers: examination.answers(MOST_ANSWERS), examination })
+                let diagnosis = match marker {
+                    Some(marker) => examination.against(&marker.model).await,
+                    None => examination.diagnosis.clone(),
+                };
+                Some(Examined { answers: examination.answers(MOST_ANSWERS), diagnosis, examination })
             })
         });
         let Some(examination) = self.examination().filter(|_| is_shown).cloned() else { return };
@@ -164,7 +172,8 @@ impl Session {
             || !self.document.choices.0.is_empty();
         let is_offered = self.offers_why() && !is_steered && run.tree().len() <= MOST_NODES_UNASKED;
         if is_shown || is_offered || self.testing.is_adding {
-            self.why.start(&self.document, is_shown);
+            let marker = self.assignment.as_ref().and_then(|assignment| assignment.marker().cloned());
+            self.why.start(&self.document, marker, is_shown);
         }
     }
 

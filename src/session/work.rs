@@ -4,7 +4,7 @@
 use super::{Activity, Mode, Session};
 use crate::document::lessons::{Lesson, STARTERS};
 use crate::document::shelf::{Shelf, Slot};
-use crate::document::{Document, Setting, link};
+use crate::document::{Document, Practice, Setting, link};
 use crate::message::{Catalogue, Language, msg};
 use crate::named::Named;
 use crate::syntax::encoding::{self, Decoded};
@@ -164,10 +164,18 @@ impl Session {
             Source::Welcome => Some(Lesson::first()),
             _ => None,
         };
+        if self.course.entries.get(self.course.index).is_some_and(|entry| entry.starts_with("lesson=")) {
+            return self.go_to_exercise(self.course.index);
+        }
+        if lesson.is_some() {
+            self.put_down_assignment();
+        }
         let translated = lesson.map(|lesson| lesson.document(&self.catalogue));
         self.edits += 1;
         self.change(|document| {
-            if let Some(Document { program, query, versus, .. }) = translated {
+            if let Some(Document { program, query, versus, practice, .. }) = translated {
+                document.practice =
+                    Practice { task: document.practice.task, level: document.practice.level, ..practice };
                 (document.program, document.query) = (program, query);
                 versus
                     .into_iter()
@@ -212,10 +220,11 @@ impl Session {
         // A link that the page made shows what its author saw.
         let is_as_shared = matches!(&source, Source::Link(fragment) if fragment.split('&').any(|field| field == "v=1" || field.starts_with("style=")));
         let document = if is_as_shared { document } else { self.in_own_notation(document) };
+        let is_of_a_teacher = self.put_down_assignment() && !self.is_author();
         let old = (std::mem::replace(&mut self.work.source, source), std::mem::replace(&mut self.document, document));
         // An exercise does not displace the work that it was started from.
         let was_practising = matches!(self.activity, Activity::Exercise(_));
-        if self.openings > 0 && (!was_practising || !matches!(old.0, Source::Made(_))) {
+        if self.openings > 0 && !is_of_a_teacher && (!was_practising || !matches!(old.0, Source::Made(_))) {
             self.set_aside.retain(|(_, document)| document.bench.tool != old.1.bench.tool);
             self.set_aside.push(old);
         }

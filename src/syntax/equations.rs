@@ -69,6 +69,21 @@ pub fn read_unification(text: &str, syntax: Syntax) -> Result<(Workspace, Unific
     Ok((space, problem, notes))
 }
 
+impl Workspace {
+    /// A system over the names that are known. It may be empty.
+    pub fn equations(&mut self, text: &str) -> Result<Vec<[Term; 2]>, Diagnostic> {
+        if ["", "∅", "{}", "{ }", "ε"].contains(&text.trim()) {
+            return Ok(Vec::new());
+        }
+        let (members, is_prolog) = members(text);
+        let equation = |member| match sides(text, member, !is_prolog)[..] {
+            [left, right] => Ok([self.term(text, left)?, self.term(text, right)?]),
+            _ => Err(Diagnostic::error(member, msg!("equation-expected", text = member.of(text)))),
+        };
+        members.into_iter().map(equation).collect()
+    }
+}
+
 /// The terms or equations, and whether they stand one to a line, as Prolog's terms do.
 fn members(text: &str) -> (Vec<Span>, bool) {
     let items = lists::items(text, Span::new(0, text.len()));

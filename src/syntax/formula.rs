@@ -63,6 +63,36 @@ impl Quantifier {
     }
 }
 
+impl Formula {
+    /// Its literals, each as whether it is positive and its atom, if it is a disjunction of them, a rule or a goal.
+    pub fn as_clause(&self) -> Option<Vec<(bool, Term)>> {
+        let all = |parts: &[Formula], sign| {
+            let literals = parts.iter().map(|part| if sign { part.as_clause() } else { part.as_body() });
+            literals.collect::<Option<Vec<_>>>().map(|literals| literals.concat())
+        };
+        match self {
+            Formula::Truth(false) => Some(Vec::new()),
+            Formula::Atom(atom) => Some(vec![(true, *atom)]),
+            Formula::Not(body) => body.as_body(),
+            Formula::Join(Connective::Or, parts) => all(parts, true),
+            Formula::Join(Connective::If, sides) => Some([all(&sides[..1], true)?, all(&sides[1..], false)?].concat()),
+            _ => None,
+        }
+    }
+
+    /// The negations of a conjunction of literals.
+    fn as_body(&self) -> Option<Vec<(bool, Term)>> {
+        match self {
+            Formula::Atom(atom) => Some(vec![(false, *atom)]),
+            Formula::Not(inner) if matches!(**inner, Formula::Atom(_)) => inner.as_clause(),
+            Formula::Join(Connective::And, parts) => {
+                parts.iter().map(Formula::as_body).collect::<Option<Vec<_>>>().map(|literals| literals.concat())
+            }
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Statement {
     pub formula: Formula,
@@ -86,8 +116,7 @@ pub fn read_formulas(text: &str, syntax: Syntax) -> Result<Formulas, Diagnostic>
         let mut space = Workspace::new(lower_case_variables);
         let mut places = Places::default();
         let statement = |part: &Part| {
-            let formulas = part.formulas.iter().map(|&span| FormulaReader::read(&mut space, text, span, &mut places));
-            let formula = joined(part.connective, formulas.collect::<Result<_, _>>()?);
+            let formula = formula_of(&mut space, text, part, &mut places)?;
             Ok(Statement { formula, is_conclusion: part.is_conclusion })
         };
         let statements = parts.iter().map(statement).collect::<Result<Vec<_>, Diagnostic>>()?;
@@ -106,6 +135,21 @@ pub fn read_formulas(text: &str, syntax: Syntax) -> Result<Formulas, Diagnostic>
     let has_arrows =
         parts.iter().any(|part| lists::neck(text, part.formulas[0]).is_some_and(|neck| neck.of(text) == "←"));
     Ok(Formulas { space, statements, notes: variables.into_iter().chain(doubts).collect(), has_arrows })
+}
+
+impl Workspace {
+    /// Lines, a list or a set of formulas as one conjunction, and where the text has another reading.
+    pub fn formulas(&mut self, text: &str) -> Result<(Formula, Vec<Note>), Diagnostic> {
+        let Layout { parts, doubts, .. } = Layout::of(text)?;
+        let places = &mut Places::default();
+        let formulas = parts.iter().map(|part| formula_of(self, text, part, places));
+        Ok((joined(Connective::And, formulas.collect::<Result<_, _>>()?), doubts))
+    }
+}
+
+fn formula_of(space: &mut Workspace, text: &str, part: &Part, places: &mut Places) -> Read {
+    let formulas = part.formulas.iter().map(|&span| FormulaReader::read(space, text, span, places));
+    Ok(joined(part.connective, formulas.collect::<Result<_, _>>()?))
 }
 
 fn joined(connective: Connective, mut parts: Vec<Formula>) -> Formula {

@@ -1,5 +1,6 @@
 //! Goals, clauses and answers as a student types them, in any of the course notations.
 
+use super::formula::{FormulaReader, Places};
 use super::labels::{self, Label, Mark};
 use super::lists::{self, NECKS, Separator};
 use super::scan::{self, trimmed};
@@ -35,6 +36,23 @@ impl Workspace {
         let neck = lists::neck(text, whole).unwrap_or(whole.after());
         let head = self.literal(text, Span { end: neck.start, ..whole })?;
         Ok([vec![head], self.conjuncts(text, Span { start: neck.end, ..whole })?].concat())
+    }
+
+    /// A clause with any number of positive literals, each as whether it is positive and its atom. Commas are `∨`,
+    /// except in a body.
+    pub fn general_clause(&mut self, text: &str) -> Result<Vec<(bool, Term)>, Diagnostic> {
+        let whole = self.unlabelled(text);
+        if ["", "◻", "☐", "∅", "{ }"].contains(&whole.of(text)) {
+            return Ok(Vec::new());
+        }
+        let inner = scan::inside(text, whole, "{[(").filter(|inner| inner.start < inner.end).unwrap_or(whole);
+        let pieces = if lists::neck(text, inner).is_some() { vec![inner] } else { scan::split(text, inner, ",") };
+        let mut literals = Vec::new();
+        for piece in pieces {
+            let formula = FormulaReader::read(self, text, piece, &mut Places::default())?;
+            literals.extend(formula.as_clause().ok_or(Diagnostic::error(piece, msg!("clause-expected")))?);
+        }
+        Ok(literals)
     }
 
     /// Without `G₁ =` or `C2:`. A variable before `=` starts a literal.

@@ -54,7 +54,9 @@ impl<'a> Env<'a> {
     /// As it is written, or as `setarg/3` has changed it. No binding is followed.
     #[inline(always)]
     pub fn top(self, term: Term) -> View {
-        self.terms.settled_view(term).unwrap_or_else(|_| self.terms.view(self.terms.latest_version(self.bindings, term)))
+        self.terms
+            .settled_view(term)
+            .unwrap_or_else(|_| self.terms.view(self.terms.latest_version(self.bindings, term)))
     }
 
     /// The items of a list, and how it ends.

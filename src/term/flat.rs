@@ -25,7 +25,7 @@ impl Token {
         matches!(self, Token::Int(_) | Token::Big(_) | Token::Float(_))
     }
 
-    fn arity(&self) -> usize {
+    pub fn arity(&self) -> usize {
         if let Token::Compound(_, arity) = self { *arity } else { 0 }
     }
 }
@@ -223,6 +223,15 @@ impl Flat {
     pub fn shifted(&self, by: u32) -> Flat {
         let shift = |token: &Token| if let Token::Var(index) = token { Token::Var(index + by) } else { token.clone() };
         Self(self.iter().map(shift).collect())
+    }
+
+    /// With values for some of its variables, all at once.
+    pub fn substituted(&self, value: impl Fn(u32) -> Option<Flat>) -> Flat {
+        let tokens = |token: &Token| {
+            let value = if let Token::Var(index) = token { value(*index) } else { None };
+            value.map_or_else(|| vec![token.clone()], |value| value.0)
+        };
+        Self(self.iter().flat_map(tokens).collect())
     }
 
     /// With its variables numbered in order of first occurrence.

@@ -1,10 +1,11 @@
 //! The root component: the page's regions, and the timers and listeners that drive the session.
 
 use super::answers::Answers;
+use super::assignment::{Assignment, Score};
 use super::browser;
 use super::editor::Editor;
 use super::embedding::use_frame_height;
-use super::exercises::Exercises;
+use super::exercises::{Exercises, Statement};
 use super::files::use_file_drop;
 use super::header::Header;
 use super::help::Guide;
@@ -19,7 +20,7 @@ use super::stage::Stage;
 use super::testing::TestsLine;
 use super::ui::{CLOSE, Props, Ui, Versioned, icon};
 use super::workbench::{BenchSettings, Workbench};
-use crate::document::Setting;
+use crate::document::{Setting, View};
 use crate::message::msg;
 use crate::named::Named;
 use crate::session::{Action, Mode, Source, State};
@@ -57,18 +58,27 @@ pub fn App() -> Html {
     let nodes = session.activity.nodes();
     let step = session.steps().0;
     let is_tree = session.document.bench.tool == Tool::Tree;
+    let is_programming = session.assignment.is_some();
+    let shows_tests = is_programming && session.view() == View::Tests;
     html! {
-        <div class={classes!("app", session.mode.name())} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}
+        <div class={classes!("app", session.mode.name(), is_programming.then_some("programming"))} data-state={state} data-nodes={nodes.to_string()} data-step={step.to_string()}
             data-recording-ms={session.activity.run().map(|run| run.recording_ms.to_string())}>
             <Header ui={ui.clone()} />
             <Notices ui={ui.clone()} />
             <Printed ui={ui.clone()} />
             <main style={session.editor_width.map(|width| format!("--editor:{width}px"))}>
                 <div class="side">
+                    <Statement ui={ui.steady()} />
                     <Editor ui={ui.clone()} />
                     <Problems ui={ui.clone()} />
                     <Reading ui={ui.clone()} />
-                    if session.mode == Mode::Practice {
+                    if is_programming {
+                        if !shows_tests {
+                            <QueryField ui={ui.clone()} />
+                            <Answers ui={ui.clone()} />
+                            <Score ui={ui.clone()} />
+                        }
+                    } else if session.mode == Mode::Practice {
                         <Exercises ui={ui.clone()} />
                     } else if is_tree {
                         <QueryField ui={ui.clone()} />
@@ -80,7 +90,9 @@ pub fn App() -> Html {
                     }
                 </div>
                 <Splitter ui={ui.steady()} />
-                if session.mode == Mode::Practice {
+                if shows_tests {
+                    <Assignment ui={ui.clone()} />
+                } else if session.mode == Mode::Practice && !is_programming {
                     <Practice ui={ui.clone()} />
                 } else if is_tree {
                     <Guide ui={ui.steady()} />
@@ -186,7 +198,7 @@ fn Notices(Props { ui }: &Props) -> Html {
             if let Some(lesson) = session.work.lesson().filter(|_| session.mode != Mode::Practice) {
                 <div class="notice"><p><strong>{ ui.prose(&lesson.title()) }{ ". " }</strong>{ ui.hint(&lesson.title()) }</p></div>
             }
-            if matches!(session.work.source, Source::Link(_)) && *has_own_work {
+            if matches!(session.work.source, Source::Link(_)) && *has_own_work && session.assignment.is_none() {
                 <div class="notice">
                     <p>{ ui.prose(&msg!("from-link")) }</p>
                     { ui.button(msg!("back-to-own-work"), Action::OpenOwnWork) }

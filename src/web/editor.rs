@@ -64,10 +64,12 @@ pub fn Editor(Props { ui }: &Props) -> Html {
         let (_, opened) = shown.replace(Some(*version)).unwrap_or_default();
         show(&text, label, opened != version.1);
     });
-    // While presenting, a stray key must step and not type. An exercise is fixed.
-    use_effect_with((matches!(session.mode, Mode::Present | Mode::Practice), session.openings), |(is_locked, _)| {
-        lock(*is_locked)
-    });
+    // While presenting, a stray key must step and not type. An exercise is fixed, unless the program is its reply.
+    let is_locked = session
+        .assignment
+        .as_ref()
+        .map_or(matches!(session.mode, Mode::Present | Mode::Practice), |assignment| assignment.awaits_its_text);
+    use_effect_with((is_locked, session.openings), |(is_locked, _)| lock(*is_locked));
     use_effect_with((session.document.syntax, session.document.bench.tool, session.is_paused), |_| repaint());
     // While an edit is unread, CodeMirror moves the old marks along with the text.
     let marks = (!session.is_edited).then(|| marks(ui));

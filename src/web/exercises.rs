@@ -1,81 +1,166 @@
 //! Choosing exercises, the student's progress, and the teacher's set and worksheet.
 
+use super::authoring::Authoring;
 use super::browser;
 use super::clipboard::{self, Copied, Copyable, Outcome};
 use super::dialog::{Dialog, set};
-use super::practice::on;
 use super::print::print;
 use super::settings::Choice;
-use super::ui::{Props, Ui};
+use super::ui::{Props, Ui, marked_up, nothing};
 use crate::document::{Setting, Task};
-use crate::message::{Message, msg};
+use crate::message::{Message, Prose, msg};
 use crate::named::Named;
-use crate::practice::generate::{Difficulty, Topic};
-use crate::session::{Action, Practise, Session};
-use crate::workbench::Tool;
+use crate::practice::{demands_in_words, task_name};
+use crate::session::{Action, Mode, Practise, Session, Source};
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
+
+/// What the teacher has written, and what a programming exercise demands.
+#[function_component]
+pub fn Statement(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let exercise = session.exercise();
+    let practice = &exercise.practice;
+    let is_programming = session.assignment.is_some();
+    if session.mode != Mode::Practice || (practice.statement.trim().is_empty() && !is_programming) {
+        return nothing();
+    }
+    let instruction = match exercise.task() {
+        Some(Task::Debug) => Some(msg!("instruction-debug")),
+        _ => practice.statement.trim().is_empty().then(|| msg!("instruction-write")),
+    };
+    let demands = if is_programming { demands_in_words(&practice.demands) } else { Vec::new() };
+    html! {
+        <section class="statement" tabindex="0" aria-labelledby="statement">
+            <h2 id="statement">{ ui.text(task_name(exercise)) }</h2>
+            <p class="written">{ marked_up(&Prose::with_code(practice.statement.trim())) }</p>
+            <p class="aside">{ ui.sentences(&Vec::from_iter(instruction.into_iter().chain(demands))) }</p>
+        </section>
+    }
+}
 
 #[function_component]
 pub fn Exercises(Props { ui }: &Props) -> Html {
-    let topic = use_state(Topic::default);
-    let difficulty = use_state(Difficulty::default);
+    let topic = use_state(|| ui.session().drawn.0);
+    let difficulty = use_state(|| ui.session().drawn.1);
     let session = ui.session();
-    let document = &session.document;
-    let course = &session.course;
-    let done = use_memo((course.entries.clone(), session.progress.records.last().cloned()), |(entries, _)| {
-        entries
-            .iter()
-            .map(|entry| session.exercise_at(entry).is_some_and(|document| session.is_done(&document)))
-            .collect::<Vec<_>>()
-    });
-    let entry = |(index, &is_done): (usize, &bool)| {
-        html! {
-            <button type="button" class={is_done.then_some("done")} aria-current={(index == course.index).then_some("step")} onclick={on(ui, Practise::GoTo(index))}>{ index + 1 }{ if is_done { " ✓" } else { "" } }</button>
-        }
-    };
+    let document = session.exercise();
+    let task = document.task().unwrap_or_default();
+    // Another task would show a student the model solution.
+    let is_open_to_change = session.course.entries.is_empty() && (!task.is_programming() || session.is_author());
+    let tasks =
+        Vec::from_iter(Task::ALL.iter().filter(|(other, _)| other.tool() == task.tool()).map(|&(other, _)| other));
     let chosen_topic = *topic;
     let chosen_difficulty = *difficulty;
     let generate = ui.with(move |_| {
         Action::Practise(Practise::Generate(chosen_topic, chosen_difficulty, (js_sys::Math::random() * 1e15) as u64))
     });
     html! {
-        <div class="settings exercises">
-            if document.bench.tool == Tool::Tree {
-                <p class="asked"><code>{ document.prompted_query() }</code></p>
-                <p class="explained">{ document.rules_in_words(&session.catalogue) }</p>
-                if course.entries.is_empty() {
-                    <Choice ui={ui.clone()} options={Setting::each(Setting::Task)} />
-                    if document.practice.task == Task::Build {
-                        <Choice ui={ui.clone()} options={Setting::each(Setting::Level)} />
-                    }
+            <div class="settings exercises">
+                if matches!(task, Task::Build | Task::Predict) {
+                    <p class="asked"><code>{ document.prompted_query() }</code></p>
+                    <p class="explained">{ document.rules_in_words(&session.catalogue) }</p>
                 }
-            }
-            if course.entries.len() > 1 {
-                <div class="course" role="group" aria-label={ui.text(msg!("practice-exercises"))}>{ for done.iter().enumerate().map(entry) }</div>
-            }
-            <hr />
-            { list(ui, "topic", &topic) }
-            { list(ui, "difficulty", &difficulty) }
-            <button type="button" onclick={generate}>{ ui.text(msg!("practice-generate")) }</button>
-            { ui.button(msg!("practice-starters"), Action::Practise(Practise::Starters)) }
-            <Summary ui={ui.clone()} />
-            <ForTeachers ui={ui.clone()} />
-            <p class="explained">{ ui.text(msg!("practice-not-secure")) }</p>
+                if is_open_to_change && tasks.len() > 1 {
+                    { list(ui, "task", &tasks, task, ui.with(|task| Action::Practise(Practise::Configure(Setting::Task(task))))) }
+                }
+                if is_open_to_change && task == Task::Build {
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Level)} />
+                } else if is_open_to_change && task == Task::Refute {
+                    <Choice ui={ui.clone()} options={Setting::each(Setting::Refutation)} />
+                } else if is_open_to_change && task.is_programming() {
+                    <Authoring ui={ui.clone()} />
+                }
+                <Course ui={ui.clone()} />
+                            <details class="more" open={session.course.entries.is_empty() && (!task.is_programming() || matches!(session.work.source, Source::Made(_)))}>
+                    <summary>{ ui.text(msg!("practice-others")) }</summary>
+                    <div class="numbers">
+                        { list_of_all(ui, "topic", &topic) }
+                        { list_of_all(ui, "difficulty", &difficulty) }
+                        <button type="button" onclick={generate}>{ ui.text(msg!("practice-generate")) }</button>
+                        { ui.button(msg!("practice-starters"), Action::Practise(Practise::Starters)) }
+                    </div>
+                </details>
+                <Summary ui={ui.clone()} />
+                <ForTeachers ui={ui.clone()} />
+    <p class="explained">{ ui.text(if task.is_programming() { msg!("practice-holds-model") } else { msg!("practice-not-secure") }) }</p>
+            </div>
+        }
+}
+
+/// The exercises of the open set, by their titles.
+#[function_component]
+fn Course(Props { ui }: &Props) -> Html {
+    let session = ui.session();
+    let course = &session.course;
+    let latest = session.progress.records.last().cloned();
+    let titled = use_memo((course.entries.clone(), latest, session.catalogue.language()), |(entries, ..)| {
+        let titled = |entry: &String| {
+            session.exercise_at(entry).map(|document| (session.title_of(&document), session.is_done(&document)))
+        };
+        Vec::from_iter(entries.iter().map(|entry| titled(entry).unwrap_or_default()))
+    });
+    if course.entries.len() < 2 {
+        return nothing();
+    }
+    let done = titled.iter().filter(|(_, is_done)| *is_done).count();
+    let options = (1..)
+        .zip(titled.iter())
+        .map(|(number, (title, is_done))| format!("{number}. {}{title}", if *is_done { "✓ " } else { "" }));
+    html! {
+        <div class="course">
+            <List id="exercise" label={ui.text(msg!("practice-exercises", done = done, count = titled.len()))} options={Vec::from_iter((1..).map(|number: usize| number.to_string()).zip(options))}
+                chosen={course.index} onchoose={ui.with(|index| Action::Practise(Practise::GoTo(index)))} />
         </div>
     }
 }
 
-fn list<T: Named + Default>(ui: &Ui, family: &'static str, state: &UseStateHandle<T>) -> Html {
-    let chosen = **state;
-    let state = state.clone();
+#[derive(Properties, PartialEq)]
+struct ListProps {
+    id: &'static str,
+    label: String,
+    /// The value of each, and its text.
+    options: Vec<(String, String)>,
+    chosen: usize,
+    onchoose: Callback<usize>,
+}
+
+#[function_component]
+fn List(ListProps { id, label, options, chosen, onchoose }: &ListProps) -> Html {
+    let element = use_node_ref();
+    // Once the user has touched a list, its `selected` attributes no longer move it.
+    use_effect_with((element.clone(), *chosen, options.len()), |(element, chosen, _)| {
+        element.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(*chosen as i32));
+    });
+    let onchange = onchoose
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize);
+    let option = |(index, (value, text)): (usize, &(String, String))| html! { <option value={value.clone()} selected={index == *chosen}>{ text }</option> };
     html! {
         <div class="choice">
-            <label for={family}>{ ui.text(Message::choice("setting", family)) }</label>
-            <select id={family} onchange={move |event: Event| state.set(T::from_name(&browser::value(&event)).unwrap_or_default())}>
-                { for T::ALL.iter().map(|&(choice, value)| html! { <option {value} selected={choice == chosen}>{ ui.text(Message::choice(family, value)) }</option> }) }
-            </select>
+            <label for={*id}>{ label }</label>
+            <select id={*id} ref={element} {onchange}>{ for options.iter().enumerate().map(option) }</select>
         </div>
     }
+}
+
+fn list<T: Named>(ui: &Ui, family: &'static str, choices: &[T], chosen: T, onchoose: Callback<T>) -> Html {
+    let options = Vec::from_iter(
+        choices.iter().map(|choice| (choice.name().to_owned(), ui.text(Message::choice(family, choice.name())))),
+    );
+    let chosen = choices.iter().position(|&choice| choice == chosen).unwrap_or(0);
+    let choices = choices.to_vec();
+    html! { <List id={family} label={ui.text(Message::choice("setting", family))} {options} {chosen} onchoose={onchoose.reform(move |index: usize| choices[index])} /> }
+}
+
+fn list_of_all<T: Named>(ui: &Ui, family: &'static str, state: &UseStateHandle<T>) -> Html {
+    let setter = state.setter();
+    list(
+        ui,
+        family,
+        &Vec::from_iter(T::ALL.iter().map(|&(choice, _)| choice)),
+        **state,
+        Callback::from(move |choice| setter.set(choice)),
+    )
 }
 
 #[function_component]
@@ -122,8 +207,8 @@ fn ForTeachers(Props { ui }: &Props) -> Html {
             <button type="button" onclick={set(&open, true)}>{ ui.text(msg!("practice-teachers")) }</button>
             if *open {
                 <Dialog ui={ui.clone()} title={msg!("practice-teachers")} open={open.clone()}>
-                    <p class="aside">{ ui.hint(&msg!("practice-teachers")) }{ " " }{ ui.text(msg!("practice-not-secure")) }</p>
-                    <Copyable ui={ui.clone()} label={msg!("practice-link-one")} text={browser::address(&Session::course_link(&[crate::document::link::encode(session.document.fields())], 0))} />
+                    <p class="aside">{ ui.hint(&msg!("practice-teachers")) }{ " " }{ ui.text(if session.assignment.is_some() { msg!("practice-holds-model") } else { msg!("practice-not-secure") }) }</p>
+                    <Copyable ui={ui.clone()} label={msg!("practice-link-one")} text={browser::address(&Session::course_link(&[crate::document::link::encode(session.exercise().fields())], 0))} />
                     <h3>{ ui.text(msg!("practice-my-set")) }</h3>
                     <ol class="kept">{ for own.iter().enumerate().map(row) }</ol>
                     <div class="row">{ ui.button(msg!("practice-add"), Action::Practise(Practise::AddToMySet)) }</div>

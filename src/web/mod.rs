@@ -3,6 +3,8 @@
 mod answers;
 mod app;
 mod asking;
+mod assignment;
+mod authoring;
 mod banner;
 mod browser;
 mod calls;

@@ -5,9 +5,11 @@ use super::canvas::Canvas;
 use super::editor::symbol_button;
 use super::notation::NotationMenu;
 use super::shapes::inline;
+use super::stage::Paper;
 use super::ui::{Props, Ui};
-use crate::draw::Line;
-use crate::message::msg;
+use super::views;
+use crate::draw::{Line, Table};
+use crate::message::{Message, msg};
 use crate::practice::{Field, Question, task_name};
 use crate::session::{Action, Activity, Feedback, OpenExercise, Practise};
 use wasm_bindgen::JsCast;
@@ -20,7 +22,7 @@ pub fn Practice(Props { ui }: &Props) -> Html {
     let card = use_node_ref();
     // After an answer the keyboard goes on from the next question, whose controls are new.
     let answered = match &session.activity {
-        Activity::Exercise(Ok(attempt)) if attempt.feedback.is_some() => Some(attempt.record.answered),
+        Activity::Exercise(Ok(attempt)) if attempt.feedback.is_some() => Some(attempt.position()),
         _ => None,
     };
     use_effect_with((card.clone(), answered), |(card, answered)| {
@@ -43,20 +45,48 @@ pub fn Practice(Props { ui }: &Props) -> Html {
     let record = &attempt.record;
     let label = ui.text(task_name(&session.document));
     html! {
-        <section class={classes!("stage", "exercise", attempt.picture.is_none().then_some("drill"))} aria-label={label.clone()}>
+        <section class={classes!("stage", "exercise", (attempt.picture.is_none() && attempt.table.is_none()).then_some("drill"))} aria-label={label.clone()}>
             <div class="toolbar"><div class="tools"><NotationMenu ui={ui.clone()} /></div></div>
             if let Some(picture) = attempt.picture.clone() {
-                <div class="view"><Canvas ui={ui.clone()} {picture} {label} /></div>
+                <div class="view"><Canvas ui={ui.clone()} {picture} label={label.clone()} /></div>
+            }
+            if let Some(table) = &attempt.table {
+                <div class="view working"><Paper label={label.clone()} position={attempt.position()}>{ working(ui, attempt, table) }</Paper></div>
             }
             <div class="card" ref={card}>
                 <div class="feedback" role="status">{ attempt.feedback.as_ref().map(|feedback| self::feedback(ui, feedback)) }</div>
                 { match attempt.question() {
                     Some(question) => self::question(ui, attempt, question),
-                    None => finished(ui, attempt),
+                    None => finished(ui, &attempt.exercise.ending),
                 } }
                 <p class="aside">{ ui.text(msg!("practice-counts", mistakes = record.mistakes, hints = record.hints, shown = record.shown)) }</p>
             </div>
         </section>
+    }
+}
+
+/// Where the question picks among the rows, the clause of each is its button.
+fn working(ui: &Ui, attempt: &OpenExercise, table: &Table) -> Html {
+    let picks = attempt.question().is_some_and(|question| question.takes_many);
+    let row = |(index, cells): (usize, &Vec<Line>)| {
+        let cell = |(column, line): (usize, &Line)| {
+            html! {
+                <td>
+                    if picks && column == 1 {
+                        <button type="button" aria-pressed={attempt.reply.chosen.contains(&index).to_string()} onclick={on(ui, Practise::Toggle(index))}>{ inline(line) }</button>
+                    } else {
+                        { inline(line) }
+                    }
+                </td>
+            }
+        };
+        html! { <tr>{ for cells.iter().enumerate().map(cell) }</tr> }
+    };
+    html! {
+        <table class={picks.then_some("options many")}>
+            { views::head(table) }
+            <tbody>{ for table.rows.iter().enumerate().map(row) }</tbody>
+        </table>
     }
 }
 
@@ -80,6 +110,7 @@ fn feedback(ui: &Ui, feedback: &Feedback) -> Html {
     match feedback {
         Feedback::Right => html! { <p class="right">{ "✓ " }{ ui.text(msg!("practice-right")) }</p> },
         Feedback::Wrong(mistake) => html! { <p class="wrong">{ "✗ " }{ ui.prose(mistake) }</p> },
+        Feedback::StepShown => html! { <p class="shown">{ ui.text(msg!("practice-step-shown")) }</p> },
         Feedback::Shown(lines) => {
             html! { <div class="shown">{ ui.text(msg!("practice-shown")) }{ for lines.iter().map(|line| html! { <code>{ line }</code> }) }</div> }
         }
@@ -112,17 +143,25 @@ fn question(ui: &Ui, attempt: &OpenExercise, question: &Question) -> Html {
         event.prevent_default();
         Action::Practise(Practise::Check)
     });
-    let check =
-        if question.takes_many && reply.chosen.is_empty() { msg!("practice-none") } else { msg!("practice-check") };
+    let picks_rows = question.takes_many && attempt.table.is_some();
+    let picked = reply.chosen.iter().filter(|_| picks_rows).filter_map(|&row| question.options.get(row));
+    let check = if question.takes_many && reply.chosen.is_empty() && !picks_rows {
+        msg!("practice-none")
+    } else {
+        msg!("practice-check")
+    };
     html! {
-        <div><form key={attempt.record.answered} onsubmit={submit}>
+        <div><form key={attempt.position()} onsubmit={submit}>
             <h2>{ ui.prose(&question.prompt) }</h2>
-            <dl>{ for question.givens.iter().map(|(name, line)| html! { <><dt>{ ui.text(name.clone()) }</dt><dd>{ inline(line) }</dd></> }) }</dl>
+            { ui.hint(&question.prompt).map(|about| html! { <p class="aside">{ about }</p> }) }
+            <dl>{ for question.givens.iter().map(|(name, line)| html! { <><dt>{ ui.text(name.clone()) }</dt><dd>{ inline(line) }</dd></> }) }{ for picked.map(|line| html! { <><dt>{ ui.text(msg!("column-clause")) }</dt><dd>{ inline(line) }</dd></> }) }</dl>
             { for question.fields.iter().zip(&reply.texts).enumerate().map(field) }
-            if !question.fields.is_empty() {
-                <div class="quiet">{ for ["{", "/", "}", "[", "|", "]", "←", "□"].map(|symbol| symbol_button(ui, symbol)) }</div>
+            if !question.fields.is_empty() && !question.symbols.is_empty() {
+                <div class="quiet">{ for question.symbols.iter().map(|symbol| symbol_button(ui, symbol)) }</div>
             }
-            <div class={classes!("options", question.takes_many.then_some("many"))} role="group" aria-label={ui.text(question.prompt.clone())}>{ for question.options.iter().enumerate().map(option) }</div>
+            if !picks_rows {
+                <div class={classes!("options", question.takes_many.then_some("many"))} role="group" aria-label={ui.text(question.prompt.clone())}>{ for question.options.iter().enumerate().map(option) }</div>
+            }
             <div class="hints" aria-live="polite">{ for question.hints.iter().take(attempt.hints_given).map(|hint| html! { <p>{ ui.prose(hint) }</p> }) }</div>
             <div class="row">
                 if question.takes_many || !question.fields.is_empty() {
@@ -130,17 +169,20 @@ fn question(ui: &Ui, attempt: &OpenExercise, question: &Question) -> Html {
                 }
                 <button type="button" aria-disabled={(attempt.hints_given == question.hints.len()).to_string()} onclick={on(ui, Practise::Hint)}>{ ui.text(msg!("practice-hint")) }</button>
                 <button type="button" onclick={on(ui, Practise::ShowMe)}>{ ui.text(msg!("practice-show-me")) }</button>
+                if attempt.can_undo() {
+                    { ui.button(msg!("pick-undo"), Action::Practise(Practise::Undo)) }
+                }
             </div>
         </form></div>
     }
 }
 
-fn finished(ui: &Ui, attempt: &OpenExercise) -> Html {
+pub fn finished(ui: &Ui, ending: &[Message]) -> Html {
     let session = ui.session();
     let next = Some(session.course.index + 1).filter(|&next| next < session.course.entries.len());
     html! {
         <>
-            <h2>{ ui.text(msg!("practice-done")) }{ " " }{ ui.sentences(&attempt.exercise.ending) }</h2>
+            <h2>{ ui.text(msg!("practice-done")) }{ " " }{ ui.sentences(ending) }</h2>
             <div class="row">
                 { next.map(|next| html! { <button type="button" class="primary" onclick={on(ui, Practise::GoTo(next))}>{ ui.text(msg!("practice-next")) }</button> }) }
                 { ui.button(msg!("practice-again"), Action::Practise(Practise::Restart)) }

@@ -6,7 +6,7 @@ use super::ui::{Props, Ui};
 use crate::document::{Detail, Setting, View};
 use crate::message::{Message, msg};
 use crate::named::Named;
-use crate::session::Action;
+use crate::session::{Action, Practise};
 use yew::prelude::*;
 
 const MAIN: [View; 6] = [View::Tree, View::Why, View::Derivation, View::Proof, View::Trace, View::Compare];
@@ -17,7 +17,9 @@ const GROUPS: [&[View]; 2] = [&[View::Derivation, View::Diagram, View::Answer], 
 #[function_component]
 pub fn Tabs(Props { ui }: &Props) -> Html {
     let view = ui.session().view();
-    let group = GROUPS.into_iter().find(|group| group.contains(&view));
+    let is_programming = ui.session().assignment.is_some();
+    // In an exercise, the way to the tests comes first.
+    let group = GROUPS.into_iter().find(|group| group.contains(&view) && !(is_programming && view == View::Why));
     let name = |tab: View| Message::choice("view", tab.name());
     let main = |tab: View| self::tab(ui, tab, name(tab), tab == group.map_or(view, |group| group[0]));
     let minor = |&tab: &View| {
@@ -30,7 +32,10 @@ pub fn Tabs(Props { ui }: &Props) -> Html {
     };
     html! {
         <div class="tools">
-            <div class="tabs views" role="group" aria-label={ui.text(msg!("views"))}>{ for MAIN.map(main) }</div>
+            if is_programming {
+                { ui.button(msg!("back-to-tests"), Action::Practise(Practise::BackToTests)) }
+            }
+            <div class="tabs views" role="group" aria-label={ui.text(msg!("views"))}>{ for MAIN[..if is_programming { 2 } else { MAIN.len() }].iter().copied().map(main) }</div>
             if let Some(group) = group {
                 <div class="tabs" role="group" aria-label={ui.text(name(group[0]))}>{ for group.iter().map(minor) }</div>
             }

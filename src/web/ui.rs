@@ -146,7 +146,7 @@ pub fn icon(path: &'static str) -> Html {
 
 pub const CLOSE: &str = "M4 4l8 8M12 4l-8 8";
 
-fn marked_up(prose: &Prose) -> Html {
+pub fn marked_up(prose: &Prose) -> Html {
     let run = |(emphasis, text): (Emphasis, &str)| match emphasis {
         Emphasis::None => html! { { text } },
         Emphasis::Code => html! { <code>{ text }</code> },

@@ -11,7 +11,7 @@ pub fn table(table: &Table) -> Html {
     table_with(table, inline)
 }
 
-pub fn table_with(table: &Table, show: impl Fn(&Line) -> Html) -> Html {
+pub fn head(table: &Table) -> Html {
     let heading = |name: &String| {
         if name.is_empty() {
             html! { <td /> }
@@ -19,9 +19,13 @@ pub fn table_with(table: &Table, show: impl Fn(&Line) -> Html) -> Html {
             html! { <th scope="col">{ name }</th> }
         }
     };
+    html! { <thead><tr>{ for table.head.iter().map(heading) }</tr></thead> }
+}
+
+pub fn table_with(table: &Table, show: impl Fn(&Line) -> Html) -> Html {
     html! {
         <table>
-            <thead><tr>{ for table.head.iter().map(heading) }</tr></thead>
+            { head(table) }
             <tbody>{ for table.rows.iter().map(|row| html! { <tr>{ for row.iter().map(|cell| html! { <td>{ show(cell) }</td> }) }</tr> }) }</tbody>
         </table>
     }

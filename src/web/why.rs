@@ -43,7 +43,9 @@ fn findings(ui: &Ui, diagnosis: &Diagnosis) -> Html {
     }
     html! {
         <>
-            <p class="aside">{ claims::claim(ui, summary) }</p>
+            if diagnosis.findings().all(|finding| finding.claim.message != summary.message) {
+                <p class="aside">{ claims::claim(ui, summary) }</p>
+            }
             { for diagnosis.findings().map(|finding| html! { <section>{ claims::finding(ui, finding) }</section> }) }
         </>
     }

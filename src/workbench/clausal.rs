@@ -8,9 +8,7 @@ use crate::logic::clause::{Clause, Kind, Literal};
 use crate::message::{Message, msg};
 use crate::named::Named;
 use crate::syntax::unicode;
-use crate::syntax::{
-    Connective, Diagnostic, Dialect, Formula, Formulas, Note, Style, Syntax, Workspace, read_formulas,
-};
+use crate::syntax::{Diagnostic, Dialect, Formulas, Note, Style, Syntax, Workspace, read_formulas};
 use crate::term::Var;
 use rustc_hash::FxHashSet;
 use serde_json::json;
@@ -28,7 +26,7 @@ pub(super) fn read<'a>(
     let writer = Writer { space: &formulas.space, wording };
     let (conclusion, premises): (Vec<_>, Vec<_>) =
         formulas.statements.iter().partition(|statement| statement.is_conclusion);
-    let kind = if premises.iter().all(|premise| is_a_clause(&premise.formula)) { "clause" } else { "formula" };
+    let kind = if premises.iter().all(|premise| premise.formula.as_clause().is_some()) { "clause" } else { "formula" };
     let written = premises.iter().map(|premise| writer.formula(&premise.formula).text());
     let listing = [
         (!premises.is_empty())
@@ -40,25 +38,6 @@ pub(super) fn read<'a>(
     formulas.notes.splice(..0, listing.into_iter().flatten().map(Note::from));
     let wording = wording.for_text(formulas.has_arrows);
     Ok((formulas, wording))
-}
-
-/// A disjunction of literals, a rule or a goal.
-fn is_a_clause(formula: &Formula) -> bool {
-    let is_literal = |formula: &Formula| match formula {
-        Formula::Not(atom) => matches!(**atom, Formula::Atom(_)),
-        _ => matches!(formula, Formula::Atom(_) | Formula::Truth(_)),
-    };
-    let joins_literals = |formula: &Formula, wanted| match formula {
-        Formula::Join(connective, parts) => *connective == wanted && parts.iter().all(is_literal),
-        _ => is_literal(formula),
-    };
-    match formula {
-        Formula::Join(Connective::If, sides) => {
-            joins_literals(&sides[0], Connective::Or) && joins_literals(&sides[1], Connective::And)
-        }
-        Formula::Not(goal) => joins_literals(goal, Connective::And),
-        _ => joins_literals(formula, Connective::Or),
-    }
 }
 
 pub fn solve(text: &str, syntax: Syntax, wording: Wording) -> Result<Solution, Diagnostic> {

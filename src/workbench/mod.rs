@@ -11,6 +11,7 @@ mod writer;
 pub use export::Format;
 pub use resolution::Picks;
 pub use unification::of_an_edge;
+pub use writer::Writer;
 
 use crate::draw::{Line, Scene, Table};
 use crate::explain::{Notation, Proof, Substitutions};
@@ -68,7 +69,7 @@ impl<'a> Wording<'a> {
         Self { renaming: Renaming::Underscore, follows_the_text: false, ..self }
     }
 
-    fn for_text(self, has_arrows: bool) -> Self {
+    pub fn for_text(self, has_arrows: bool) -> Self {
         Self { notation: self.notation.for_text(has_arrows && self.follows_the_text), ..self }
     }
 

@@ -70,6 +70,6 @@ test("a teacher's set opens in order with its level fixed", async ({ page }) => 
   await page.goto(link);
   await ready(page);
   await expect(page.getByLabel("Level")).toHaveCount(0);
-  await button(page, "2").click();
+  await page.getByLabel("Exercise (0 of 2 done)").selectOption("2");
   await expect(card(page)).toContainText("most general unifier");
 });

@@ -71,6 +71,11 @@ impl Suite {
         Self { subject: Subject::of_program(program, text, "", setup), diagnostics }
     }
 
+    pub fn without_those_of_the_program(mut self) -> Self {
+        self.subject.program.tests.retain(|test| !test.is_in_program);
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         self.subject.program.tests.is_empty()
     }
@@ -110,15 +115,24 @@ impl Suite {
     async fn trial(&self, case: &Case) -> Option<Trial> {
         let lab = Lab::unbounded(&self.subject).stepping_into_library();
         let mut trial = case.run(&lab, self.subject.program.clone(), lab.nodes()).await?;
-        if trial.is_unfinished() && !Recursion::of(&self.subject, &trial).is_some_and(|recursion| recursion.is_steady())
-        {
-            lab.extend(&mut trial, lab.nodes().saturating_mul(PATIENCE)).await;
-        }
+        be_patient(&lab, &mut trial).await;
         Some(trial)
     }
 
     /// The likeliest first. None if every test passes.
     pub async fn suspects(&self, report: &Report) -> Vec<Suspect> {
         ranking::suspects(&self.subject, &report.runs).await
+    }
+}
+
+/// Lets a search go on to the user's limit and far past it, unless it is seen to loop.
+pub(super) async fn be_patient(lab: &Lab<'_>, trial: &mut Trial) {
+    for nodes in [lab.nodes(), lab.nodes().saturating_mul(PATIENCE)] {
+        if nodes > trial.engine.budget().nodes
+            && trial.is_unfinished()
+            && !Recursion::of(lab.subject, trial).is_some_and(|recursion| recursion.is_steady())
+        {
+            lab.extend(trial, nodes).await;
+        }
     }
 }

@@ -136,6 +136,11 @@ impl<'a> Folder<'a> {
         failures.min_by_key(|&leaf| std::cmp::Reverse(self.tree[leaf].depth))
     }
 
+    /// The nodes at which a call is solved, in order.
+    pub fn solutions(self, call: NodeId) -> impl Iterator<Item = NodeId> + 'a {
+        self.exits(call, self.rank(call) + 1..self.subtree(call).end)
+    }
+
     /// The exits of a call that lie in a range. The range must not start under one of them.
     fn exits(self, call: NodeId, mut ranks: Range<u32>) -> impl Iterator<Item = NodeId> + 'a {
         std::iter::from_fn(move || {

@@ -35,7 +35,7 @@ fn notations() -> impl Strategy<Value = crate::explain::Notation> {
 fn in_notation(document: &Document, notation: crate::explain::Notation, names: &NamesByStep) -> Exercise {
     let mut document = document.clone();
     document.look.notation = notation;
-    Exercise::with_names(&document, &Catalogue::new(Language::default()), names).unwrap()
+    Exercise::with_names(&document, &Catalogue::new(Language::default()), names, Pace::default()).unwrap()
 }
 
 fn rewritten(text: &str, rewrite: impl Fn(&str) -> String) -> String {

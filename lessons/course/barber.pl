@@ -1,0 +1,5 @@
+% task: refute
+
+∀x ∀y (Barber(x) ∧ ¬Shaves(y, y) → Shaves(x, y))
+∀x ∀y (Barber(x) ∧ Shaves(y, y) → ¬Shaves(x, y))
+⊢ ¬∃x Barber(x)

@@ -1,0 +1,6 @@
+% task: refute
+
+p ∨ q
+p → r
+q → r
+⊢ r

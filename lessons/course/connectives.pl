@@ -1,0 +1,3 @@
+% task: clausify
+
+(p → q) → ¬(r ∨ s)

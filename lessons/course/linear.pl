@@ -1,0 +1,7 @@
+% task: refute
+% refutation: linear
+
+P(x) ∨ Q(x)
+¬P(x) ∨ Q(x)
+P(x) ∨ ¬Q(f(x))
+¬P(a) ∨ ¬Q(x)

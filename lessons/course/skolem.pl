@@ -1,0 +1,3 @@
+% task: clausify
+
+∀x (Student(x) → ∃y (Book(y) ∧ Reads(x, y)))

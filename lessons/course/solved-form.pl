@@ -1,0 +1,4 @@
+% task: rules
+
+p(X, g(Y), Y)
+p(f(Z), g(a), Z)

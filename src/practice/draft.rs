@@ -1,0 +1,49 @@
+//! What a student has written for an exercise: a program, or the steps of a working.
+//!
+//! `resolvent.draft.ID` holds `{"version": 1, "program": TEXT or null, "steps": [{"chosen": […], "texts": […]}…]}`.
+//! Each has a key of its own, so that saving one can never damage another.
+
+use super::Reply;
+use crate::document::shelf::Shelf;
+use serde::{Deserialize, Serialize};
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
+pub struct Draft {
+    version: u32,
+    pub program: Option<String>,
+    pub steps: Vec<Reply>,
+}
+
+impl Default for Draft {
+    fn default() -> Self {
+        Self { version: VERSION, program: None, steps: Vec::new() }
+    }
+}
+
+impl Draft {
+    pub fn of_program(program: &str) -> Self {
+        Self { program: Some(program.into()), ..Self::default() }
+    }
+
+    pub fn of_steps(steps: Vec<Reply>) -> Self {
+        Self { steps, ..Self::default() }
+    }
+
+    pub fn load(shelf: &Shelf, id: &str) -> Self {
+        let stored = shelf.0.get(&key(id)).and_then(|text| serde_json::from_str(&text).ok());
+        stored.filter(|stored: &Self| stored.version == VERSION).unwrap_or_default()
+    }
+
+    /// False if the storage is full, or holds what a later release stored, which is left alone.
+    pub fn save(&self, shelf: &mut Shelf, id: &str) -> bool {
+        let stored = shelf.0.get(&key(id)).and_then(|text| serde_json::from_str::<serde_json::Value>(&text).ok());
+        stored.is_none_or(|stored| stored["version"] == VERSION)
+            && shelf.0.set(&key(id), &serde_json::to_string(self).unwrap_or_default())
+    }
+}
+
+fn key(id: &str) -> String {
+    format!("resolvent.draft.{id}")
+}

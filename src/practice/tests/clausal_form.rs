@@ -1,0 +1,184 @@
+//! Clausal form.
+
+use super::*;
+use crate::dice::Dice;
+use crate::logic::clausal::{Clausifier, Stage};
+use crate::syntax::{Formula, Formulas, Quantifier, Syntax, read_formulas};
+use crate::workbench::{Wording, Writer};
+
+fn clausifying(problem: &str) -> Exercise {
+    of_fields(&[("task", "clausify"), ("program", problem)])
+}
+
+fn marked(problem: &str, line: &str) -> String {
+    verdict(&clausifying(problem).questions[0], &[], &[line])
+}
+
+#[test]
+fn any_right_formula_passes() {
+    let reads = "∀x (S(x) → ∃y (B(y) ∧ R(x, y)))";
+    for (problem, line, is_finished) in [
+        (reads, "∀x (¬S(x) ∨ ∃y (B(y) ∧ R(x, y)))", false),
+        (reads, "forall u exists v (~S(u) | (R(u,v) & B(v)))", false),
+        (reads, "¬S(x) ∨ (B(book(x)) ∧ R(x, book(x)))", false),
+        (reads, "R(z, sk1(z)) ∨ ¬S(z)\nB(sk1(w)) ∨ ¬S(w)", true),
+        (reads, "{{¬S(x), B(g(x))}, {¬S(x), R(x, g(x))}}", true),
+        (reads, "1. ¬S(X) v B(f(X))\n2. ¬S(Y) v R(Y,f(Y))", true),
+        (reads, "B(f(x)) ← S(x)\nR(x, f(x)) ← S(x)", true),
+        (reads, "∀x ((¬S(x) ∨ B(f(x))) ∧ (¬S(x) ∨ R(x, f(x))))", true),
+        ("all(X) -> (exists Y r(X, Y))", "¬all(x) ∨ r(x, f(x))", true),
+        // With the quantifiers pulled out in either order, or not at all.
+        ("∀x P(x) ∧ ∃y Q(y)", "P(x)\nQ(f(x))", true),
+        ("∀x P(x) ∧ ∃y Q(y)", "{P(x), Q(A)}", true),
+        ("∃x P(x) ∨ ∃x Q(x)", "P(c) ∨ Q(c)", true),
+        ("∀x ∃y ∀z ∃w R(x, y, z, w)", "R(x, f(x), z, g(z, x))", true),
+        ("p ↔ q", "(p ∧ q) ∨ (¬p ∧ ¬q)", false),
+        ("¬(p ↔ q)", "p ∨ q, ¬q ∨ ¬p", true),
+        ("(p ∧ q) ∨ (¬p ∧ r)", "p ∨ r\nq ∨ ¬p", true),
+        ("p → p", "∅", true),
+        ("¬(p ∧ q)", "← p, q", true),
+        ("⊢ ∀x ∃y R(x, y)", "¬∀x ∃y R(x, y)", false),
+        ("⊢ R(x)", "¬R(a)", true),
+        ("¬∃x (P(x) → ∀y P(y))", "P(x)\n¬P(f(x))", true),
+        ("¬∃x (P(x) → ∀y P(y))", "P(x)\n¬P(c)", true),
+        ("¬(∀x P(x) ↔ ¬∃x ¬P(x))", "(∀x P(x) ∨ ∀x P(x)) ∧ (∃x ¬P(x) ∨ ∃x ¬P(x))", false),
+        ("∃x P(x)\n∀x (P(x) → Q(x))\n⊢ ∃x Q(x)", "P(a)\n¬P(x) ∨ Q(x)\n¬Q(x)", true),
+    ] {
+        assert_eq!(after(&clausifying(problem), &[], &[line]).questions.is_empty(), is_finished, "{line}");
+    }
+}
+
+#[test]
+fn each_mistake_gets_its_own_diagnosis() {
+    let reads = "∀x (S(x) → ∃y (B(y) ∧ R(x, y)))";
+    for (problem, line, expected) in [
+        ("¬∀x P(x)", "∀x ¬P(x)", "not-flipped"),
+        ("∀x P(x) → q", "¬P(x) ∨ q", "not-flipped"),
+        ("¬∀x ∃y R(x, y)", "¬R(x, f(x))", "not-flipped"),
+        ("¬∃x (P(x) → ∀y P(y))", "P(c)\n¬P(d)", "not-flipped"),
+        (reads, "¬S(x) ∨ B(c)\n¬S(x) ∨ R(x, c)", "skolem-lacks"),
+        ("∀x ∀y ∃z R(x, y, z)", "R(x, y, f(y))", "skolem-lacks"),
+        ("∃y ∀x R(x, y)", "R(x, f(x))", "skolem-extra"),
+        ("∀x ∃y R(x, y)", "∃y ∀x R(x, y)", "quantifier-order"),
+        ("∃x P(x) ∧ ∃y Q(y)", "P(c)\nQ(c)", "symbol-shared"),
+        ("∀x ∃y ∃z R(x, y, z)", "R(x, f(x), f(x))", "symbol-shared"),
+        ("∃x P(x) ∧ Q(a)", "P(a)\nQ(a)", "symbol-old"),
+        ("∀x ∃y R(f(x), y)", "R(f(x), f(x))", "symbol-old"),
+        ("p ∨ (q ∧ r)", "p ∨ q\nr", "distributed"),
+        ("(p ∧ q) ∨ (r ∧ s)", "p ∨ r\nq ∨ s", "distributed"),
+        (reads, "¬S(x) ∨ B(f(x))\nR(x, f(x))", "distributed"),
+        (reads, "¬S(x) ∨ B(y)\n¬S(x) ∨ R(x, y)", "made-universal"),
+        ("∀x P(x)", "P(c)", "made-existential"),
+        ("∀x P(x) ∨ ∀x Q(x)", "P(x) ∨ Q(x)", "captured"),
+        ("¬(p ∧ q)", "¬p ∧ ¬q", "de-morgan"),
+        ("p → q", "p ∨ ¬q", "implication"),
+        ("⊢ p ∧ q", "p\nq", "not-negated"),
+        ("p ∧ ¬q", "p\nq", "sign"),
+        ("p ∧ q", "p", "says-less"),
+        ("p ∨ q", "p", "says-more"),
+        ("∀x ∀y (R(x, y) → P(x))", "¬R(x, y) ∨ P(y)", "other-meaning"),
+        (reads, "¬S(x) ∨ Book(f(x))", "other-predicate"),
+        (reads, reads, "unchanged"),
+        (reads, "∀x (¬S(x) ∨", "unreadable"),
+        (reads, " ", "empty"),
+    ] {
+        assert_eq!(marked(problem, line), expected, "{line}");
+    }
+    let second = after(&clausifying("∃x P(x)\n∃x Q(x)"), &[], &["P(c)"]);
+    assert_eq!(["Q(c)", "Q(d)"].map(|line| verdict(&second.questions[0], &[], &[line])), ["symbol-old", "right"]);
+}
+
+/// Our own stages of a generated formula, and a writer for them.
+fn with_stages(document: &Document, mut check: impl FnMut(&[(Stage, Formula)], &dyn Fn(&Formula) -> String)) {
+    let Formulas { mut space, statements, .. } = read_formulas(&document.program, Syntax::Auto).unwrap();
+    let mut stages = Vec::new();
+    Clausifier::new(&mut space, crate::tree::Renaming::Subscript).clauses(&statements[0], &mut stages).unwrap();
+    let catalogue = english();
+    check(&stages, &|formula| {
+        Writer { space: &space, wording: Wording::new(&catalogue, Default::default()) }.formula(formula).text()
+    });
+}
+
+fn shuffled(formula: &Formula, dice: &mut Dice) -> Formula {
+    match formula {
+        Formula::Join(connective, parts) => {
+            let parts = Vec::from_iter(parts.iter().map(|part| shuffled(part, dice)));
+            Formula::Join(
+                *connective,
+                if ["∧", "∨"].contains(&connective.sign()) { dice.shuffled(parts) } else { parts },
+            )
+        }
+        Formula::Quantified(prefix, scope) => Formula::Quantified(prefix.clone(), shuffled(scope, dice).into()),
+        Formula::Not(inner) => Formula::Not(shuffled(inner, dice).into()),
+        Formula::Marked(inner) => shuffled(inner, dice),
+        _ => formula.clone(),
+    }
+}
+
+/// With the first quantifier that a negation has just flipped put back.
+fn unflipped(formula: &Formula, is_done: &mut bool) -> Formula {
+    match formula {
+        Formula::Marked(inner) => match &**inner {
+            Formula::Quantified(prefix, scope) if !std::mem::replace(is_done, true) => {
+                let other = if prefix[0].0 == Quantifier::All { Quantifier::Exists } else { Quantifier::All };
+                Formula::Quantified(vec![(other, prefix[0].1)], scope.clone())
+            }
+            _ => unflipped(inner, is_done),
+        },
+        Formula::Join(connective, parts) => {
+            Formula::Join(*connective, parts.iter().map(|part| unflipped(part, is_done)).collect())
+        }
+        Formula::Quantified(prefix, scope) => Formula::Quantified(prefix.clone(), unflipped(scope, is_done).into()),
+        _ => formula.clone(),
+    }
+}
+
+fn renamed(text: &str) -> String {
+    let names = [("x", "v1"), ("y", "x"), ("z", "u"), ("f", "sk"), ("g", "f"), ("c", "a0"), ("d", "k")];
+    map_words(text, |word| names.iter().find(|(old, _)| *old == word).map_or(word, |(_, new)| new).into())
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(40))]
+
+    #[test]
+    fn each_of_our_own_stages_passes_when_renamed_and_reordered(seed: u64, difficulty in select(Difficulty::ALL)) {
+        let document = generate(Topic::Clausify, difficulty.0, seed).unwrap();
+        with_stages(&document, |stages, write| {
+            for (_, stage) in &stages[1..] {
+                let line = renamed(&write(&shuffled(stage, &mut Dice(seed))));
+                assert_eq!(marked(&document.program, &line), "right", "{}{line}", document.program);
+            }
+        });
+    }
+
+    #[test]
+    fn a_quantifier_that_is_not_flipped_is_named(seed: u64, difficulty in select(&Difficulty::ALL[1..])) {
+        let document = generate(Topic::Clausify, difficulty.0, seed).unwrap();
+        with_stages(&document, |stages, write| {
+            let pushed = stages.iter().position(|(stage, _)| *stage == Stage::Negations).unwrap();
+            let mut is_planted = false;
+            let line = write(&unflipped(&stages[pushed].1, &mut is_planted));
+            let before = write(&stages[pushed - 1].1);
+            let mistake = marked(&before, &line);
+            // Under two negations, the slip is to have flipped it once.
+            let mistake = if mistake.starts_with("made-") && before.matches('¬').count() > 1 { "not-flipped" } else { &mistake };
+            assert_eq!(mistake, if is_planted { "not-flipped" } else { "right" }, "{before}\n{line}");
+        });
+    }
+
+    #[test]
+    fn slips_in_skolem_terms_and_in_distribution_are_named(p in "[A-D]", q in "[P-S]", sign in select(&["", "¬"][..]), link in select(&["∧", "∨"][..]), seed: u64) {
+        let arguments = |names: [&'static str; 3]| Vec::from_iter(Dice(seed).shuffled(vec![0, 1, 2]).into_iter().map(|index| names[index])).join(", ");
+        let matrix = |y, z| format!("({sign}{p}({}) {link} {q}(x, e))", arguments(["x", y, z]));
+        let problem = format!("∀x ∃y ∃z {}", matrix("y", "z"));
+        for (y, z, expected) in [("f(x)", "g(x)", "right"), ("f(x)", "c", "skolem-lacks"), ("c", "d", "skolem-lacks"), ("f(x)", "f(x)", "symbol-shared")] {
+            prop_assert_eq!(marked(&problem, &matrix(y, z)), expected);
+        }
+        let problem = format!("∀x (({p}(x) ∧ {sign}{q}(x)) ∨ (T(x) ∧ ¬U(x, x)))");
+        let mut clauses = Dice(seed).shuffled(Vec::from_iter([format!("{p}(x)"), format!("{sign}{q}(x)")].iter().flat_map(|left| ["T(x)", "¬U(x, x)"].map(|right| format!("{left} ∨ {right}")))));
+        prop_assert_eq!(marked(&problem, &clauses.join("\n")), "right");
+        clauses.pop();
+        prop_assert_eq!(marked(&problem, &clauses.join("\n")), "distributed");
+    }
+}
