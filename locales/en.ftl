@@ -1982,7 +1982,10 @@ sort-float = a float
 fault-negation-too-early = `{ $goal }` runs while `{ $variable }` has no value yet, and fails.
     .hint = Such a test cannot look for values. Put it after `{ $later }`, which gives the variable one.
 fault-too-early = `{ $goal }` runs before `{ $variable }` has a value.
-    .hint = Goals run from left to right. Put it after `{ $later }`.
+    .hint = Goals run from left to right. { $beside ->
+        [true] Put it after `{ $later }`.
+       *[false] The call that leads to it has to come after `{ $later }`.
+    }
 fault-never-bound = `{ $call }` needs the value of `{ $variable }` from { $clause }, which has none.
     .hint =
     { $uses ->

@@ -1499,7 +1499,7 @@ task-build = Construir el árbol
 task-predict = Predecir las respuestas
 task-write = Escribir el predicado
 task-debug = Encontrar el error
-task-mgu = Hallar el UMG
+task-mgu = Hallar el umg
 task-rules = Unificar por reglas
 task-compose = Componer
 task-clausify = Forma clausal
@@ -1770,9 +1770,9 @@ mistake-other-meaning = *Eso afirma algo distinto que la última línea.* Revisa
 ## Practice: refutation
 
 instruction-refute = { $demand ->
-        [linear] Da una refutación lineal, con sus UMG.
-        [sld] Da una refutación SLD, con sus UMG.
-       *[any] Deriva `□` por resolución, e indica los UMG.
+        [linear] Da una refutación lineal, con sus umg.
+        [sld] Da una refutación SLD, con sus umg.
+       *[any] Deriva `□` por resolución, e indica los umg.
     }
 ask-refute = { $demand ->
         [linear] Deriva `□` por resolución lineal.
@@ -1807,7 +1807,7 @@ mistake-not-sld = *Ese paso no es SLD.* Hay que resolver un objetivo, con todos 
 mistake-not-apart = *Las cláusulas no están renombradas.* La `{ $variable }` de una no es la `{ $variable }` de la otra: da un nombre nuevo a una de ellas.
 mistake-two-pairs = *Se han resuelto dos pares a la vez.* Un paso elimina un solo par, y el otro queda en el resolvente.
 mistake-unifier-unapplied = *El unificador no se ha aplicado al resto.* Actúa sobre todos los literales que quedan.
-mistake-mgu = *Eso no es un UMG de los dos átomos.*
+mistake-mgu = *Eso no es un umg de los dos átomos.*
 mistake-literal-kept = *Sobra un literal.* La cláusula nueva tiene { $count } en total.
 mistake-other-clause = *Esos no son los literales que quedan.* Cópialos con su signo, y cambia solo lo que cambia el unificador.
 
@@ -1896,7 +1896,7 @@ exercise-grandparent = `progenitor(X, Y)` dice que `X` es padre o madre de `Y`. 
     .names = parent:progenitor grandparent:abuelo
 exercise-sibling = `hermano(X, Y)` debería cumplirse si `X` e `Y` son dos personas con un progenitor en común.
     .names = parent:progenitor sibling:hermano
-exercise-solved-form = Halla un UMG de dos términos reescribiendo su ecuación.
+exercise-solved-form = Halla un umg de dos términos reescribiendo su ecuación.
 exercise-no-solution = Parece que estos términos unifican. Averigua si es así.
 exercise-above = `sobre(X, Y)` dice que el bloque `X` descansa sobre el bloque `Y`. Escribe `encima(X, Y)`: `X` está más arriba que `Y` en la misma torre. Todas las búsquedas deben terminar.
     .names = on:sobre above:encima
@@ -2048,7 +2048,10 @@ sort-float = un número decimal
 fault-negation-too-early = `{ $goal }` se ejecuta cuando `{ $variable }` aún no tiene valor, y falla.
     .hint = Una comprobación así no puede buscar valores. Ponla después de `{ $later }`, que le da uno a la variable.
 fault-too-early = `{ $goal }` se ejecuta antes de que `{ $variable }` tenga valor.
-    .hint = Los objetivos se ejecutan de izquierda a derecha. Ponlo después de `{ $later }`.
+    .hint = Los objetivos se ejecutan de izquierda a derecha. { $beside ->
+        [true] Ponlo después de `{ $later }`.
+       *[false] La llamada que lleva hasta él tiene que ir después de `{ $later }`.
+    }
 fault-never-bound = `{ $call }` necesita el valor de `{ $variable }`, de { $clause }, que no tiene ninguno.
     .hint =
     { $uses ->

@@ -28,7 +28,7 @@ mod wanted;
 pub use analysis::Analysis;
 pub use branch::{linear_diagram, marked_goal};
 pub use figure::{Figure, Item, Key, NEVER};
-pub use fold::{Fitted, Fitter, Fold, Folder, LEGIBLE, Space, Stretch};
+pub use fold::{Fitted, Fitter, Fold, Folder, LEGIBLE, Space};
 pub use geometry::{Point, Rect};
 pub use layout::Layout;
 pub use line::{Line, Role};

@@ -5,7 +5,7 @@ use super::drills::TERM;
 use super::judge::{Answers, Judge, Typed};
 use super::tree_questions::{Examiner, MOST_STEPS};
 use super::{Field, Question, Reply, words};
-use crate::draw::{Entry, Fold, Folder, Folding, Key, Outline, Stretch};
+use crate::draw::{Entry, Fold, Folder, Folding, Key, Outline};
 use crate::message::msg;
 use crate::syntax::Style;
 use crate::term::{Binding, Substitution, Term};
@@ -39,19 +39,9 @@ impl<'a> Folded<'a> {
         let mut drawn = outline(&nodes);
         let mut tried = Vec::new();
         for _ in 0..MOST_OPENINGS {
-            let stretches = drawn.0.iter().filter_map(|entry| match entry.fold {
-                Some(Fold::Stretch(stretch)) if !tried.contains(&(stretch.from, entry.key)) => Some((stretch, entry)),
-                _ => None,
-            });
-            let is_one_call = |(stretch, entry): &(Stretch, &Entry)| {
-                folder.solutions(stretch.from).any(|exit| entry.key == Key::Node(exit))
-            };
-            let (calls, longer): (Vec<_>, Vec<_>) = stretches.partition(is_one_call);
-            let wants_more = calls.len() < ENOUGH_CALLS && drawn.nodes().count() < ENOUGH_DRAWN;
-            let longest = calls.into_iter().filter(|_| wants_more).max_by_key(|(stretch, _)| stretch.tally.nodes);
-            let Some((stretch, entry)) = longer.first().copied().or(longest) else { break };
-            tried.push((stretch.from, entry.key));
-            let more = [nodes.clone(), folder.opening(entry, 1)].concat();
+            let Some(entry) = next_to_open(folder, &drawn, &tried) else { break };
+            tried.push(entry);
+            let more = [nodes.clone(), folder.opening(&entry, 1)].concat();
             let opened = outline(&more);
             // However long the query or the first body is, it is opened.
             if opened.0.len() <= MOST_DRAWN || drawn.nodes().count() <= 2 {
@@ -124,6 +114,30 @@ impl<'a> Folded<'a> {
             examiner.ask(call, question);
         }
     }
+}
+
+/// An edge of several calls comes first, then the longest call, and then another clause or another answer.
+fn next_to_open(folder: Folder, drawn: &Outline, tried: &[Entry]) -> Option<Entry> {
+    let nodes = drawn.nodes().count();
+    let mut calls = Vec::new();
+    let mut branch = None;
+    for entry in
+        drawn.0.iter().filter(|entry| tried.iter().all(|other| (other.key, other.fold) != (entry.key, entry.fold)))
+    {
+        match entry.fold {
+            Some(Fold::Stretch(stretch)) if folder.solutions(stretch.from).any(|exit| entry.key == Key::Node(exit)) => {
+                calls.push((stretch.tally.nodes, *entry));
+            }
+            Some(Fold::Stretch(_)) => return Some(*entry),
+            Some(Fold::Mark(mark)) if mark.is_among_steps || mark.tally.successes > 0 => {
+                branch = branch.or(Some(*entry))
+            }
+            _ => {}
+        }
+    }
+    let wants_more = calls.len() < ENOUGH_CALLS && nodes < ENOUGH_DRAWN;
+    let longest = calls.into_iter().max_by_key(|(nodes, _)| *nodes).map(|(_, entry)| entry);
+    longest.filter(|_| wants_more).or(branch.filter(|_| nodes < MOST_DRAWN / 2))
 }
 
 fn call_question(examiner: &mut Examiner, call: NodeId, exit: Option<NodeId>, rank: usize) -> Option<Question> {

@@ -151,6 +151,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     states.push(...["unify-steps", "compose", "skolem", "syllogism", "by-hand", "least-model"].map((lesson) => ({ lesson })));
     states.push(homework("hanoi"), { ...homework("colouring"), step: "40" }, { ...homework("quicksort"), view: "proof" }, { lesson: "depth-first" });
     states.push({ mode: "practice" }, { mode: "practice", lesson: "red-cut", level: "3" });
+    states.push(...["final", "power", "barber", "skolem", "solved-form"].map((name) => ({ mode: "practice", lesson: `course/${name}` })));
     for (const fields of states) {
       await page.goto(`./#${fragment(fields)}`);
       await expect(app(page)).not.toHaveAttribute("data-state", "running");

@@ -105,7 +105,7 @@ test("the workbench's terms are unified by rules", async ({ page }) => {
 });
 
 test("a long tree is asked for call by call, to its end", async ({ page }) => {
-  await open(page, { ...homework("quicksort"), mode: "practice" });
+  await open(page, { ...homework("flatten"), mode: "practice" });
   const calls = [];
   while (await button(page, "Show me").count()) {
     calls.push(await page.getByLabel("Its answer, if it has one").count());
@@ -113,6 +113,6 @@ test("a long tree is asked for call by call, to its end", async ({ page }) => {
     await expect(page.locator(".card")).toContainText(`Shown: ${calls.length}.`);
   }
   expect(calls.filter(Boolean).length).toBeGreaterThanOrEqual(3);
-  expect(calls.length).toBeLessThan(15);
+  expect(calls.length).toBeLessThan(20);
   await expect(page.locator(".card")).toContainText("No more answers");
 });

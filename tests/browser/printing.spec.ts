@@ -47,6 +47,6 @@ test("a folded tree, a comparison, a derivation and a worked problem are printed
 test("a worksheet has a title, a line for the name, and no answer", async ({ page }) => {
   const { printed, text } = await print(page, { mode: "practice", lang: "es" });
   expect(printed[0]?.text).toMatch(/hoja de ejercicios Nombre: Fecha: 1\. /);
-  expect(text).toContain("15. ");
-  expect(text).not.toContain("□");
+  expect(text).toContain("40. ");
+  for (const solution of ["X = té", "abuelo(X, Z) :-", "factor de"]) expect(text).not.toContain(solution);
 });

@@ -70,7 +70,13 @@ pub async fn input(lab: &Lab<'_>, main: &Trial, node: NodeId, var: Var) -> Optio
     let name = main.name(node).0;
     let code = if name == "is" || COMPARISONS.contains(&name) { "arithmetic-too-early" } else { "call-too-early" };
     let [goal, variable, later] = texts(lab, main, node, &binder);
-    let message = msg!("fault-too-early", goal = goal, variable = variable, later = later);
+    let message = msg!(
+        "fault-too-early",
+        goal = goal,
+        variable = variable,
+        later = later,
+        beside = binder.is_in_the_same_body.to_string()
+    );
     let finding = Finding::at(code, lab.subject, main, node, message);
     let mended = repair.as_ref().filter(|repair| repair.origin == crate::syntax::Origin::Program);
     let moved = mended.and_then(|repair| lab.subject.clause_at(repair.fix.span.start));

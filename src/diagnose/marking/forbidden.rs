@@ -39,7 +39,9 @@ pub fn breaches(subject: &Subject, forbidden: &str) -> Vec<Claim> {
         predicates: Default::default(),
     };
     // Where goals are put together while running, any term may become one, and with more arguments.
-    let is_any_a_goal = all.has_unseen_calls(program, terms);
+    let asserts =
+        all.mentions.iter().any(|call| matches!(terms.name(call.functor.name), "assert" | "asserta" | "assertz"));
+    let is_any_a_goal = asserts || all.has_unseen_calls(program, terms);
     let is_forbidden = |functor: Functor| {
         let name = terms.name(functor.name);
         let fits = |arity: u32| {

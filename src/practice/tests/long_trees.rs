@@ -18,7 +18,8 @@ fn a_call_is_marked_by_its_answer() {
     ] {
         assert_eq!(verdict(split, &[chosen], &[text]), expected, "{text}");
     }
-    let failing = of_fields(&[("program", QUICKSORT), ("query", "quick([3,1,4,2,5], S), quick([2,1,3,5,4], [])")]);
+    let program = format!("{QUICKSORT}p(S) :- quick([3,1,6,4,5,2], [S]).\np(S) :- quick([2,1,3], S).");
+    let failing = of_fields(&[("program", &program), ("query", "p(S)")]);
     assert!(failing.questions.iter().any(|question| question.prompt.code == "ask-call" && question.key.chosen == [1]));
 }
 

@@ -103,6 +103,7 @@ fn what_is_forbidden_is_found_however_it_is_called() {
             ("rev(L, R) :- reverse(L, R).", "forbidden"),
             ("rev(L, R) :- \\+ \\+ true, once(reverse(L, R)).", "forbidden"),
             ("rev(L, R) :- G = reverse, call(G, L, R).", "forbidden"),
+            ("rev(L, R) :- assertz((r(A, B) :- reverse(A, B))), r(L, R).", "forbidden"),
             ("rev(L, R) :- lists:reverse(L, R).", "forbidden"),
             ("rev([X,Y], [Y,X]) :- (true, ! ; fail).", "forbidden"),
             ("rev([X,Y], [Y,X]) :- X \\== reverse(1, 2).", "right"),
