@@ -64,3 +64,9 @@ fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(1974);
     proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
 }
+
+/// `CASES` asks for more, for the figures of the manual.
+#[cfg(test)]
+fn cases(usual: usize) -> usize {
+    std::env::var("CASES").map_or(usual, |cases| cases.parse().unwrap())
+}

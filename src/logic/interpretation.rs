@@ -2,7 +2,7 @@
 //!
 //! Each stage of clausal form keeps a sentence's models, once its Skolem symbols may be given any meaning. So a symbol
 //! that is not *known* belongs to its own sentence, which *holds* if some meaning of it makes it true. Two sentences
-//! differ if one holds and the other does not, in an interpretation of one to three individuals.
+//! differ if one holds and the other does not, in an interpretation of one to four individuals.
 //!
 //! Equivalence cannot be decided. An interpretation that is found is a proof, but there may be one that is not found.
 
@@ -13,7 +13,7 @@ use crate::term::{Token, TooLarge};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The individuals, and how many searches are started with them.
-const SIZES: [(u8, usize); 3] = [(1, 24), (2, 120), (3, 24)];
+const SIZES: [(u8, usize); 4] = [(1, 24), (2, 120), (3, 24), (4, 12)];
 /// With fewer searches than this, finding nothing says too little.
 const LEAST_SEARCHES: usize = 27;
 /// The wrong guesses after which a search for an interpretation starts again, and one for a meaning gives up.
@@ -61,6 +61,15 @@ impl Examiner<'_> {
         self.separates(sentence, &Nnf::all(Vec::new()).negation())
     }
 
+    /// Whether the rules of clausal form alone could lead from one to the other. Where they cannot, that shows in far
+    /// smaller interpretations than a difference of meaning may.
+    pub fn are_alike_by_rules(&mut self, first: &Nnf, second: &Nnf) -> Result<bool, TooLarge> {
+        let logic = std::mem::replace(&mut self.logic, Logic::Classical);
+        let are_alike = self.are_alike(&first.uninterpreted(self.known), &second.uninterpreted(self.known));
+        self.logic = logic;
+        are_alike
+    }
+
     pub fn are_alike(&mut self, first: &Nnf, second: &Nnf) -> Result<bool, TooLarge> {
         // Most differences show at once in one direction, which spares the long search in the other.
         let quickly = [(1, 4), (2, 6)];
@@ -85,11 +94,12 @@ impl Examiner<'_> {
         let share = self.fuel.0 / 3;
         let mut search = Search::new(self.logic, Fuel(share));
         let mut searches = 0;
+        let [holding, failing] = [holding, failing].map(Nnf::miniscoped);
         let mut look = || {
             for &(size, most) in sizes {
                 search.start_over(size);
-                let holding = search.compile(&holding.miniscoped(), self.known, Owner::Holding)?;
-                let failing = search.compile(&failing.miniscoped(), self.known, Owner::Failing)?;
+                let holding = search.compile(&holding, self.known, Owner::Holding)?;
+                let failing = search.compile(&failing, self.known, Owner::Failing)?;
                 for done in 0..most {
                     searches += 1;
                     match search.separate(&holding, &failing)? {
@@ -157,6 +167,8 @@ struct Search {
     tables: FxHashMap<(Token, Owner), usize>,
     owners: Vec<Owner>,
     cells: Vec<u8>,
+    /// By cell of a predicate, the value that is least help to the sentence that is to fail.
+    unhelpful: Vec<u8>,
     individuals: Vec<u8>,
     stack: Vec<u8>,
     dice: Dice,
@@ -167,14 +179,15 @@ struct Search {
 
 impl Search {
     fn new(logic: Logic, fuel: Fuel) -> Self {
-        let (tables, owners, cells, individuals, stack) = Default::default();
-        Self { logic, size: 1, tables, owners, cells, individuals, stack, dice: Dice(1965), turn: 0, fuel }
+        let (tables, owners, cells, unhelpful, individuals, stack) = Default::default();
+        Self { logic, size: 1, tables, owners, cells, unhelpful, individuals, stack, dice: Dice(1965), turn: 0, fuel }
     }
 
     fn start_over(&mut self, size: u8) {
         self.size = size;
         self.tables.clear();
         self.owners.clear();
+        self.unhelpful.clear();
     }
 
     fn compile(&mut self, formula: &Nnf, known: &FxHashSet<Token>, side: Owner) -> Result<Node, TooLarge> {
@@ -192,7 +205,11 @@ impl Search {
                     _ if index == 0 => self.table(token, Owner::Predicate),
                     _ => self.table(token, if known.contains(token) { Owner::Known } else { side }),
                 };
-                let symbols = atom.iter().enumerate().rev().map(symbol).collect::<Result<_, _>>()?;
+                let symbols: Vec<_> = atom.iter().enumerate().rev().map(symbol).collect::<Result<_, _>>()?;
+                if let Some(&Symbol::Table(first, arity)) = symbols.last() {
+                    let cells = usize::from(self.size).pow(arity as u32);
+                    self.unhelpful[first..first + cells].fill(if *is_positive { FALSE } else { TRUE });
+                }
                 Node::Literal(if *is_positive { TRUE } else { FALSE }, symbols)
             }
         })
@@ -207,6 +224,7 @@ impl Search {
                 return Err(TooLarge);
             }
             self.owners.resize(next + cells, owner);
+            self.unhelpful.resize(next + cells, UNSET);
         }
         Ok(Symbol::Table(first, token.arity()))
     }
@@ -218,6 +236,10 @@ impl Search {
         let found = self.fill(&[(failing, false), (holding, true)], BEFORE_RESTART)?;
         if found != Some(true) {
             return Ok(found);
+        }
+        if self.dice.below(2) == 0 {
+            let unset = self.cells.iter_mut().zip(&self.unhelpful).filter(|(cell, _)| **cell == UNSET);
+            unset.for_each(|(cell, &unhelpful)| *cell = unhelpful);
         }
         // It is false under one meaning of its own symbols. Each other meaning that is found has to be denied too.
         for _ in 0..MOST_DENIED {

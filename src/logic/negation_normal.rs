@@ -4,6 +4,7 @@
 use super::Fuel;
 use crate::syntax::{Connective, Formula, Quantifier, Workspace};
 use crate::term::{Flat, Token, TooLarge, Var};
+use rustc_hash::FxHashSet;
 
 /// Symbols in one sentence. Each `↔` doubles its sides.
 const FUEL: usize = 20_000;
@@ -181,6 +182,37 @@ impl Nnf {
         })
     }
 
+    /// With a predicate of its own for each sign and shape of atom, over just its variables and Skolem terms. The shape
+    /// says which of those are universal. The rules of clausal form change none of this, so they hold as before, and
+    /// nothing else does: `p ∨ ¬p` is no longer valid.
+    pub fn uninterpreted(&self, known: &FxHashSet<Token>) -> Nnf {
+        let mut are_universal = [false; MOST_VARIABLES];
+        self.changed(|_, part| {
+            if let Nnf::Quantified { is_universal, variable, .. } = *part {
+                are_universal[variable as usize] = is_universal;
+            }
+            let Nnf::Literal { is_positive, atom } = part else { return };
+            let mut shape = format!("{is_positive}{:?}", atom[0]);
+            let mut arguments = Vec::new();
+            let mut at = 1;
+            while let Some(token) = atom.get(at) {
+                if known.contains(token) {
+                    shape += &format!("{token:?}");
+                    at += 1;
+                } else {
+                    shape.push(if matches!(*token, Token::Var(variable) if are_universal[variable as usize]) {
+                        '∀'
+                    } else {
+                        '∃'
+                    });
+                    arguments.push(atom.subterm(at));
+                    at = atom.extent(at).end;
+                }
+            }
+            *part = Nnf::Literal { is_positive: true, atom: Flat::compound(&shape, &arguments) };
+        })
+    }
+
     /// Each quantified variable, with whether it is universal and its scope.
     pub fn quantifiers(&self) -> impl Iterator<Item = (u32, bool, &Nnf)> {
         self.subformulas().into_iter().filter_map(|part| match part {
@@ -223,28 +255,63 @@ impl Nnf {
         })
     }
 
-    /// With each outermost `∀` over only the conjuncts that have its variable, which are far quicker to evaluate.
+    /// With each quantifier as far in as it can go, which is far quicker to evaluate.
     pub fn miniscoped(&self) -> Nnf {
-        let mut universals = Vec::new();
-        let mut conjuncts = Vec::new();
-        let mut pending = vec![self];
-        while let Some(part) = pending.pop() {
-            match part {
-                Nnf::Quantified { is_universal: true, variable, .. } => universals.push(*variable),
-                Nnf::Join { is_and: true, .. } => {}
-                conjunct => {
-                    conjuncts.push(conjunct);
-                    continue;
+        match self {
+            Nnf::Literal { .. } => self.clone(),
+            Nnf::Join { is_and, parts, .. } => Nnf::joined(*is_and, parts.iter().map(Nnf::miniscoped)),
+            Nnf::Quantified { is_universal, variable, scope, .. } => scope.miniscoped().bound(*is_universal, *variable),
+        }
+    }
+
+    /// Without brackets around a part that has the same connective.
+    fn joined(is_and: bool, parts: impl IntoIterator<Item = Nnf>) -> Nnf {
+        let flattened = |part| match part {
+            Nnf::Join { is_and: own, parts, .. } if own == is_and => parts,
+            part => vec![part],
+        };
+        let mut parts = Vec::from_iter(parts.into_iter().flat_map(flattened));
+        if parts.len() == 1 {
+            parts.remove(0)
+        } else {
+            Nnf::Join { is_and, was_negated: false, was_implication: false, parts }
+        }
+    }
+
+    fn mentions(&self, variable: u32) -> bool {
+        match self {
+            Nnf::Literal { atom, .. } => atom.contains(&Token::Var(variable)),
+            _ => self.parts().iter().any(|part| part.mentions(variable)),
+        }
+    }
+
+    /// Under a quantifier that goes as far in as it can.
+    fn bound(self, is_universal: bool, variable: u32) -> Nnf {
+        let over = |scope: Nnf| Nnf::Quantified { is_universal, was_negated: false, variable, scope: scope.into() };
+        match self {
+            _ if !self.mentions(variable) => self,
+            Nnf::Join { is_and, parts, .. } if is_and == is_universal => {
+                Nnf::joined(is_and, parts.into_iter().map(|part| part.bound(is_universal, variable)))
+            }
+            Nnf::Join { is_and, parts, .. } => {
+                let (mut inside, outside): (Vec<_>, Vec<_>) =
+                    parts.into_iter().partition(|part| part.mentions(variable));
+                let inside = if inside.len() == 1 {
+                    inside.remove(0).bound(is_universal, variable)
+                } else {
+                    over(Nnf::joined(is_and, inside))
+                };
+                Nnf::joined(is_and, outside.into_iter().chain([inside]))
+            }
+            Nnf::Quantified { is_universal: own, variable: inner, scope, .. } if own == is_universal => {
+                Nnf::Quantified {
+                    is_universal,
+                    was_negated: false,
+                    variable: inner,
+                    scope: scope.bound(is_universal, variable).into(),
                 }
             }
-            pending.extend(part.parts());
+            _ => over(self),
         }
-        let close = |conjunct: &Nnf| {
-            let used = Vec::from_iter(conjunct.atoms().flat_map(Flat::variables));
-            universals.iter().filter(|variable| used.contains(variable)).fold(conjunct.clone(), |scope, &variable| {
-                Nnf::Quantified { is_universal: true, was_negated: false, variable, scope: scope.into() }
-            })
-        };
-        Nnf::all(conjuncts.into_iter().map(close).collect())
     }
 }

@@ -82,7 +82,7 @@ fn attempt(dice: &mut Dice, sentence: &Nnf) -> Nnf {
 
 #[test]
 fn a_difference_among_two_individuals_is_found_and_none_is_made_up() {
-    let cases = std::env::var("CASES").map_or(150, |cases| cases.parse().unwrap());
+    let cases = crate::cases(150);
     let dice = &mut Dice(1960);
     let mut differing = 0;
     let mut missed = Vec::new();

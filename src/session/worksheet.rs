@@ -47,9 +47,9 @@ impl Paper<'_> {
         }
         let catalogue = &self.session.catalogue;
         let exercise = Exercise::new(document, catalogue)?;
-        self.statement(document);
         if let Some(working) = exercise.working.clone() {
             self.sentence(&working.instruction());
+            self.statement(document);
             let given = working.table(catalogue);
             let solved = exercise.worked_out(catalogue);
             let whole = solved.working.as_ref().map_or(Table::default(), |working| working.table(catalogue));
@@ -66,6 +66,7 @@ impl Paper<'_> {
         }
         let tree = exercise.scene(exercise.questions.len()).map(|(scene, ..)| scene);
         self.sentence(&if tree.is_some() { msg!("ask-tree") } else { exercise.questions[0].prompt.clone() });
+        self.statement(document);
         if document.bench.tool == Tool::Tree {
             self.problem(document);
             self.rules(document);

@@ -50,6 +50,8 @@ fn any_right_formula_passes() {
 
 #[test]
 fn each_mistake_gets_its_own_diagnosis() {
+    let continuous = "∀e (G(e,0) → ∃d (G(d,0) ∧ ∀x ∀y (L(m(x,y),d) → L(m(f(x),f(y)),e))))";
+    let six = "∃x ∀y ∀z ∃u ∀v ∃w P(x, y, z, u, v, w)";
     let reads = "∀x (S(x) → ∃y (B(y) ∧ R(x, y)))";
     for (problem, line, expected) in [
         ("¬∀x P(x)", "∀x ¬P(x)", "not-flipped"),
@@ -58,6 +60,13 @@ fn each_mistake_gets_its_own_diagnosis() {
         ("¬∃x (P(x) → ∀y P(y))", "P(c)\n¬P(d)", "not-flipped"),
         (reads, "¬S(x) ∨ B(c)\n¬S(x) ∨ R(x, c)", "skolem-lacks"),
         ("∀x ∀y ∃z R(x, y, z)", "R(x, y, f(y))", "skolem-lacks"),
+        // No interpretation of under four individuals shows this one up.
+        ("∀x (P(x) → ¬∀y (Q(x, y) → P(y)))", "¬P(x) ∨ Q(x, c)\n¬P(x) ∨ ¬P(c)", "skolem-lacks"),
+        (continuous, "¬G(e,0) ∨ G(k,0)\n¬G(e,0) ∨ ¬L(m(x,y),k) ∨ L(m(f(x),f(y)),e)", "skolem-lacks"),
+        (six, "P(a, y, z, f(y,z), v, g(v))", "skolem-lacks"),
+        (six, "P(a, y, z, f(y), v, g(y,z,v))", "skolem-lacks"),
+        (six, "P(a, y, z, f(y,z,v), v, g(y,z,v))", "skolem-extra"),
+        (six, "P(a, y, z, f(y,z), v, g(y,z,v))", "right"),
         ("∃y ∀x R(x, y)", "R(x, f(x))", "skolem-extra"),
         ("∀x ∃y R(x, y)", "∃y ∀x R(x, y)", "quantifier-order"),
         ("∃x P(x) ∧ ∃y Q(y)", "P(c)\nQ(c)", "symbol-shared"),
@@ -86,6 +95,73 @@ fn each_mistake_gets_its_own_diagnosis() {
     }
     let second = after(&clausifying("∃x P(x)\n∃x Q(x)"), &[], &["P(c)"]);
     assert_eq!(["Q(c)", "Q(d)"].map(|line| verdict(&second.questions[0], &[], &[line])), ["symbol-old", "right"]);
+}
+
+/// With repeated predicates, function symbols, `↔`, and quantifiers that share a name.
+fn unruly(dice: &mut Dice, bound: &[&'static str], atoms: usize) -> String {
+    let sign = dice.pick(&["", "", "¬"]);
+    if bound.len() < 3 && (bound.is_empty() || dice.below(5) < 2) {
+        let variable = dice.pick(&["x", "y", "z"]);
+        return format!(
+            "{sign}{}{variable} {}",
+            dice.pick(&["∀", "∃"]),
+            unruly(dice, &[bound, &[variable]].concat(), atoms)
+        );
+    }
+    if atoms == 1 {
+        let atom = dice.pick(&["P(1)", "Q(1, 2)", "Q(2, a)", "R(m(1, 2), 3)", "P(s(1))"]);
+        return ["1", "2", "3"]
+            .iter()
+            .fold(format!("{sign}{atom}"), |atom, place| atom.replace(place, dice.pick(bound)));
+    }
+    let left = 1 + dice.below(atoms - 1);
+    let [first, second] = [left, atoms - left].map(|atoms| unruly(dice, bound, atoms));
+    format!("{sign}({first} {} {second})", dice.pick(&["∧", "∨", "→", "∧", "∨", "→", "↔"]))
+}
+
+#[test]
+fn showing_each_stage_finishes_any_formula_that_is_set() {
+    let dice = &mut Dice(1967);
+    let cases = crate::cases(30);
+    let problems =
+        (0..cases).map(|case| unruly(dice, &[], 1 + case % 4)).chain(["(∃x P(x) ↔ ∀y Q(y)) ↔ ∃z R(z)".into()]);
+    let mut stuck = Vec::new();
+    for problem in problems {
+        let document = Document::from_fields([("task", "clausify"), ("program", &*problem)]).0;
+        let Ok(exercise) = Exercise::new(&document, &english()) else { continue };
+        let left = exercise.worked_out(&english()).questions;
+        stuck.extend(
+            left.iter()
+                .map(|question| format!("{problem}: {:?} {:?}", question.mark(&question.key), question.key.texts)),
+        );
+    }
+    assert!(stuck.is_empty(), "{stuck:#?}");
+}
+
+#[test]
+fn a_constant_in_the_place_of_a_skolem_function_never_passes() {
+    let dice = &mut Dice(1920);
+    let cases = crate::cases(30);
+    let mut marks = std::collections::BTreeMap::<String, Vec<String>>::new();
+    for case in 0..cases {
+        let (left, link) = (unruly(dice, &["x", "y"], 1 + case % 2), dice.pick(&["∧", "∨"]));
+        // With a predicate in common, the guard could make the rest say nothing.
+        let guard = unruly(dice, &["x"], 1 + case / 2 % 2).replace('P', "A").replace('Q', "B").replace('R', "C");
+        let problem = format!("∀x ({guard} → ∃y ({left} {link} {}))", dice.pick(&["W(x, y)", "¬W(m(y, x), y)"]));
+        let document = Document::from_fields([("task", "clausify"), ("program", &*problem)]).0;
+        let Ok(exercise) = Exercise::new(&document, &english()) else { continue };
+        let rows = exercise.worked_out(&english()).working.unwrap().table(&english()).rows;
+        let clauses =
+            Vec::from_iter(rows.iter().filter(|row| row[0].text() == "Clause").map(|row| row[1].text())).join("\n");
+        let own = clauses.rsplit_once("W(").unwrap().1;
+        let symbol = crate::syntax::scan::words(own).find(|word| word.is_functor && word.text != "m").unwrap().text;
+        let mut pieces = clauses.split(&format!("{symbol}(")).map(String::from).collect::<Vec<_>>();
+        pieces[1..].iter_mut().for_each(|piece| *piece = piece.split_once(')').unwrap().1.into());
+        marks.entry(marked(&problem, &pieces.join("k"))).or_default().push(problem);
+    }
+    println!("{:?}", Vec::from_iter(marks.iter().map(|(mark, problems)| (mark, problems.len()))));
+    assert_eq!(marks.get("right"), None);
+    assert!(marks["skolem-lacks"].len() > cases * 8 / 10);
 }
 
 /// Our own stages of a generated formula, and a writer for them.

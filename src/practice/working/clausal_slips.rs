@@ -12,6 +12,22 @@ const MOST_SLIPS: usize = 120;
 type Slip = (Nnf, Message);
 type Dependencies = [(u32, Vec<u32>)];
 
+/// The slip with quantifiers or Skolem terms that gives just this line, even where no interpretation shows it up.
+pub fn exact_slip(examiner: &mut Examiner, before: &Sentence, given: &Sentence) -> Option<Message> {
+    let slips = of_terms(before, given, examiner.known);
+    first_alike(slips, |slipped| examiner.are_alike_by_rules(slipped, &given.nnf))
+}
+
+fn first_alike(slips: Vec<Slip>, mut is_alike: impl FnMut(&Nnf) -> Result<bool, TooLarge>) -> Option<Message> {
+    let compared =
+        slips.into_iter().take(MOST_SLIPS).map_while(|(slipped, mistake)| Some((is_alike(&slipped).ok()?, mistake)));
+    compared.filter_map(|(is_alike, mistake)| is_alike.then_some(mistake)).next()
+}
+
+fn of_terms(before: &Sentence, given: &Sentence, known: &FxHashSet<Token>) -> Vec<Slip> {
+    [of_quantifiers(before), of_skolem_terms(before, given, known), of_variables(before)].concat()
+}
+
 /// `given` does not mean what `before` does.
 pub fn mistake(
     examiner: &mut Examiner,
@@ -23,18 +39,11 @@ pub fn mistake(
     let is_stronger = examiner.separates(&before.nnf, &given.nnf)?;
     let is_weaker = examiner.separates(&given.nnf, &before.nnf)?;
     let differs_in_connectives = examiner.differ_in_connectives(&before.nnf, &given.nnf)?;
-    let unnegated = is_conclusion.then(|| (before.nnf.negation(), msg!("mistake-not-negated")));
-    let slips = if differs_in_connectives {
-        of_connectives(before)
-    } else {
-        [of_quantifiers(before), of_skolem_terms(before, given, examiner.known), of_variables(before)].concat()
-    };
-    for (slipped, mistake) in unnegated.into_iter().chain(slips).take(MOST_SLIPS) {
-        match examiner.are_alike(&slipped, &given.nnf) {
-            Ok(true) => return Ok(mistake),
-            Ok(false) => {}
-            Err(TooLarge) => break,
-        }
+    let mut slips = Vec::from_iter(is_conclusion.then(|| (before.nnf.negation(), msg!("mistake-not-negated"))));
+    slips.extend(if differs_in_connectives { of_connectives(before) } else { of_terms(before, given, examiner.known) });
+    let exact = first_alike(slips.clone(), |slipped| examiner.are_alike_by_rules(slipped, &given.nnf));
+    if let Some(mistake) = exact.or_else(|| first_alike(slips, |slipped| examiner.are_alike(slipped, &given.nnf))) {
+        return Ok(mistake);
     }
     let literals = |sentence: &Sentence| {
         let literal = |part: &Nnf| {
@@ -135,6 +144,19 @@ fn skolem_terms(dependencies: &Dependencies) -> Vec<(u32, Flat)> {
     dependencies.iter().map(|(variable, needed)| (*variable, skolem_term(*variable, needed))).collect()
 }
 
+/// The ways to leave some variables out, each with one of those. Of many, it is one or all.
+fn fewer(needed: &[u32]) -> Vec<(Vec<u32>, u32)> {
+    let without = |left_out: &[u32]| {
+        (Vec::from_iter(needed.iter().copied().filter(|variable| !left_out.contains(variable))), left_out[0])
+    };
+    let mut left_out = Vec::from_iter(needed.iter().map(|&variable| vec![variable]));
+    if let [a, b, c] = *needed {
+        left_out.extend([vec![a, b], vec![a, c], vec![b, c]]);
+    }
+    left_out.extend((needed.len() > 1).then(|| needed.to_vec()));
+    left_out.iter().map(|left_out| without(left_out)).collect()
+}
+
 fn of_skolem_terms(before: &Sentence, given: &Sentence, known: &FxHashSet<Token>) -> Vec<Slip> {
     let name = |variable: u32| before.names[variable as usize].as_str();
     let dependencies = before.nnf.dependencies();
@@ -150,17 +172,10 @@ fn of_skolem_terms(before: &Sentence, given: &Sentence, known: &FxHashSet<Token>
     };
     let mut slips = Vec::new();
     for (index, (variable, needed)) in dependencies.iter().enumerate().take(MOST_SLIPS / 10) {
-        for &lacking in needed {
-            let others = Vec::from_iter(needed.iter().copied().filter(|&other| other != lacking));
+        for (kept, lacking) in fewer(needed) {
             slips.push((
-                with(index, skolem_term(*variable, &others)),
+                with(index, skolem_term(*variable, &kept)),
                 misplaced(*variable, lacking, msg!("mistake-skolem-lacks")),
-            ));
-        }
-        if let [first, _, ..] = needed[..] {
-            slips.push((
-                with(index, skolem_term(*variable, &[])),
-                misplaced(*variable, first, msg!("mistake-skolem-lacks")),
             ));
         }
         for (earlier, _) in dependencies[..index].iter().filter(|(_, theirs)| theirs.len() == needed.len()) {

@@ -25,6 +25,8 @@ use std::rc::Rc;
 /// For one reading of a reply, and again for naming its mistake.
 const FUEL: usize = 3_000_000;
 const MOST_FORMULAS: usize = 20;
+/// The table of a Skolem function grows exponentially with them.
+const MOST_ARGUMENTS: usize = 4;
 
 #[derive(Clone)]
 pub struct Clausifying {
@@ -61,8 +63,11 @@ impl Clausifying {
         let mut clausifier = Clausifier::new(&mut scratch, notation.renaming());
         for (index, statement) in start.statements.iter().enumerate() {
             start.known.extend(start.sentence(index)?.nnf.symbols().cloned().collect::<Vec<_>>());
-            let size: usize = clausifier.clauses(statement, &mut Vec::new())?.iter().map(|clause| clause.size).sum();
-            if size > MOST_TYPED / 10 {
+            let mut stages = Vec::new();
+            let size: usize = clausifier.clauses(statement, &mut stages)?.iter().map(|clause| clause.size).sum();
+            let prenex = stages.iter().rfind(|(stage, _)| (*stage as usize) <= Stage::Prenex as usize);
+            if size > MOST_TYPED / 10 || prenex.is_some_and(|(_, formula)| widest_skolem_term(formula) > MOST_ARGUMENTS)
+            {
                 return Err(TooLarge.into());
             }
         }
@@ -121,10 +126,21 @@ impl Clausifying {
     ) -> Result<Option<&'r Reading>, TooLarge> {
         let parts = statements.map(|index| Ok(self.sentence(index)?.nnf)).collect::<Result<Vec<_>, _>>()?;
         let wanted = Nnf::all(parts);
+        let latest = self.latest();
+        let before = Sentence::new(&self.space, &latest.formula, latest.is_conclusion)?;
         let mut examiner = self.examiner(&wanted)?;
         for reading in readings {
+            let given = &reading.sentence;
             examiner.fuel = Fuel(FUEL);
-            if examiner.are_alike(&wanted, &reading.sentence.nnf)? {
+            if examiner.are_alike_by_rules(&wanted, &given.nnf)? {
+                return Ok(Some(reading));
+            }
+            // It may have taken a short cut, such as leaving out a tautology.
+            examiner.fuel = Fuel(2 * FUEL);
+            if examiner.are_alike(&wanted, &given.nnf)?
+                && (examiner.are_alike_by_rules(&before.nnf, &given.nnf)?
+                    || clausal_slips::exact_slip(&mut examiner, &before, given).is_none())
+            {
                 return Ok(Some(reading));
             }
         }
@@ -158,6 +174,24 @@ impl Clausifying {
                 .clause(clause, &|var| clause.names[var.0 as usize].to_string(), |_| Role::Code)
         };
         if clauses.is_empty() { vec![Line::of(Role::Code, "∅")] } else { clauses.iter().map(line).collect() }
+    }
+}
+
+/// Of a formula in prenex form: how many `∀` stand before its last `∃`.
+fn widest_skolem_term(mut formula: &Formula) -> usize {
+    let mut universals = 0;
+    let mut widest = 0;
+    loop {
+        match formula {
+            Formula::Marked(inner) => formula = inner,
+            Formula::Quantified(prefix, scope) => {
+                for (quantifier, _) in prefix {
+                    if *quantifier == Quantifier::All { universals += 1 } else { widest = universals }
+                }
+                formula = scope;
+            }
+            _ => return widest,
+        }
     }
 }
 
