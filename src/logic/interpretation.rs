@@ -39,13 +39,13 @@ pub enum Logic {
     Gaps,
 }
 
-pub struct Examiner<'a> {
+pub struct ModelFinder<'a> {
     pub known: &'a FxHashSet<Token>,
     pub logic: Logic,
     pub fuel: Fuel,
 }
 
-impl Examiner<'_> {
+impl ModelFinder<'_> {
     /// Takes the logic in which a sentence is true in some interpretations and not in others.
     pub fn suit(&mut self, sentence: &Nnf) -> Result<(), TooLarge> {
         self.logic = Logic::Classical;

@@ -1,7 +1,7 @@
 //! The search for an interpretation, beside trying every one.
 
 use super::Fuel;
-use super::interpretation::{Examiner, Logic};
+use super::interpretation::{Logic, ModelFinder};
 use super::negation_normal::{Nnf, Sentence};
 use crate::dice::Dice;
 use crate::syntax::{Syntax, read_formulas};
@@ -93,7 +93,7 @@ fn a_difference_among_two_individuals_is_found_and_none_is_made_up() {
         let read = read_formulas(&text, Syntax::Auto).unwrap();
         let sentence = Sentence::new(&read.space, &read.statements[0].formula, false).unwrap().nnf;
         let are_alike = |other: &Nnf| {
-            Examiner { known: &Default::default(), logic: Logic::Classical, fuel: Fuel(3_000_000) }
+            ModelFinder { known: &Default::default(), logic: Logic::Classical, fuel: Fuel(3_000_000) }
                 .are_alike(&sentence, other)
                 .unwrap_or_else(|_| panic!("{text} is too large"))
         };

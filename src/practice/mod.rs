@@ -8,6 +8,7 @@ mod drills;
 pub mod generate;
 mod judge;
 pub mod progress;
+mod step_questions;
 #[cfg(test)]
 mod tests;
 mod tree_figure;

@@ -2,7 +2,7 @@
 
 use super::call_questions::Folded;
 use super::drills::{self, TERM};
-use super::judge::{Context, Judge, ResolutionStep, Typed};
+use super::judge::{Context, Judge, Typed};
 use super::tree_figure::{GrowingTree, Schedule};
 use super::{Exercise, Field, Pace, Question, Reply, words};
 use crate::document::{Document, Level};
@@ -13,20 +13,19 @@ use crate::named::Named;
 use crate::program::Procedure;
 use crate::sld::Negation;
 use crate::syntax::Printer;
-use crate::term::{Bindings, Env, Term, Var, View};
-use crate::tree::{ClauseId, Cursor, Edge, Equation, NamesByStep, NodeId, Outcome, Purpose, Status, Verdict};
+use crate::term::{Bindings, Env, Var, View};
+use crate::tree::{ClauseId, Cursor, Edge, NamesByStep, NodeId, Outcome, Purpose, Status, Verdict};
 
 /// A larger tree is asked for call by call, or else only its start is.
 pub const MOST_STEPS: usize = 40;
 const MOST_NODES: usize = 300;
 const MOST_FOLDED: usize = 10_000;
-const MOST_BINDINGS: usize = 60;
 const MOST_OPTIONS: usize = 12;
 
 pub struct Examiner<'a, 't> {
     pub viewer: &'a mut Viewer<'t>,
     pub catalogue: &'a Catalogue,
-    level: Level,
+    pub level: Level,
     names: &'a NamesByStep,
     questions: Vec<Question>,
     pub schedule: Schedule,
@@ -124,7 +123,7 @@ impl Examiner<'_, '_> {
         self.ask(node, Question { givens, options, hints, ..Question::new(prompt, Judge::Options(faults), key) });
     }
 
-    fn literals(&mut self, node: NodeId) -> (Vec<String>, Option<usize>) {
+    pub fn literals(&mut self, node: NodeId) -> (Vec<String>, Option<usize>) {
         let style = self.viewer.notation.literal_style(TERM);
         let (literals, selected) = self.viewer.at(node).goal_with_selection(style);
         (literals.into_iter().map(|literal| literal.text).collect(), selected)
@@ -140,7 +139,7 @@ impl Examiner<'_, '_> {
     }
 
     /// As it was written, in the chosen notation.
-    fn clause_text(&self, id: ClauseId) -> String {
+    pub fn clause_text(&self, id: ClauseId) -> String {
         let tree = self.viewer.tree;
         let notation = self.viewer.notation;
         let clause = tree.clause(id);
@@ -158,124 +157,11 @@ impl Examiner<'_, '_> {
         notation.clause(&texts[0], &texts[1..])
     }
 
-    fn clause_line(&self, id: ClauseId) -> Line {
+    pub fn clause_line(&self, id: ClauseId) -> Line {
         let mut line =
             Line::of(Role::Clause, self.catalogue.text(&explain::clause_label(self.viewer.tree.clause(id))) + " ");
         line.push(Role::Code, &self.clause_text(id));
         line
-    }
-
-    /// The step that made a node. It is not asked for if its terms are cyclic, or too large to show.
-    pub fn arrive(&mut self, node: NodeId) {
-        let tree = self.viewer.tree;
-        let question =
-            tree[node].parent().filter(|_| self.level != Level::Choose).and_then(|parent| match tree[node].edge {
-                Edge::Clause(clause) => self.resolution(parent, node, clause),
-                Edge::Cut | Edge::Negation | Edge::Builtin if self.level == Level::Resolvents => {
-                    self.remainder(parent, node)
-                }
-                _ => None,
-            });
-        self.schedule.announce(node, self.now());
-        if let Some(question) = question {
-            self.ask(tree[node].parent().unwrap_or(node), question);
-        }
-        self.schedule.appears[node.index()] = self.now();
-    }
-
-    fn resolution(&mut self, parent: NodeId, node: NodeId, id: ClauseId) -> Option<Question> {
-        let notation = self.viewer.notation;
-        let mut context = self.context();
-        let given = self.goal(parent, true);
-        let selected = self.literals(parent).1?;
-        let written = self.clause_text(id);
-        let goal = context.import_goal(self.viewer.at(parent))?;
-        let so_far = drills::answers(self.viewer, &mut context, &[parent], 1).ok()?.0;
-        let older = so_far
-            .variables
-            .iter()
-            .copied()
-            .map(Term::var)
-            .chain(so_far.answers[0].0.iter().map(|binding| binding.value));
-        let in_use = context.space.env().variables(goal.iter().copied().chain(older));
-        let recorded = self.step_variables(parent, node);
-        let resolvent = self.goal(node, false).1.text();
-        let reading = self.viewer.at(node);
-        let variant = notation.variant(reading, TERM)?;
-        let mgu = notation.mgu_pieces(reading, TERM, MOST_BINDINGS).concat();
-        let head = reading.variant_parts(TERM)?.0;
-        let clause = context.import_variant(reading)?;
-        let bindings = reading.mgu(notation.value_style(TERM));
-        let is_whole = |binding: &Equation| !binding.value.shortened && binding.value.cycles.is_empty();
-        let asks_resolvent = self.level == Level::Resolvents;
-        if bindings.len() > MOST_BINDINGS
-            || !bindings.iter().all(is_whole)
-            || (asks_resolvent && context.clone().import_goal(reading).is_none())
-        {
-            return None;
-        }
-        let is_success = reading.tree[node].goal.is_empty();
-        let has_variables = !context.space.env().variables(clause.iter().copied()).is_empty();
-        let fields = [
-            (has_variables, Field { start: written, ..Field::new(msg!("field-variant"), false) }, variant),
-            (true, Field::new(msg!("field-mgu"), bindings.is_empty()), mgu.clone()),
-            (asks_resolvent, Field::new(msg!("field-resolvent"), is_success), resolvent),
-        ];
-        let (fields, texts): (_, Vec<_>) =
-            fields.into_iter().filter(|(is_asked, ..)| *is_asked).map(|(_, field, text)| (field, text)).unzip();
-        let mut hints = vec![msg!("hint-step"), msg!("hint-pair", literal = self.viewer.literal(parent), head = head)];
-        hints.extend(asks_resolvent.then(|| msg!("hint-resolvent", mgu = mgu)));
-        let recorded = recorded
-            .into_iter()
-            .map(|(name, var, is_unbound)| (context.space.variable(&name), var, is_unbound))
-            .collect();
-        let context = context.allowing_fresh_names(self.viewer.tree, &[&texts[..], &[given.1.text()]].concat());
-        let judge = Judge::Typed(
-            context.into(),
-            Typed::Step(ResolutionStep { goal, selected, clause, in_use, node, recorded }),
-        );
-        let prompt = msg!("ask-step", clause = explain::clause_label(self.viewer.tree.clause(id)));
-        Some(Question {
-            givens: vec![given, (msg!("column-clause"), self.clause_line(id))],
-            fields,
-            hints,
-            ..Question::new(prompt, judge, Reply { chosen: Vec::new(), texts })
-        })
-    }
-
-    /// The variables of the selected literal and the clause: the name of each, and whether the step leaves it unbound.
-    fn step_variables(&mut self, parent: NodeId, node: NodeId) -> Vec<(String, Var, bool)> {
-        let tree = self.viewer.tree;
-        let older = self.viewer.at(parent).env().variables(tree.selected(parent).map(|selected| selected.literal));
-        let reading = self.viewer.at(node);
-        let described =
-            |var| (reading.first_name(reading.shown(var, parent)), var, reading.env().bindings.value(var).is_none());
-        older.into_iter().chain((tree[parent].vars..tree[node].vars).map(Var)).map(described).collect()
-    }
-
-    fn remainder(&mut self, parent: NodeId, node: NodeId) -> Option<Question> {
-        let tree = self.viewer.tree;
-        // Which solution is meant, and what a built-in calls a new variable, cannot be guessed.
-        if tree.children(parent).count() > 1
-            || (tree[node].edge == Edge::Builtin && tree[node].vars > tree[parent].vars)
-        {
-            return None;
-        }
-        let mut context = self.context();
-        let given = self.goal(parent, true);
-        let text = self.goal(node, false).1.text();
-        context.import_goal(self.viewer.at(parent))?;
-        let goal = context.import_goal(self.viewer.at(node))?;
-        let prompt = msg!("ask-remainder", literal = self.viewer.literal(parent));
-        let key = Reply { chosen: Vec::new(), texts: vec![text] };
-        let fields = vec![Field::new(msg!("field-resolvent"), goal.is_empty())];
-        let hints = vec![msg!("hint-remainder")];
-        Some(Question {
-            givens: vec![given],
-            fields,
-            hints,
-            ..Question::new(prompt, Judge::Typed(context.into(), Typed::Goal(goal)), key)
-        })
     }
 
     fn examine(&mut self, node: NodeId, step: u32) {

@@ -174,9 +174,10 @@ fn ending(trial: &Trial) -> Ending {
     match ball {
         Some(ball) if ball.functor() == Some(("error", 2)) => Ending::Throws(ball.subterm(1).normalised()),
         Some(ball) => Ending::Throws(ball.normalised()),
-        None if trial.error().is_some() => Ending::Throws(Flat::atom("unsupported")),
+        None if trial.is_complete() => Ending::Ends,
         None if trial.is_unfinished() || tree.outcome == Some(Outcome::Limit(Limit::Answers)) => Ending::GoesOn,
-        None => Ending::Ends,
+        // It halts or flounders, which is no failure.
+        None => Ending::Throws(Flat::atom("unsupported")),
     }
 }
 

@@ -45,6 +45,14 @@ fn any_right_program_passes_and_a_wrong_one_is_told_how() {
             ("rev(L, R) :- reverse(L, R), repeat.", "test-limit"),
         ],
     );
+    check(&[("program", "p :- fail."), ("query", "p")], &[("p :- halt.", "error-halt")]);
+    // A long recursion is no loop.
+    let counts = [
+        "n(0). n(N) :- N > 0, M is N - 1, n(M).",
+        "n(N) :- up(0, N). up(N, N) :- !. up(I, N) :- J is I + 1, up(J, N).",
+        "n(N) :- up(0, N). up(N, N). up(I, N) :- I < N, J is I + 1, up(J, N).",
+    ];
+    check(&[("program", counts[0]), ("query", "n(40000)")], &counts.map(|program| (program, "right")));
     // The library's own does not count as written.
     check(
         &[("program", "last([X], X). last([_|T], X) :- last(T, X)."), ("query", "last([a], X)")],

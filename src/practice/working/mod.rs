@@ -1,10 +1,7 @@
 //! Exercises that are worked line by line. Any valid step passes, and the next question starts from it.
 
-mod clausal_slips;
 mod clausifying;
-mod inferences;
 mod refuting;
-mod resolution_slips;
 mod unifying;
 
 use super::{Question, Reply};

@@ -1,7 +1,7 @@
 //! Naming the mistake in a stage of clausal form. Each usual slip is made on purpose in the line before, until one gives
 //! a sentence that means what the student's does.
 
-use crate::logic::interpretation::Examiner;
+use crate::logic::interpretation::ModelFinder;
 use crate::logic::negation_normal::{Nnf, Sentence};
 use crate::message::{Message, msg};
 use crate::term::{Flat, Token, TooLarge};
@@ -13,9 +13,9 @@ type Slip = (Nnf, Message);
 type Dependencies = [(u32, Vec<u32>)];
 
 /// The slip with quantifiers or Skolem terms that gives just this line, even where no interpretation shows it up.
-pub fn exact_slip(examiner: &mut Examiner, before: &Sentence, given: &Sentence) -> Option<Message> {
-    let slips = of_terms(before, given, examiner.known);
-    first_alike(slips, |slipped| examiner.are_alike_by_rules(slipped, &given.nnf))
+pub fn exact_slip(finder: &mut ModelFinder, before: &Sentence, given: &Sentence) -> Option<Message> {
+    let slips = of_terms(before, given, finder.known);
+    first_alike(slips, |slipped| finder.are_alike_by_rules(slipped, &given.nnf))
 }
 
 fn first_alike(slips: Vec<Slip>, mut is_alike: impl FnMut(&Nnf) -> Result<bool, TooLarge>) -> Option<Message> {
@@ -30,19 +30,19 @@ fn of_terms(before: &Sentence, given: &Sentence, known: &FxHashSet<Token>) -> Ve
 
 /// `given` does not mean what `before` does.
 pub fn mistake(
-    examiner: &mut Examiner,
+    finder: &mut ModelFinder,
     before: &Sentence,
     given: &Sentence,
     is_conclusion: bool,
 ) -> Result<Message, TooLarge> {
-    let own = FxHashSet::from_iter(given.nnf.symbols().filter(|symbol| !examiner.known.contains(symbol)));
-    let is_stronger = examiner.separates(&before.nnf, &given.nnf)?;
-    let is_weaker = examiner.separates(&given.nnf, &before.nnf)?;
-    let differs_in_connectives = examiner.differ_in_connectives(&before.nnf, &given.nnf)?;
+    let own = FxHashSet::from_iter(given.nnf.symbols().filter(|symbol| !finder.known.contains(symbol)));
+    let is_stronger = finder.separates(&before.nnf, &given.nnf)?;
+    let is_weaker = finder.separates(&given.nnf, &before.nnf)?;
+    let differs_in_connectives = finder.differ_in_connectives(&before.nnf, &given.nnf)?;
     let mut slips = Vec::from_iter(is_conclusion.then(|| (before.nnf.negation(), msg!("mistake-not-negated"))));
-    slips.extend(if differs_in_connectives { of_connectives(before) } else { of_terms(before, given, examiner.known) });
-    let exact = first_alike(slips.clone(), |slipped| examiner.are_alike_by_rules(slipped, &given.nnf));
-    if let Some(mistake) = exact.or_else(|| first_alike(slips, |slipped| examiner.are_alike(slipped, &given.nnf))) {
+    slips.extend(if differs_in_connectives { of_connectives(before) } else { of_terms(before, given, finder.known) });
+    let exact = first_alike(slips.clone(), |slipped| finder.are_alike_by_rules(slipped, &given.nnf));
+    if let Some(mistake) = exact.or_else(|| first_alike(slips, |slipped| finder.are_alike(slipped, &given.nnf))) {
         return Ok(mistake);
     }
     let literals = |sentence: &Sentence| {

@@ -1,14 +1,16 @@
 //! Clausal form, one formula after another. A line is right if it has the formula's models, whatever its Skolem symbols
 //! are called, so stages may be skipped or taken in another order.
 
-use super::{Working, clausal_slips, typed, unreadable_problem};
+mod slips;
+
+use super::{Working, typed, unreadable_problem};
 use crate::document::Document;
 use crate::draw::{Line, Role, Table};
 use crate::explain::Notation;
 use crate::logic::Fuel;
 use crate::logic::clausal::{Clausifier, Stage};
 use crate::logic::clause::Clause;
-use crate::logic::interpretation::{Examiner, Logic};
+use crate::logic::interpretation::{Logic, ModelFinder};
 use crate::logic::negation_normal::{Nnf, Sentence};
 use crate::message::{Catalogue, Message, msg};
 use crate::named::Named;
@@ -112,10 +114,10 @@ impl Clausifying {
         Ok([first].into_iter().chain(others.into_iter().flatten().map(|(reading, _)| reading)).collect())
     }
 
-    fn examiner(&self, sentence: &Nnf) -> Result<Examiner<'_>, TooLarge> {
-        let mut examiner = Examiner { known: &self.known, logic: Logic::Classical, fuel: Fuel(FUEL) };
-        examiner.suit(sentence)?;
-        Ok(Examiner { fuel: Fuel(FUEL), ..examiner })
+    fn finder(&self, sentence: &Nnf) -> Result<ModelFinder<'_>, TooLarge> {
+        let mut finder = ModelFinder { known: &self.known, logic: Logic::Classical, fuel: Fuel(FUEL) };
+        finder.suit(sentence)?;
+        Ok(ModelFinder { fuel: Fuel(FUEL), ..finder })
     }
 
     /// The first reading that means what these statements do.
@@ -128,18 +130,18 @@ impl Clausifying {
         let wanted = Nnf::all(parts);
         let latest = self.latest();
         let before = Sentence::new(&self.space, &latest.formula, latest.is_conclusion)?;
-        let mut examiner = self.examiner(&wanted)?;
+        let mut finder = self.finder(&wanted)?;
         for reading in readings {
             let given = &reading.sentence;
-            examiner.fuel = Fuel(FUEL);
-            if examiner.are_alike_by_rules(&wanted, &given.nnf)? {
+            finder.fuel = Fuel(FUEL);
+            if finder.are_alike_by_rules(&wanted, &given.nnf)? {
                 return Ok(Some(reading));
             }
             // It may have taken a short cut, such as leaving out a tautology.
-            examiner.fuel = Fuel(2 * FUEL);
-            if examiner.are_alike(&wanted, &given.nnf)?
-                && (examiner.are_alike_by_rules(&before.nnf, &given.nnf)?
-                    || clausal_slips::exact_slip(&mut examiner, &before, given).is_none())
+            finder.fuel = Fuel(2 * FUEL);
+            if finder.are_alike(&wanted, &given.nnf)?
+                && (finder.are_alike_by_rules(&before.nnf, &given.nnf)?
+                    || slips::exact_slip(&mut finder, &before, given).is_none())
             {
                 return Ok(Some(reading));
             }
@@ -246,9 +248,9 @@ impl Working for Clausifying {
             right = self.right_one(self.current..end, &readings)?;
         }
         let Some(Reading { space, formula, sentence }) = right else {
-            let mut examiner = self.examiner(&before.nnf)?;
-            examiner.fuel = Fuel(3 * FUEL);
-            return Err(clausal_slips::mistake(&mut examiner, &before, given, latest.is_conclusion)?);
+            let mut finder = self.finder(&before.nnf)?;
+            finder.fuel = Fuel(3 * FUEL);
+            return Err(slips::mistake(&mut finder, &before, given, latest.is_conclusion)?);
         };
         let mut next = Self { space: space.clone(), ..self.clone() };
         next.space.declared = next.space.names().map(String::from).collect();

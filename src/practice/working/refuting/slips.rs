@@ -6,7 +6,7 @@ use crate::message::{Message, msg};
 use crate::practice::judge::Context;
 use crate::term::{Binding, Substitution, Term, TooLarge};
 
-pub struct Attempt<'a> {
+pub struct TypedStep<'a> {
     pub context: &'a mut Context,
     /// The parents, with the variables that they share.
     pub written: Parents,
@@ -15,7 +15,7 @@ pub struct Attempt<'a> {
     pub given: Vec<Literal>,
 }
 
-impl Attempt<'_> {
+impl TypedStep<'_> {
     /// The reading that is an MGU of the inference. Clauses need not be renamed where that changes nothing.
     pub fn mgu_of(&mut self, parents: &Parents, inference: &Inference) -> Result<Option<Substitution>, TooLarge> {
         let unrenamed = self.unrenamed(inference)?;
