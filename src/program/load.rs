@@ -33,7 +33,7 @@ pub struct Program {
     /// The predicates of `=>` rules for which some call may find no rule.
     pub(super) partial: Vec<Functor>,
     /// The text mentions `setarg/3`. Other programs do not pay for it.
-    changes_terms: bool,
+    pub(super) changes_terms: bool,
     numbered: u32,
     last_defined: Option<Functor>,
 }

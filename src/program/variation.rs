@@ -3,7 +3,7 @@
 use super::load::{Loaded, Program};
 use super::{Database, body};
 use crate::syntax::{Operators, Span};
-use crate::term::{Bindings, Env, Flat, Functor, NamedTerm, Term, Terms};
+use crate::term::{Bindings, Env, Flat, Functor, NamedTerm, Term, Terms, Token};
 use crate::tree::{Clause, ClauseId, Literal, Query};
 
 impl Program {
@@ -88,6 +88,7 @@ impl Program {
     /// As [`Self::with_query`], for a query that is a term already.
     pub fn with_goal(mut self, goal: &NamedTerm) -> Loaded {
         let first_site = self.reader.terms.next_site();
+        self.changes_terms |= goal.flat.contains(&Token::Compound("setarg".into(), 3));
         let literals = self.literals(&goal.flat);
         let query = Query::new(&Vec::from_iter(goal.names.iter().map(String::as_str)), first_site);
         self.loaded(query, literals)

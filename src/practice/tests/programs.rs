@@ -46,6 +46,10 @@ fn any_right_program_passes_and_a_wrong_one_is_told_how() {
         ],
     );
     check(&[("program", "p :- fail."), ("query", "p")], &[("p :- halt.", "error-halt")]);
+    check(
+        &[("program", "p(a)."), ("query", "T = f(b), p(X), setarg(1, T, X)")],
+        &[("p(a).", "right"), ("p(c).", "wrong")],
+    );
     // A long recursion is no loop.
     let counts = [
         "n(0). n(N) :- N > 0, M is N - 1, n(M).",
