@@ -74,7 +74,7 @@ pub fn link(bytes: &[u8]) {
 
 #[test]
 fn what_the_fuzzer_has_found_stays_mended() {
-    const FOUND: &[&[u8]] = &[b"\xb4\xb4\xca)\xb4)\xb4"];
+    const FOUND: &[&[u8]] = &[b"\xb4\xb4\xca)\xb4)\xb4", "{p(X) ← q(X) ∧ é, r(X)}".as_bytes()];
     FOUND.iter().for_each(|bytes| [prolog, formulas, link].iter().for_each(|read| read(bytes)));
 }
 

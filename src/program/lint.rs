@@ -124,7 +124,9 @@ impl Program {
             else {
                 continue;
             };
+            // A clause of a set has no full stop.
             if rule.body.is_empty()
+                || !first.of(text).ends_with('.')
                 || !fact.body.is_empty()
                 || (Span { start: first.end, end: second.start }).of(text).contains('\n')
             {
