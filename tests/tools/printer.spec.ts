@@ -31,6 +31,6 @@ test("each Print button prints", async ({ baseURL, launchOptions }, info) => {
   expect(solutions.split("□").length).toBeGreaterThan(10);
   const worksheet = await print(page, "For teachers", "Print the worksheet");
   expect(worksheet).toContain("Name:");
-  expect(worksheet).not.toContain("□");
+  for (const solution of ["X = tea", "A model solution", "factor of"]) expect(worksheet).not.toContain(solution);
   await browser.close();
 });
