@@ -2,11 +2,13 @@
 
 mod action;
 mod activity;
+mod address;
 mod bench;
 mod building;
 mod camera;
 mod domains;
 mod drawing;
+mod editing;
 mod export;
 mod finding;
 mod panel;
@@ -46,14 +48,14 @@ pub use why::Inquire;
 pub use work::Source;
 
 use crate::document::shelf::Shelf;
-use crate::document::{Detail, Document, View, link};
+use crate::document::{Detail, Document, View};
 use crate::draw::{Key, Point};
 use crate::message::{Catalogue, Language, Message, msg};
 use crate::practice::generate::{Difficulty, Topic};
 use crate::practice::progress::Progress;
 use crate::runtime::Choice;
 use crate::sld::{ComputationRule, SearchRule};
-use crate::syntax::{Diagnostic, Fix, Note, Origin, Span};
+use crate::syntax::{Diagnostic, Note, Origin, Span};
 use practice::Course;
 use std::rc::Rc;
 use testing::Testing;
@@ -337,10 +339,6 @@ impl Session {
         }
     }
 
-    fn is_marking(&self) -> bool {
-        !self.is_paused && self.assignment.as_ref().is_some_and(Assignment::is_working)
-    }
-
     /// The run, if it is the tree of the text as it stands.
     pub fn fresh_run(&self) -> Option<&Run> {
         self.activity.run().filter(|_| !self.is_edited && !self.is_invalid)
@@ -361,63 +359,6 @@ impl Session {
             msg!("stage-no-query")
         } else {
             msg!("stage-unreadable")
-        }
-    }
-
-    /// The fragment of a link to what is on the screen.
-    pub fn link(&self) -> String {
-        match (self.mode, &self.course) {
-            (Mode::Practice, Course { entries, index }) if !entries.is_empty() => {
-                return Self::course_link(entries, *index);
-            }
-            (Mode::Practice, _) => return link::encode(self.exercise().fields()) + "&mode=practice",
-            _ => {}
-        }
-        let step = (!self.is_edited && !self.is_invalid && !self.is_at_end()).then(|| self.steps().0);
-        link::of(&Document { step, ..self.document.clone() })
-    }
-
-    /// The fragment that the address bar should have, so that reloading shows the same.
-    pub fn address(&self) -> String {
-        let address = match self.mode {
-            // Its author goes on editing it after a reload.
-            Mode::Practice if self.assignment.is_some() && self.is_author() => self.work.address() + "&mode=practice",
-            Mode::Practice => self.link(),
-            _ => self.work.address(),
-        };
-        let fields = [
-            (!address.is_empty(), &*address),
-            (self.mode == Mode::Present, "mode=present"),
-            (self.is_paused, "paused"),
-        ];
-        Vec::from_iter(fields.into_iter().filter_map(|(applies, field)| applies.then_some(field))).join("&")
-    }
-
-    fn edit(&mut self, origin: Origin, text: String) {
-        let field = if origin == Origin::Program { &mut self.document.program } else { &mut self.document.query };
-        if *field != text {
-            *field = text;
-            // They were choices in another tree.
-            self.document.choices.0.clear();
-            self.document.bench.picks.0.clear();
-            self.note_edit();
-        }
-    }
-
-    fn note_edit(&mut self) {
-        (self.is_edited, self.edits) = (true, self.edits + 1);
-        match self.assignment.as_ref().map(|assignment| assignment.record.id.clone()) {
-            Some(id) => self.save_draft(&id),
-            None if self.mode != Mode::Embed => self.work.save(&self.document),
-            None => {}
-        }
-    }
-
-    fn apply_fix(&mut self, origin: Origin, fix: &Fix) {
-        let text = if origin == Origin::Program { &self.document.program } else { &self.document.query };
-        if let Some(text) = fix.applied(text).filter(|_| !self.is_edited) {
-            self.edit(origin, text);
-            self.rebuild();
         }
     }
 

@@ -7,6 +7,7 @@ mod reading;
 
 use super::*;
 use crate::document::lessons::Lesson;
+use crate::document::link;
 use crate::document::shelf::Memory;
 use crate::draw::{Layer, Point, Rect};
 use crate::tree::{Limit, NodeId, Outcome};

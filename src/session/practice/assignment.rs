@@ -204,6 +204,10 @@ impl Session {
         true
     }
 
+    pub(in crate::session) fn is_marking(&self) -> bool {
+        !self.is_paused && self.assignment.as_ref().is_some_and(Assignment::is_working)
+    }
+
     /// The exercise was made here, from a program of the user's own.
     pub fn is_author(&self) -> bool {
         self.work.slot().is_some()
