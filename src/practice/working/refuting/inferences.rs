@@ -5,7 +5,7 @@
 use crate::logic::clause::{Calculus, Clause, Literal};
 use crate::logic::unification::{self, Algorithm};
 use crate::syntax::Workspace;
-use crate::term::{Binding, Bindings, Substitution, Term, TooLarge, Var};
+use crate::term::{Binding, Bindings, Functor, Substitution, Term, TooLarge, Var};
 
 /// Of one sign and one predicate in a clause. More are only taken one or two at a time.
 const MOST_ALIKE: usize = 4;
@@ -45,6 +45,11 @@ pub fn applied(
         result.push(Literal { atom, ..*literal });
     }
     Ok(result)
+}
+
+/// Its sign and its predicate.
+pub fn kind(space: &Workspace, literal: &Literal) -> (bool, Option<Functor>) {
+    (literal.is_positive, space.terms.view(literal.atom).callable().map(|(functor, _)| functor))
 }
 
 /// `x` of `x1` and of `x'`.
@@ -91,9 +96,7 @@ impl Parents {
 
     /// The ways to choose literals to unify: factors of one clause, or resolvents of two. The simplest come first.
     pub fn choices(&self, space: &Workspace) -> Vec<Vec<Vec<usize>>> {
-        let kind = |literal: Literal| {
-            (literal.is_positive, space.terms.view(literal.atom).callable().map(|(functor, _)| functor))
-        };
+        let kind = |literal: Literal| kind(space, &literal);
         let sets = |clause: &[Literal]| {
             let mut sets: Vec<Vec<usize>> = Vec::new();
             for (index, &literal) in clause.iter().enumerate() {

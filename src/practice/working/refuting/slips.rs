@@ -73,9 +73,7 @@ impl TypedStep<'_> {
 
     /// Beside the pair that it resolves upon, it has lost complementary literals, as many from one parent as from the other.
     fn lacks_a_pair(&self, parents: &Parents, inference: &Inference) -> bool {
-        let terms = &self.context.space.terms;
-        let kind =
-            |literal: &Literal| (literal.is_positive, terms.view(literal.atom).callable().map(|(functor, _)| functor));
+        let kind = |literal: &Literal| inferences::kind(&self.context.space, literal);
         let mut lost = Vec::from_iter(inference.conclusion.iter().map(kind));
         for own in self.given.iter().map(kind) {
             let Some(index) = lost.iter().position(|other| *other == own) else { return false };
