@@ -236,10 +236,16 @@ proptest! {
             let mut is_planted = false;
             let line = write(&unflipped(&stages[pushed].1, &mut is_planted));
             let before = write(&stages[pushed - 1].1);
-            let mistake = marked(&before, &line);
-            // Under two negations, the slip is to have flipped it once.
-            let mistake = if mistake.starts_with("made-") && before.matches('¬').count() > 1 { "not-flipped" } else { &mistake };
-            assert_eq!(mistake, if is_planted { "not-flipped" } else { "right" }, "{before}\n{line}");
+            let [old, right, given] = [&before, &write(&stages[pushed].1), &line].map(|text| Vec::from_iter(text.matches(['∀', '∃']).map(String::from)));
+            let expected = match (0..right.len()).find(|&index| given[index] != right[index]) {
+                None => "right",
+                Some(index) if given[index] == old[index] => "not-flipped",
+                // Under two negations, the slip is to have flipped it once.
+                Some(index) if given[index] == "∀" => "made-universal",
+                Some(_) => "made-existential",
+            };
+            assert_eq!(is_planted, expected != "right");
+            assert_eq!(marked(&before, &line), expected, "{before}\n{line}");
         });
     }
 
